@@ -1,0 +1,1 @@
+"""Feasible sets with their polytopes: matroids, matchings, knapsacks and intersections."""

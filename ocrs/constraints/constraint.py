@@ -1,0 +1,135 @@
+"""A constraint: a family of feasible sets together with its relaxation P (Definition 1.1)."""
+
+from abc import abstractmethod
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, TypeAlias, TypeVar
+
+from ocrs.constraints.family import Family, distinct
+from ocrs.errors import InputError
+from ocrs.exact.lp import Inequality
+from ocrs.exact.numbers import ONE, ZERO, Number, probability, rational
+from ocrs.exact.subsets import Element, spell
+
+Point: TypeAlias = Mapping[Element, Fraction]
+Vector: TypeAlias = Mapping[Any, Number] | Collection[Number]
+"""A number for each element: by name, or in the order of the constraint's elements."""
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Load:
+    """How much of one inequality of P a point uses."""
+
+    inequality: Inequality
+    amount: Fraction
+    bound_name: str  # the bound in the constraint's own words, such as "their rank"
+
+    @property
+    def elements(self) -> frozenset[Element]:
+        """The set that the inequality speaks of."""
+        return frozenset(self.inequality.weights)
+
+    @property
+    def least_b(self) -> Fraction | None:
+        """The least b for which b·P's copy of the inequality holds; None if there is none."""
+        if self.inequality.bound:
+            return self.amount / self.inequality.bound
+        return None if self.amount else ZERO
+
+    def severity(self) -> tuple[bool, Fraction]:
+        """A key that sorts loads from light to heavy."""
+        return self.least_b is None, self.least_b or ZERO
+
+
+class OutsidePolytopeError(InputError):
+    """x is not in b·P. `load` holds the violated set and the least b that would do."""
+
+    def __init__(self, load: Load, b: Fraction) -> None:
+        super().__init__(load, b)
+        self.load, self.b = load, b
+
+    def __str__(self) -> str:
+        load, least = self.load, self.load.least_b
+        if least is None:
+            advice = "no b would do: these elements fit nowhere, so their x must be 0"
+        elif least > 1:
+            advice = f"no b would do, since that would take b = {least}"
+        else:
+            advice = f"the least b that would do is {least}"
+        return (
+            f"x is outside b·P for b = {self.b}: it puts {load.amount} on {spell(load.elements)}, "
+            f"more than b times {load.bound_name}, {load.inequality.bound}; {advice}"
+        )
+
+
+class Constraint(Family):
+    """Feasible sets over named elements. `subset in constraint` asks whether a set is feasible."""
+
+    def __init__(self, elements: Iterable[Element]) -> None:
+        self.elements = distinct(elements, "the ground set")
+
+    @cached_property
+    def ground(self) -> frozenset[Element]:
+        """The ground set N."""
+        return frozenset(self.elements)
+
+    def subset(self, elements: Iterable[Element]) -> frozenset[Element]:
+        """These elements as a set, refusing any that is not in N."""
+        chosen = frozenset(elements)
+        if not chosen <= self.ground:
+            raise InputError(f"{spell(chosen - self.ground)}: not in the ground set")
+        return chosen
+
+    def __contains__(self, subset: Iterable[Element]) -> bool:
+        return super().__contains__(self.subset(subset))
+
+    def never_selectable(self) -> frozenset[Element]:
+        """The elements that fit nowhere. No guarantee speaks of them."""
+        packing = self.packing()
+        return frozenset(e for e in self.elements if not packing.fits(e))
+
+    def by_element(self, given: Mapping[Any, T] | Collection[T], name: str) -> dict[Element, T]:
+        """One entry for each element, in the order of `elements`."""
+        if not hasattr(given, "keys"):
+            if len(given) != len(self.elements):
+                raise InputError(
+                    f"{name} has {len(given)} entries for {len(self.elements)} elements"
+                )
+            return dict(zip(self.elements, given, strict=True))
+        entries = dict[Element, T](given)  # type: ignore[arg-type]
+        if missing := self.ground - entries.keys():
+            raise InputError(f"{name} has no entry for {spell(missing)}")
+        if len(entries) > len(self.ground):
+            raise InputError(
+                f"{name} names {spell(entries.keys() - self.ground)}, which the constraint lacks"
+            )
+        return {e: entries[e] for e in self.elements}
+
+    def point(self, x: Vector, name: str = "x") -> dict[Element, Fraction]:
+        """x as an exact point of the unit cube."""
+        return {e: probability(p, f"{name}[{e!r}]") for e, p in self.by_element(x, name).items()}
+
+    @abstractmethod
+    def loads(self, x: Point) -> Iterable[Load]:
+        """Inequalities of P, the box aside, that include the one x uses the largest share of."""
+
+    def violation(self, x: Vector, b: Number = ONE) -> Load | None:
+        """The most violated inequality of b·P, or None if x lies in b·P."""
+        return self._violation(self.point(x), rational(b, "b"))
+
+    def _violation(self, x: Point, b: Fraction) -> Load | None:
+        if not x:
+            return None
+        top = max(x, key=x.__getitem__)
+        box = Load(Inequality({top: 1}, 1), x[top], "the bound on one element")
+        worst = max([box, *self.loads(x)], key=Load.severity)
+        return worst if worst.amount > b * worst.inequality.bound else None
+
+    def require_inside(self, x: Point, b: Fraction) -> None:
+        """Raise OutsidePolytopeError unless the exact point x lies in b·P."""
+        if load := self._violation(x, b):
+            raise OutsidePolytopeError(load, b)

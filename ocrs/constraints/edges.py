@@ -1,0 +1,27 @@
+"""Reading a multigraph whose edges are the elements."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any, TypeAlias, cast
+
+from ocrs.errors import InputError
+from ocrs.exact.subsets import Element
+
+Vertex: TypeAlias = Hashable
+Edges: TypeAlias = Mapping[Any, Iterable[Vertex]] | Any
+"""Each element's two ends, or a networkx graph, whose elements are then its `edges`."""
+
+
+def read_edges(edges: Edges) -> dict[Element, tuple[Vertex, Vertex]]:
+    """The two ends of each edge."""
+    if hasattr(edges, "is_multigraph"):
+        return {edge: edge[:2] for edge in cast(Any, edges).edges}
+    if not isinstance(edges, Mapping):
+        raise InputError("edges must map each element to its two ends, or be a networkx graph")
+    ends = {}
+    for e, pair in edges.items():
+        try:
+            u, v = pair
+        except (TypeError, ValueError):
+            raise InputError(f"the edge {e!r} must have two ends, not {pair!r}") from None
+        ends[e] = u, v
+    return ends

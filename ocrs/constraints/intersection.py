@@ -1,0 +1,31 @@
+"""Several constraints at once."""
+
+from collections.abc import Iterable
+
+from ocrs.constraints.constraint import Constraint, Load, Point
+from ocrs.constraints.family import Common
+from ocrs.errors import InputError
+from ocrs.exact.subsets import spell
+
+
+class Intersection(Constraint, Common):
+    """The sets that every constraint allows, with the intersection of the polytopes."""
+
+    def __init__(self, *constraints: Constraint) -> None:
+        if not constraints:
+            raise InputError("an intersection needs at least one constraint")
+        everything = frozenset().union(*(constraint.ground for constraint in constraints))
+        for i, constraint in enumerate(constraints, 1):
+            if missing := everything - constraint.ground:
+                raise InputError(f"constraint {i} of the intersection lacks {spell(missing)}")
+        self.parts = tuple(part for constraint in constraints for part in parts_of(constraint))
+        Constraint.__init__(self, constraints[0].elements)
+        Common.__init__(self, self.parts)
+
+    def loads(self, x: Point) -> Iterable[Load]:
+        return (load for part in self.parts for load in part.loads(x))
+
+
+def parts_of(constraint: Constraint) -> tuple[Constraint, ...]:
+    """The constraints that make up an intersection; of any other constraint, itself."""
+    return constraint.parts if isinstance(constraint, Intersection) else (constraint,)

@@ -1,0 +1,66 @@
+"""A knapsack, with the natural relaxation of Section 2.3."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from ocrs.constraints.constraint import Constraint, Load, Point, Vector
+from ocrs.constraints.family import Packing
+from ocrs.errors import InputError
+from ocrs.exact.lp import Inequality
+from ocrs.exact.numbers import Number, rational, total
+from ocrs.exact.subsets import Element
+
+
+@dataclass
+class _Room:
+    sizes: Mapping[Element, Fraction]
+    room: Fraction
+
+    def fits(self, e: Element) -> bool:
+        return self.sizes[e] <= self.room
+
+    def add(self, e: Element) -> None:
+        self.room -= self.sizes[e]
+
+
+class Knapsack(Constraint):
+    """The sets of items whose sizes sum to at most `capacity`. P asks the same of Σ size·x.
+
+    Sizes given as a list belong to the items 0, 1, 2, ...
+
+    >>> "ab" in Knapsack({"a": 6, "b": 5}, capacity=10)
+    False
+    """
+
+    def __init__(self, sizes: Vector, capacity: Number = 1) -> None:
+        self.capacity = rational(capacity, "the capacity")
+        if self.capacity <= 0:
+            raise InputError(f"the capacity must be positive, and it is {self.capacity}")
+        pairs = sizes.items() if hasattr(sizes, "items") else enumerate(sizes)
+        self.sizes: dict[Element, Fraction] = {
+            e: rational(s, f"the size of {e!r}") for e, s in pairs
+        }
+        for e, size in self.sizes.items():
+            if size.numerator < 0:
+                raise InputError(f"the size of {e!r} must not be negative, and it is {size}")
+        super().__init__(self.sizes)
+
+    def packing(self) -> Packing:
+        return _Room(self.sizes, self.capacity)
+
+    @cached_property
+    def small(self) -> frozenset[Element]:
+        """The items that take at most half the knapsack."""
+        half = self.capacity / 2
+        return frozenset(e for e, size in self.sizes.items() if size <= half)
+
+    @cached_property
+    def big(self) -> frozenset[Element]:
+        """N_big: the items that fit, but take more than half the knapsack."""
+        return frozenset(e for e in self.ground - self.small if self.sizes[e] <= self.capacity)
+
+    def loads(self, x: Point) -> Iterable[Load]:
+        amount = total(size * x[e] for e, size in self.sizes.items())
+        yield Load(Inequality(self.sizes, self.capacity), amount, "the capacity")

@@ -1,0 +1,1 @@
+"""Exact arithmetic: rationals, sums of exponentials, random sets and linear programs."""

@@ -1,0 +1,86 @@
+"""Reading numbers exactly, and the few operations that formulas need from any number type."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from functools import singledispatch
+from numbers import Rational, Real
+from typing import Any, TypeAlias
+
+from ocrs.errors import InputError
+
+Number: TypeAlias = int | float | str | Fraction | Decimal
+"""What a user may write for a rational number."""
+
+Scalar: TypeAlias = Any
+"""What a formula computes with: a Fraction, an ExpSum, a sympy expression or an exact array."""
+
+ZERO, HALF, ONE = Fraction(0), Fraction(1, 2), Fraction(1)
+MAX_DIGITS = 400  # room for every float, yet "1e999999999" cannot exhaust the memory
+
+
+def rational(value: Number, name: str = "the value") -> Fraction:
+    """The rational that `value` spells. A decimal means that decimal, not the nearest float.
+
+    >>> rational(0.1), rational("1/3")
+    (Fraction(1, 10), Fraction(1, 3))
+    """
+    if type(value) is Fraction:
+        return value
+    if isinstance(value, bool) or not isinstance(value, float | int | str | Decimal | Real):
+        raise InputError(f"{name} must be a number, not {_brief(value)}")
+    if not isinstance(value, float) and isinstance(value, Rational):
+        return Fraction(int(value.numerator), int(value.denominator))
+    top, slash, bottom = str(value).partition("/")
+    try:
+        return _decimal(top, name) / _decimal(bottom, name) if slash else _decimal(top, name)
+    except ArithmeticError:
+        raise InputError(
+            f"{name} must be a finite number such as 3, 0.25 or 1/3, not {_brief(value)}"
+        ) from None
+
+
+def _decimal(text: str, name: str) -> Fraction:
+    if len(text) <= MAX_DIGITS:
+        number = Decimal(text)
+        if not number.is_finite():
+            raise ArithmeticError
+        if abs(number.adjusted()) <= MAX_DIGITS:
+            return Fraction(*number.as_integer_ratio())
+    raise InputError(f"{name} has more than {MAX_DIGITS} digits")
+
+
+def _brief(value: object) -> str:
+    text = repr(value)
+    return text if len(text) <= 40 else text[:37] + "..."
+
+
+def probability(value: Number, name: str) -> Fraction:
+    """`value` as a rational in [0, 1]."""
+    number = rational(value, name)
+    if not 0 <= number.numerator <= number.denominator:
+        raise InputError(f"{name} must lie in [0, 1], and it is {number}")
+    return number
+
+
+def natural(value: Number, name: str, least: int = 0) -> int:
+    """`value` as a whole number, `least` or more."""
+    number = rational(value, name)
+    if number.denominator != 1 or number < least:
+        raise InputError(f"{name} must be a whole number, {least} or more, and it is {number}")
+    return int(number)
+
+
+def total(terms: Iterable[Fraction]) -> Fraction:
+    """The sum of many rationals. Adding by denominator saves a gcd for each term."""
+    numerators: dict[int, int] = defaultdict(int)
+    for term in terms:
+        numerators[term.denominator] += term.numerator
+    return sum((Fraction(top, bottom) for bottom, top in numerators.items()), ZERO)
+
+
+@singledispatch
+def minimum(first: Scalar, second: Scalar) -> Scalar:
+    """The smaller number. An array type registers its entrywise version here."""
+    return second if second < first else first

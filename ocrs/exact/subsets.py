@@ -1,0 +1,104 @@
+"""Subsets of {0, ..., n-1} as bitmasks, and the random set R(x).
+
+Exact analysis walks through all subsets, so it numbers the elements. Users never see a mask.
+"""
+
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from fractions import Fraction
+from functools import cache
+from operator import mul
+from typing import TypeAlias
+
+from ocrs.exact.numbers import ONE, Scalar
+
+Element: TypeAlias = Hashable
+Mask: TypeAlias = int
+Sets: TypeAlias = frozenset[Mask]
+"""A family of subsets, listed in full."""
+
+EXACT_LIMIT = 16
+"""The most elements for which the library walks through all subsets."""
+
+
+def bit(e: int) -> Mask:
+    """The set {e}."""
+    return 1 << e
+
+
+def mask(elements: Iterable[int]) -> Mask:
+    """The set of these elements."""
+    return sum({1 << e for e in elements})
+
+
+def members(A: Mask) -> tuple[int, ...]:
+    """The elements of A, in rising order."""
+    return tuple(e for e in range(A.bit_length()) if A >> e & 1)
+
+
+def subsets(A: Mask) -> list[Mask]:
+    """Every subset of A, each after all of its own subsets."""
+    found = [0]
+    for e in members(A):
+        found += [B | 1 << e for B in found]
+    return found
+
+
+def named(A: Mask, elements: Sequence[Element]) -> frozenset[Element]:
+    """The set A under its elements' own names."""
+    return frozenset(elements[e] for e in members(A))
+
+
+def spell(elements: Iterable[Element], most: int = 12) -> str:
+    """A set as a message shows it.
+
+    >>> spell("cab")
+    "{'a', 'b', 'c'}"
+    """
+    names = sorted(map(repr, elements))
+    rest = [f"and {len(names) - most:,} more"] if len(names) > most else []
+    return "{" + ", ".join(names[:most] + rest) + "}"
+
+
+@cache
+def power_set(n: int) -> Sets:
+    """All subsets of n elements."""
+    return frozenset(range(1 << n))
+
+
+class RandomSet:
+    """R(x): holds each element e with probability x[e], independently. Any number type will do.
+
+    >>> RandomSet([Fraction(1, 2), Fraction(1, 3)]).pr(lambda A: A != 0)
+    Fraction(2, 3)
+    """
+
+    def __init__(self, x: Sequence[Scalar]) -> None:
+        # Rational weights are kept as integers, in units of `self._unit`.
+        self._weights: list[Scalar] = [1]
+        scale = 1
+        for p in x:
+            yes, whole = p.as_integer_ratio() if isinstance(p, int | Fraction) else (p, 1)
+            no = whole - yes
+            self._weights = [w * no for w in self._weights] + [w * yes for w in self._weights]
+            scale *= whole
+        self._unit = ONE / scale
+
+    def average(self, table: Sequence[Scalar]) -> Scalar:
+        """E[table[R]]."""
+        return sum(map(mul, self._weights, table)) * self._unit
+
+    def expect(self, value: Callable[[Mask], Scalar]) -> Scalar:
+        """E[value(R)]. `value` is asked only about sets that can occur."""
+        return self.average([0 if _is_zero(w) else value(A) for A, w in enumerate(self._weights)])
+
+    def pr(self, event: Callable[[Mask], object]) -> Scalar:
+        """Pr[event(R)]."""
+        return self.expect(lambda A: 1 if event(A) else 0)
+
+    def outcomes(self) -> list[tuple[Scalar, Mask]]:
+        """Each set that can occur, after its probability."""
+        return [(w * self._unit, A) for A, w in enumerate(self._weights) if not _is_zero(w)]
+
+
+def _is_zero(weight: Scalar) -> bool:
+    return isinstance(weight, int | Fraction) and not weight

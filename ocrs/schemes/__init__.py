@@ -1,0 +1,1 @@
+"""The constructions of Section 2, one to a module."""

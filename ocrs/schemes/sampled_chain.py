@@ -1,0 +1,75 @@
+"""Lemma 2.6: the chain from estimated probabilities, with explicit sample counts."""
+
+from collections import Counter
+from fractions import Fraction
+from random import Random
+
+import numpy as np
+
+from ocrs.constraints.constraint import Point
+from ocrs.constraints.matroid import Matroid
+from ocrs.exact.exponentials import ball, narrow
+from ocrs.exact.numbers import Scalar
+from ocrs.exact.subsets import Element
+from ocrs.schemes.chain import Chain, Subset, build_chain
+
+
+def estimate_budget(n: Scalar) -> Scalar:
+    """The most estimates a chain needs: a level of k elements has k rounds of k at most."""
+    return n**3
+
+
+def sample_count(epsilon: Fraction, failure: Fraction) -> int:
+    """Samples that put a frequency within ε/2 of its probability, except with chance `failure`.
+
+    Hoeffding's inequality bounds that chance by 2·exp(-mε²/2).
+
+    >>> sample_count(Fraction(1, 10), Fraction(1, 100))
+    1060
+    """
+    enough = narrow(lambda: 2 * ball(2 / failure).log() / ball(epsilon**2)).upper()
+    mantissa, exponent = enough.man_exp()
+    return int(-(-int(mantissa) * Fraction(2) ** int(exponent) // 1))
+
+
+def lower_estimate(hits: int, samples: int, epsilon: Fraction) -> Fraction:
+    """The frequency less ε/2. It lies in [p - ε, p] whenever the frequency is within ε/2 of p."""
+    return Fraction(hits, samples) - epsilon / 2
+
+
+def sampled_chain(
+    matroid: Matroid, x: Point, b: Fraction, epsilon: Fraction, failure: Fraction, rng: Random
+) -> Chain:
+    """A chain that is (1 - b - ε)-selectable at x, except with probability `failure`."""
+    samples = sample_count(epsilon, failure / max(1, estimate_budget(len(matroid.elements))))
+    coins = np.random.default_rng(rng.getrandbits(128))
+
+    def likely(level: Subset, S: Subset) -> list[Element]:
+        # Every round draws afresh: S depends on earlier samples, so they cannot be used again.
+        rest = [e for e in matroid.elements if e in level and e not in S]
+        hits = count_spanned(matroid, rest, S, x, samples, coins)
+        return [e for e in rest if lower_estimate(hits[e], samples, epsilon) > b]
+
+    return build_chain(matroid, likely)
+
+
+def count_spanned(
+    matroid: Matroid,
+    rest: list[Element],
+    S: Subset,
+    x: Point,
+    samples: int,
+    coins: np.random.Generator,
+) -> Counter[Element]:
+    """How often each e of `rest` is spanned by S and the other active elements of `rest`."""
+    chances = np.array([float(x[e]) for e in rest])
+    hits: Counter[Element] = Counter()
+    for done in range(0, samples, 4096):
+        draws = coins.random((min(4096, samples - done), len(rest))) < chances
+        for row, times in Counter(map(bytes, draws)).items():
+            active = [e for e, yes in zip(rest, row, strict=True) if yes]
+            everything = matroid.packed([*S, *active])
+            for e, yes in zip(rest, row, strict=True):
+                others = matroid.packed([*S, *(g for g in active if g != e)]) if yes else everything
+                hits[e] += times * (not others.fits(e))
+    return hits
