@@ -1,0 +1,1 @@
+"""What the paper asserts, and the means to check it."""

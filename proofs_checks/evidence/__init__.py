@@ -1,0 +1,1 @@
+"""What counts as evidence: exact comparisons, tallied over a universe of instances."""

@@ -1,0 +1,62 @@
+"""What a claim yields about one instance: comparisons, proofs, and the branches it reached."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from ocrs.exact.numbers import Scalar
+from proofs_checks.evidence.rationals import Row
+
+Relation: TypeAlias = Literal["≥", ">", "≤", "<", "=", "⊆"]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """left `relation` right, where either side may be an array with an entry for each point."""
+
+    left: Scalar
+    relation: Relation
+    right: Scalar
+    where: dict[str, Any] = field(default_factory=dict)  # what a witness shows beside the instance
+    when: Any = True  # the points at which the claim speaks
+    row: Row | None = None  # the point of a batch that two plain numbers belong to
+    series: Scalar = None  # the least slack is also kept for each value of this, to plot
+
+
+def compare(
+    left: Scalar,
+    relation: Relation,
+    right: Scalar,
+    *,
+    when: Any = True,
+    row: Row | None = None,
+    series: Scalar = None,
+    **where: Any,
+) -> Comparison:
+    """Assert that left `relation` right. Further keywords name the element or set at hand."""
+    return Comparison(left, relation, right, where, when, row, series)
+
+
+def holds(truth: Any, **details: Any) -> Comparison:
+    """Assert a fact that has no two sides. Takes the keywords of `compare`."""
+    return compare(truth, "=", True, **details)
+
+
+@dataclass(frozen=True)
+class Reached:
+    """Counts how often the universe came to a branch of the argument."""
+
+    branch: str
+    times: Any = True  # a truth value, a count, or an array of either
+
+
+@dataclass(frozen=True)
+class Proof:
+    """The prover's answer: a checked certificate, a counterexample, or neither."""
+
+    goal: str
+    given: tuple[str, ...]
+    certificate: tuple[str, ...] | None = None
+    counterexample: dict[str, str] | None = None
+
+
+Finding: TypeAlias = Comparison | Reached | Proof

@@ -1,0 +1,35 @@
+"""Running checks over the chunks of a universe."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, TypeAlias
+
+from proofs_checks.evidence.findings import Finding
+from proofs_checks.evidence.tally import Tally
+from proofs_checks.evidence.universe import Universe
+
+Check: TypeAlias = Callable[[Any], Finding | Iterable[Finding]]
+
+
+def sweep_chunk(checks: Sequence[Check], universe: Universe, chunk: int) -> list[Tally]:
+    """One tally for each check. They share each case, and so whatever the case has cached."""
+    tallies = [Tally() for _ in checks]
+    for case in universe.cases(universe.chunks[chunk]):
+        for check, tally in zip(checks, tallies, strict=True):
+            if tally.witness is None:
+                tally.instances += getattr(case, "count", 1)
+                found = check(case)
+                for finding in found if isinstance(found, Iterable) else [found]:
+                    tally.record(finding, case, chunk)
+        if all(tally.witness for tally in tallies):
+            break
+    return tallies
+
+
+def search(check: Check, universe: Universe) -> Tally:
+    """Go through the universe in order, up to the first witness against the check."""
+    tally = Tally()
+    for chunk in range(len(universe.chunks)):
+        tally.merge(*sweep_chunk([check], universe, chunk))
+        if tally.witness:
+            break
+    return tally

@@ -1,0 +1,145 @@
+"""Deciding findings exactly, and summing them up so that the order of chunks cannot matter."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from ocrs.exact.exponentials import ExpSum
+from ocrs.exact.numbers import Scalar
+from proofs_checks.evidence.describe import Set, describe
+from proofs_checks.evidence.findings import Comparison, Finding, Proof, Reached
+from proofs_checks.evidence.rationals import Rationals, Row
+
+
+class UndecidedError(RuntimeError):
+    """A check ended with neither a yes nor a no. That is never a verdict."""
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A place in a universe, and what was seen there."""
+
+    chunk: int
+    seen: dict[str, Any]
+    slack: Scalar = 0
+
+
+@dataclass
+class Tally:
+    """What one check has found so far."""
+
+    instances: int = 0
+    comparisons: int = 0
+    proofs: int = 0
+    branches: Counter[str] = field(default_factory=Counter)
+    tightest: dict[Any, Spot] = field(default_factory=dict)  # by series
+    certificates: list[Spot] = field(default_factory=list)
+    witness: Spot | None = None
+
+    def record(self, finding: Finding, case: Any, chunk: int) -> None:
+        """Decide one finding about `case`."""
+        match finding:
+            case Comparison():
+                self._compare(finding, case, chunk)
+            case Reached(branch, times):
+                self.branches[branch] += int(
+                    times.sum() if isinstance(times, np.ndarray) else times
+                )
+            case Proof():
+                self._prove(finding, case, chunk)
+            case _:
+                raise TypeError(f"a claim must yield findings, not {finding!r}")
+
+    def _prove(self, proof: Proof, case: Any, chunk: int) -> None:
+        seen = {"goal": proof.goal, "given": list(proof.given)}
+        self.proofs += 1
+        if proof.counterexample is not None:
+            instance = (describe(case) or {}) | proof.counterexample
+            self.witness = self.witness or Spot(chunk, seen | {"instance": instance})
+        elif proof.certificate is None:
+            raise UndecidedError(f"neither a certificate nor a counterexample for {proof.goal}")
+        else:
+            self.certificates.append(Spot(chunk, seen | {"steps": list(proof.certificate)}))
+
+    def _compare(self, comparison: Comparison, case: Any, chunk: int) -> None:
+        count, failure, slack, row = _decide(comparison)
+        self.comparisons += count
+        if failure is not None:
+            self.witness = self.witness or Spot(chunk, _seen(comparison, case, failure))
+        elif slack is not None:
+            least = self.tightest.get(comparison.series)
+            if least is None or slack < least.slack:
+                self.tightest[comparison.series] = Spot(chunk, _seen(comparison, case, row), slack)
+
+    def merge(self, other: Tally) -> None:
+        """Take in the tally of other chunks. Ties go to the earlier chunk."""
+        self.instances += other.instances
+        self.comparisons += other.comparisons
+        self.proofs += other.proofs
+        self.branches.update(other.branches)
+        self.certificates = sorted(self.certificates + other.certificates, key=lambda s: s.chunk)
+        for series, spot in other.tightest.items():
+            mine = self.tightest.get(series, spot)
+            self.tightest[series] = min(mine, spot, key=lambda s: (s.slack, s.chunk))
+        witnesses = [spot for spot in (self.witness, other.witness) if spot]
+        self.witness = min(witnesses, key=lambda s: s.chunk, default=None)
+
+
+def _seen(comparison: Comparison, case: Any, row: Row) -> dict[str, Any]:
+    left, right = comparison.left, comparison.right
+    if comparison.relation == "⊆":
+        left, right = Set(left), Set(right)
+    return {
+        "instance": (describe(case, row) or {}) | describe(comparison.where, row),
+        "left": describe(left, row),
+        "relation": comparison.relation,
+        "right": describe(right, row),
+    }
+
+
+def _decide(comparison: Comparison) -> tuple[int, Row | None, Scalar, Row]:
+    """The number of comparisons, the first row that fails, and the least slack with its row."""
+    left, relation, right = comparison.left, comparison.relation, comparison.right
+    if any(isinstance(side, Rationals | np.ndarray) for side in (left, right, comparison.when)):
+        return _decide_arrays(comparison)
+    row, slack = comparison.row or (), None
+    if not comparison.when:
+        return 0, None, None, row
+    if isinstance(left, float) or isinstance(right, float):
+        raise TypeError("no float may decide a verdict")
+    if relation == "=":
+        true = left == right
+    elif relation == "⊆":
+        true = not left & ~right
+    else:
+        slack = left - right if relation in "≥>" else right - left
+        if not isinstance(slack, int | Fraction | ExpSum):
+            raise TypeError(f"{slack!r} is not an exact number")
+        true = slack > 0 if relation in "<>" else slack >= 0
+    return 1, None if true else row, slack, row
+
+
+def _decide_arrays(comparison: Comparison) -> tuple[int, Row | None, Scalar, Row]:
+    left, relation, right = Rationals.of(comparison.left), comparison.relation, comparison.right
+    gap = right - left if relation in "≤<" else left - right
+    slack, spoken = np.broadcast_arrays(gap.numerators, np.asarray(comparison.when, dtype=bool))
+    places = None if comparison.when is True else np.flatnonzero(spoken)
+    values = slack.ravel() if places is None else slack.ravel()[places]
+    if not values.size:
+        return 0, None, None, ()
+
+    def row(i: Any) -> Row:
+        return tuple(map(int, np.unravel_index(i if places is None else places[i], slack.shape)))
+
+    wrong = values != 0 if relation == "=" else values <= 0 if relation in "<>" else values < 0
+    if wrong.any():
+        return values.size, row(wrong.argmax()), None, ()
+    if relation == "=":
+        return values.size, None, None, ()
+    least = values.argmin()
+    return values.size, None, Fraction(int(values[least]), gap.denominator), row(least)
