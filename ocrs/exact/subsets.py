@@ -3,15 +3,17 @@
 Exact analysis walks through all subsets, so it numbers the elements. Users never see a mask.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import cache
 from operator import mul
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from ocrs.exact.numbers import ONE, Scalar
 
-Element: TypeAlias = Hashable
+Element: TypeAlias = Any
+"""An element is its own name, and any hashable value will do."""
+
 Mask: TypeAlias = int
 Sets: TypeAlias = frozenset[Mask]
 """A family of subsets, listed in full."""

@@ -45,9 +45,10 @@ def describe(value: Any, row: Row = ()) -> Any:
         case tuple() | list():
             return [describe(entry, row) for entry in value]
         case _ if hasattr(value, "instance"):
-            return describe(value.instance(*row))
+            return describe(value.instance(*row or (0,)))
         case _ if is_dataclass(value):
-            return {f.name: describe(getattr(value, f.name), row) for f in fields(value) if f.repr}
+            shown = {f.name: describe(getattr(value, f.name), row) for f in fields(value) if f.repr}
+            return shown.pop("at", {}) | shown  # a case may extend the case in its field `at`
     return str(value)
 
 

@@ -124,9 +124,14 @@ class Rationals:
     def __getitem__(self, index: Any) -> Rationals:
         return Rationals(self.numerators[index], self.denominator, self.bound)
 
+    def least(self) -> Rationals:
+        """The minimum along the first axis."""
+        return Rationals(np.asarray(self.numerators.min(axis=0)), self.denominator, self.bound)
+
     def at(self, row: Row) -> Fraction:
-        """One entry. Axes that broadcasting would stretch are read at 0."""
+        """One entry. Axes that `row` omits, or that broadcasting would stretch, are read at 0."""
         shape = self.numerators.shape
+        row = (0,) * len(shape) + row
         index = tuple(i % size for i, size in zip(row[len(row) - len(shape) :], shape, strict=True))
         return Fraction(int(self.numerators[index]), self.denominator)
 

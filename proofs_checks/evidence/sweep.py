@@ -7,7 +7,7 @@ from proofs_checks.evidence.findings import Finding
 from proofs_checks.evidence.tally import Tally
 from proofs_checks.evidence.universe import Universe
 
-Check: TypeAlias = Callable[[Any], Finding | Iterable[Finding]]
+Check: TypeAlias = Callable[[Any], Iterable[Finding]]
 
 
 def sweep_chunk(checks: Sequence[Check], universe: Universe, chunk: int) -> list[Tally]:
@@ -17,9 +17,10 @@ def sweep_chunk(checks: Sequence[Check], universe: Universe, chunk: int) -> list
         for check, tally in zip(checks, tallies, strict=True):
             if tally.witness is None:
                 tally.instances += getattr(case, "count", 1)
-                found = check(case)
-                for finding in found if isinstance(found, Iterable) else [found]:
+                for finding in check(case):
                     tally.record(finding, case, chunk)
+                    if tally.witness:
+                        break
         if all(tally.witness for tally in tallies):
             break
     return tallies

@@ -35,3 +35,21 @@ class Universe:
 
 
 UniverseOf: TypeAlias = Callable[[Profile], Universe]
+
+
+def split(universe: Universe, parts: Callable[[Any], Iterable[Any]], note: str = "") -> Universe:
+    """The universe with each case replaced by its parts."""
+    return Universe(
+        universe.description + note,
+        universe.chunks,
+        lambda chunk: (part for case in universe.cases(chunk) for part in parts(case)),
+    )
+
+
+def joined(*universes: Universe) -> Universe:
+    """Several universes, one after another."""
+    return Universe(
+        ". Also ".join(universe.description for universe in universes),
+        [(universe.cases, chunk) for universe in universes for chunk in universe.chunks],
+        lambda pair: pair[0](pair[1]),
+    )

@@ -219,8 +219,9 @@ class Finder:
         return [end for s, end in ends if s > 0], [end for s, end in ends if s < 0]
 
     def _starts(self, expr: Expr, t: Expr) -> Iterator[Expr]:
-        for base, power in _factor(expr.diff(t)):
-            if power > 0 and is_polynomial(base) and sympy.degree(base, t) == 1:
+        exponents = sorted((power.args[0] for power in expr.atoms(sympy.exp)), key=str)
+        for base in [*(base for base, power in _factor(expr.diff(t)) if power > 0), *exponents]:
+            if is_polynomial(base) and sympy.degree(base, t) == 1:
                 yield -base.subs(t, 0) / base.diff(t)
         yield from (end for side in self._bounds(t) for end in side)
         yield sympy.S.Zero

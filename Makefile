@@ -1,0 +1,46 @@
+PYTHON ?= python3
+PROFILE ?= standard
+BIN := .venv/bin
+READY := .venv/.ready
+
+.PHONY: help verify test notebooks lab lint lock clean
+.DELETE_ON_ERROR:
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / {printf "make %-10s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+verify: $(READY) ## check the paper; PROFILE=quick|standard|deep
+	$(BIN)/ocrs-verify --profile $(PROFILE) $(ARGS)
+ifeq ($(PROFILE),standard)
+	$(BIN)/python -m proofs_checks.runner.committed check build .
+endif
+
+test: $(READY) ## run the tests
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+notebooks: $(READY) ## run the notebooks, and refresh the committed copies
+	$(BIN)/ocrs-verify $(ARGS)
+	$(BIN)/python -m proofs_checks.runner.committed refresh build .
+
+lab: $(READY) ## open the notebooks in JupyterLab
+	$(BIN)/jupyter lab notebooks
+
+lint: $(READY) ## check style, types and the direction of imports
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+lock: ## renew requirements.lock from pyproject.toml (needs uv)
+	uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 \
+		--no-header --no-annotate -o requirements.lock
+
+clean: ## remove build/ and .venv/
+	rm -rf build .venv
+
+$(READY): requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "ocrs needs Python 3.11 or later: try make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install -q --disable-pip-version-check -r requirements.lock
+	$(BIN)/pip install -q --disable-pip-version-check --no-deps --no-build-isolation -e .
+	touch $@

@@ -1,0 +1,186 @@
+# %% [markdown]
+# # Theorem 1.8: online contention resolution
+#
+# Start here. This notebook says what an online contention resolution scheme is, states the
+# paper's three constructions, and shows how to read a verdict.
+#
+# ## The statement
+#
+# You have one prize and several candidates. A plan says how likely each candidate $e$ is to turn
+# up: with probability $x_e$, independently of the others. The plan is feasible *on average*,
+# $\sum_e x_e \le 1$, but on the day two candidates may come. They come one at a time, in an order
+# that you do not control, and each wants a final answer. Can every one of them have a fair chance?
+#
+# In general there is a ground set $N$, a down-closed family $\mathcal F$ of feasible sets, and a
+# polytope $P$ whose 0/1 points are those sets. For $x \in P$, the random set $R(x)$ of **active**
+# elements holds each $e$ with probability $x_e$. An **online contention resolution scheme**
+# (OCRS) sees the elements one by one, and must keep a feasible subset of the active ones.
+#
+# The paper's schemes are all **greedy**. Before anything arrives, the scheme picks a down-closed
+# family $\mathcal F_x \subseteq \mathcal F$, perhaps at random. Then it accepts an active element
+# whenever the accepted set stays in $\mathcal F_x$. An element is **selectable** if nothing that
+# could have been accepted earlier stands in its way. The scheme is **$(b,c)$-selectable** if
+#
+# $$\Pr\big[\,I + e \in \mathcal F_x \text{ for every } I \subseteq R(x)
+# \text{ with } I \in \mathcal F_x\,\big] \;\ge\; c$$
+#
+# for every element $e$ and every $x \in b \cdot P$ (Definition 1.5). The factor $b \le 1$ is
+# room to breathe. For $b = 1$ we say $c$-selectable.
+#
+# > **Theorem 1.8.** There are greedy schemes with these guarantees.
+# >
+# > | Constraint | $b$ | $c$ | Coins |
+# > | --- | --- | --- | --- |
+# > | a matroid without loops | $[0, 1]$ | $1 - b$ | no |
+# > | matchings in a graph | $[0, 1]$ | $e^{-2b}$ | yes |
+# > | a knapsack | $[0, 1/2]$ | $(1 - 2b)/(2 - 2b)$ | yes |
+#
+# Everything else in the paper rests on this. Prophet inequalities, posted prices and probing
+# policies all solve a relaxation for $x$, and then let a scheme round it online.
+
+# %% tags=["parameters"]
+profile = "standard"
+
+# %%
+from fractions import Fraction
+from itertools import combinations
+from math import prod
+
+import ocrs
+from ocrs.schemes import knapsack, matching, matroid
+from proofs_checks import figures
+from proofs_checks.runner.verifier import Verifier
+
+verify = Verifier(profile)
+
+# %%
+plot = figures.axes("b: how much of P the point may fill", "c: guaranteed selectability")
+figures.curve(plot, matroid.guarantee, "matroid")
+figures.curve(plot, matching.guarantee, "matching")
+figures.curve(plot, knapsack.guarantee, "knapsack", stop=Fraction(1, 2))
+figures.finish(plot)
+
+# %% [markdown]
+# ## The definition, as code
+#
+# A scheme at one point is a list of families, each with its probability. Definition 1.5 is then a
+# sum over that list and over the active sets.
+
+
+# %%
+def subsets(items: frozenset) -> list[frozenset]:
+    return [frozenset(c) for size in range(len(items) + 1) for c in combinations(items, size)]
+
+
+def is_selectable(e: str, active: frozenset, family: set) -> bool:
+    return all(I | {e} in family for I in subsets(active) if I in family)
+
+
+# %%
+def selectability(e: str, families: list, x: dict) -> Fraction:
+    return sum(
+        chance * prod(x[g] if g in active else 1 - x[g] for g in x)
+        for chance, family in families
+        for active in subsets(frozenset(x))
+        if is_selectable(e, active, family)
+    )
+
+
+# %% [markdown]
+# The library has a faster formula for each scheme. Here is our first **claim**: one sentence,
+# checked as this notebook runs. *Exhausted* means true on every instance of a finite universe,
+# in exact arithmetic. Open the line below the claim to see that universe.
+
+# %%
+verify("1.8/plain-version", plain=selectability)
+
+# %% [markdown]
+# ## One prize, two candidates
+#
+# Ada comes with probability $1/3$ and Bo with $1/6$, so $x \in \frac12 P$. Take the simplest
+# family, first come first served. Ada is selectable exactly when Bo stays away, and Bo when Ada
+# does. Theorem 1.8 promises each of them $1 - b = 1/2$.
+
+# %%
+x = {"Ada": Fraction(1, 3), "Bo": Fraction(1, 6)}
+first_come = [(1, {frozenset(), frozenset({"Ada"}), frozenset({"Bo"})})]
+by_hand = {e: selectability(e, first_come, x) for e in x}
+scheme = ocrs.greedy_scheme(ocrs.UniformMatroid(x, rank=1), x, b="1/2")
+figures.table("", {"x": x, "by hand": by_hand, "library": scheme.selectability()})
+
+# %% [markdown]
+# The same object runs online. If both turn up, the first gets the prize.
+
+# %%
+run = scheme.start(seed=0)
+run.offer("Bo"), run.offer("Ada")
+
+# %% [markdown]
+# ## The proof
+#
+# Each row of the theorem has its own notebook: Theorems 2.1, 2.7 and 2.9. Two things belong here.
+#
+# **Selectable means safe in every order.** So the guarantee holds against an *almighty*
+# adversary, who sees the active set and all our coins before choosing the order.
+
+# %%
+verify("1.8/selectable-beats-every-order")
+
+# %% [markdown]
+# **Scaling removes the room (Observation 1.6).** Given $x \in P$, toss a coin for each element and
+# ignore it with probability $1 - b$. What is left looks like $R(bx)$, so the scheme for $bx$
+# applies. An element must now win its own coin as well:
+#
+# $$\Pr[e \text{ is selectable at } x] = b \cdot \Pr[e \text{ is selectable at } bx] \ge bc.$$
+#
+# A **control** is a wrong variant that the same check must reject. It shows that the check can
+# fail.
+
+# %%
+verify("1.6/thinning", "1.6/observation")
+
+# %% [markdown]
+# A small $b$ wastes elements, and a large one crowds them. The best $b$ is a matter of calculus.
+# *Proved* means true for all real values: open a claim to read the certificate that was checked.
+
+# %%
+verify("1.6/best-b-matroid", "1.6/best-b-matching")
+verify("1.6/best-b-deterministic-matching", "1.6/best-b-knapsack")
+
+# %%
+plot = figures.axes("b", "b·c: selectability on all of P")
+figures.curve(plot, lambda b: b * matroid.guarantee(b), "matroid")
+figures.curve(plot, lambda b: b * matching.guarantee(b), "matching")
+figures.curve(plot, lambda b: b * knapsack.guarantee(b), "knapsack", stop=Fraction(1, 2))
+figures.curve(plot, lambda b: b * matching.deterministic_guarantee(b), "matching, no coins")
+figures.finish(plot)
+
+# %% [markdown]
+# ## All small instances
+#
+# Now the theorem from end to end: ask the library for a scheme, list every family that it can
+# draw, and apply Definition 1.5 word for word.
+
+# %%
+verify("1.8/greedy", "1.8/theorem")
+
+# %% [markdown]
+# ## What breaks it
+#
+# The control above shows that the constants leave no slack. One hypothesis is missing in print. A
+# *loop* is an element that is infeasible even alone, and no scheme can select it. *Refuted* marks
+# a sentence that is false as printed. It comes with the first witness in a search that starts
+# from the smallest instances, and with a repair that holds.
+
+# %%
+verify("1.8/with-loops")
+
+# %% [markdown]
+# ## What this establishes
+#
+# The best constants are proved for all $b$. The rest was checked exactly on small instances. That
+# is strong evidence against a slip, but it is no proof for larger ones: those rest on the paper's
+# arguments, which the next notebooks follow step by step.
+
+# %%
+verify.summary()

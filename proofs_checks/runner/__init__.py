@@ -1,0 +1,1 @@
+"""`ocrs-verify`: sweeps, notebooks under papermill, and the ledger."""

@@ -1,0 +1,80 @@
+"""One run of the suite: several notebooks at a time, with progress and a closing table."""
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from pathlib import Path
+from threading import Event
+from time import monotonic
+
+from rich.console import Console
+from rich.progress import BarColumn, Progress, TimeElapsedColumn
+from rich.table import Table
+
+from proofs_checks.runner import ledger, render
+from proofs_checks.runner.execute import CrashError, Notebook, execute, source_of
+from proofs_checks.runner.verifier import WORKERS
+
+
+def run(names: Sequence[str], profile: str, out: Path, jobs: int, seconds: float) -> int:
+    """Execute the notebooks into `out`, write the ledger, and return the exit status."""
+    console, cancelled = Console(highlight=False, markup=False), Event()
+    progress = Progress(
+        "{task.description}", BarColumn(), TimeElapsedColumn(),
+        console=console, transient=True, disable=not console.is_terminal,
+    )  # fmt: skip
+
+    def one(name: str) -> Notebook:
+        task, start = progress.add_task(name), monotonic()
+        try:
+            notebook = execute(
+                source_of(name),
+                out / "notebooks" / f"{name}.ipynb",
+                {"profile": profile},
+                seconds=seconds,
+                environment={WORKERS: str(max(1, jobs // len(names)))},
+                on_progress=lambda done, cells: progress.update(task, completed=done, total=cells),
+                cancelled=cancelled,
+            )
+        finally:
+            progress.remove_task(task)
+        console.print(f"ran {name} in {monotonic() - start:.0f} s")
+        return notebook
+
+    with progress, ThreadPoolExecutor(jobs) as pool:
+        running = {pool.submit(one, name): name for name in names}
+        try:
+            executed = {running[done]: done.result() for done in as_completed(running)}
+        except CrashError as crash:
+            complain(f"crashed: {crash}")
+            return 3
+        finally:
+            cancelled.set()
+            pool.shutdown(cancel_futures=True)
+    found = ledger.assemble(profile, executed)
+    ledger.write(found, out / "ledger.json")
+    _report(found, console)
+    return 1 if found["faults"] else 0
+
+
+def complain(message: str) -> None:
+    """One line on standard error."""
+    Console(stderr=True, highlight=False, markup=False, soft_wrap=True).print(message)
+
+
+def _report(found: ledger.Ledger, console: Console) -> None:
+    table = Table(box=None, pad_edge=False)
+    for column in render.COLUMNS:
+        table.add_column(
+            column.replace(" ", "\n"), justify="left" if column == "result" else "right"
+        )
+    for row in render.counts(found["claims"]):
+        table.add_row(*row)
+    console.print(table)
+    for fault in found["faults"]:
+        complain(f"FAILED: {fault}")
+    if not found["faults"]:
+        scope = "" if found["complete"] else " of the chosen notebooks"
+        console.print(
+            f"All {len(found['claims'])} claims{scope} have their expected verdicts "
+            f"({found['profile']} profile). Assumed: {len(found['assumed'])}."
+        )

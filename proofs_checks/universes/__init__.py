@@ -1,0 +1,1 @@
+"""All small matroids, graphs, knapsacks and set families, with their grids of points."""

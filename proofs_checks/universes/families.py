@@ -1,0 +1,51 @@
+"""All down-closed families on a few elements."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from itertools import permutations
+
+from ocrs.exact.subsets import Sets, bit, mask, members, power_set
+
+
+def subfamilies(family: Sets) -> list[Sets]:
+    """Every down-closed subfamily of a down-closed family, the empty one too, smallest first."""
+    found: list[Sets] = [frozenset()]
+    for A in sorted(family):
+        found += [F | {A} for F in found if all(A ^ bit(e) in F for e in members(A))]
+    return sorted(found, key=len)
+
+
+def is_down_closed(family: Sets) -> bool:
+    """Whether dropping an element never leaves the family."""
+    return all(A ^ bit(e) in family for A in family for e in members(A))
+
+
+@cache
+def down_closed(n: int) -> tuple[Sets, ...]:
+    """The down-closed families on n elements that hold ∅: one fewer than Dedekind's number.
+
+    >>> [len(down_closed(n)) + 1 for n in range(5)]
+    [2, 3, 6, 20, 168]
+    """
+    return tuple(subfamilies(power_set(n))[1:])
+
+
+def relabelled(family: Sets, image: Sequence[int]) -> Sets:
+    """The family with each element e renamed to image[e]."""
+    return frozenset(mask(image[e] for e in members(A)) for A in family)
+
+
+def up_to_isomorphism(families: Iterable[Sets], n: int) -> list[Sets]:
+    """The first family of each class."""
+    firsts, seen = [], set[Sets]()
+    for family in families:
+        if family not in seen:
+            firsts.append(family)
+            seen.update(relabelled(family, image) for image in permutations(range(n)))
+    return firsts
+
+
+@cache
+def shapes(n: int) -> tuple[Sets, ...]:
+    """`down_closed(n)`, up to isomorphism."""
+    return tuple(up_to_isomorphism(down_closed(n), n))

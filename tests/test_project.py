@@ -1,0 +1,94 @@
+"""The repository holds together: notebooks, claims, environments and the wheel."""
+
+import ast
+import os
+import subprocess
+import sys
+import tomllib
+import zipfile
+from pathlib import Path
+
+import nbformat
+import pytest
+import yaml
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from proofs_checks.registry import CLAIMS, CONTROLS
+from proofs_checks.results import NOTEBOOKS, RESULTS
+from proofs_checks.runner import ledger
+from proofs_checks.runner.execute import read_source, source_of
+
+ROOT = Path(__file__).parent.parent
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+
+
+def test_every_result_has_a_control_and_rests_on_known_results():
+    assert {CLAIMS[name].result for name, controls in CONTROLS.items() if controls} == set(RESULTS)
+    assert {used for result in RESULTS.values() for used in result.uses.split()} <= set(RESULTS)
+
+
+def test_every_repair_is_a_claim_that_must_hold():
+    repairs = [CLAIMS[claim.repair] for claim in CLAIMS.values() if claim.repair]
+    assert repairs and not any(repair.repair for repair in repairs)
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_a_committed_notebook_is_green_and_clean(name):
+    notebook = nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", 4)
+    assert ledger.notebook_faults(name, ledger.entries_in(notebook)) == []
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    assert not [out for out in outputs if out.output_type == "error" or out.get("name") == "stderr"]
+    assert any("image/png" in out.get("data", {}) for out in outputs)
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_no_cell_is_over_ten_lines(name):
+    cells = [cell.source for cell in read_source(source_of(name)).cells if cell.cell_type == "code"]
+    assert not [
+        cell for cell in cells if sum(map(bool, cell.splitlines())) > 10 and "import" not in cell
+    ]
+
+
+def test_no_verdict_rests_on_an_assert():
+    for folder in "ocrs", "proofs_checks", "notebooks":
+        for path in (ROOT / folder).rglob("*.py"):
+            assert not any(
+                isinstance(n, ast.Assert) for n in ast.walk(ast.parse(path.read_bytes()))
+            )
+
+
+def test_the_conda_environment_is_in_step():
+    *conda, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    wanted = [*PROJECT["dependencies"], *PROJECT["optional-dependencies"]["lab"]]
+    assert {*conda, *pip["pip"]} == {*wanted, f"python{PROJECT['requires-python']}", "pip", "-e ."}
+
+
+def test_the_lock_file_is_in_step():
+    pins = map(Requirement, (ROOT / "requirements.lock").read_text().splitlines())
+    locked = {pin.name: next(iter(pin.specifier)).version for pin in pins}
+    extras = [line for extra in PROJECT["optional-dependencies"].values() for line in extra]
+    for wanted in map(Requirement, PROJECT["dependencies"] + extras):
+        assert locked[canonicalize_name(wanted.name)] in wanted.specifier
+
+
+def test_the_wheel_runs_outside_the_checkout(tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=ROOT, check=True, capture_output=True)
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
+    script = (
+        "from proofs_checks.runner import cli, execute\n"
+        "print(execute.source_of('any'))\n"
+        "raise SystemExit(cli.main(['2.7', '--profile', 'quick', '--jobs', '1']))"
+    )
+    environment = os.environ | {"PYTHONPATH": str(site)}
+    done = subprocess.run(
+        [sys.executable, "-c", script],
+        cwd=tmp_path,
+        env=environment,
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stderr
+    assert done.stdout.startswith(str(site))
+    assert ledger.read(tmp_path / "build/ledger.json")["claims"]
