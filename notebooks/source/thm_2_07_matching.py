@@ -80,7 +80,7 @@ verify("2.7/plain-version", plain=selectability)
 ends = {"left": "st", "middle": "tu", "right": "uv"}
 x = {"left": Fraction(1), "middle": Fraction(0), "right": Fraction(1)}
 scheme = ocrs.matching_scheme(ocrs.Matching(ends), x, b=1)
-family = scheme.start(seed=4).family
+family = scheme.start(seed=1).family
 K = {g for g in ends if {g} in family}
 places = {"s": (0, 1), "t": (0.4, 0), "u": (2, 0), "v": (2.4, 1)}
 figures.graph(ends, places, {"kept in K": K, "dropped": ends.keys() - K}, x)
