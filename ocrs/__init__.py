@@ -3,6 +3,13 @@
 The names in `__all__` are the public interface. Everything else may change.
 """
 
+from ocrs.analysis.adversaries import (
+    almighty_adversary,
+    expected_value,
+    offline_adversary,
+    online_adversary,
+    promised_value,
+)
 from ocrs.analysis.selectability import selectability_by_definition
 from ocrs.constraints.bases import BasesMatroid
 from ocrs.constraints.constraint import Constraint, OutsidePolytopeError
@@ -14,17 +21,25 @@ from ocrs.constraints.linear import LinearMatroid
 from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid, OracleMatroid
 from ocrs.errors import InputError, TooLargeError
+from ocrs.objectives.set_function import SetFunction
+from ocrs.sampling import Estimate
 from ocrs.schemes.choose import greedy_scheme
 from ocrs.schemes.combine import combine
+from ocrs.schemes.completion import completion_scheme
+from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
+from ocrs.schemes.half import half_sampled
 from ocrs.schemes.knapsack import knapsack_scheme
 from ocrs.schemes.matching import matching_scheme
 from ocrs.schemes.matroid import matroid_scheme, sampled_matroid_scheme
+from ocrs.schemes.online import OnlineScheme
 from ocrs.schemes.scale import scale
 from ocrs.schemes.scheme import Scheme
 
 __all__ = [
     "BasesMatroid",
     "Constraint",
+    "ElementMonotoneScheme",
+    "Estimate",
     "GraphicMatroid",
     "InputError",
     "Intersection",
@@ -33,17 +48,27 @@ __all__ = [
     "LinearMatroid",
     "Matching",
     "Matroid",
+    "OnlineScheme",
     "OracleMatroid",
     "OutsidePolytopeError",
     "PartitionMatroid",
     "Scheme",
+    "SetFunction",
     "TooLargeError",
     "UniformMatroid",
+    "almighty_adversary",
     "combine",
+    "completion_scheme",
+    "element_monotone",
+    "expected_value",
     "greedy_scheme",
+    "half_sampled",
     "knapsack_scheme",
     "matching_scheme",
     "matroid_scheme",
+    "offline_adversary",
+    "online_adversary",
+    "promised_value",
     "sampled_matroid_scheme",
     "scale",
     "selectability_by_definition",

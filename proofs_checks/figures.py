@@ -116,6 +116,8 @@ def table(corner: str, columns: Mapping[str, Mapping[Any, Any]]) -> Markdown:
 def _cell(value: Any) -> str:
     if isinstance(value, set | frozenset):
         return "{" + ", ".join(sorted(map(str, value))) + "}"
+    if isinstance(value, list):
+        return "(" + ", ".join(map(_cell, value)) + ")"
     if isinstance(value, str | int) or not hasattr(value, "__float__"):
         return str(value)
     exact = str(value).replace("*", "·")

@@ -43,6 +43,7 @@ class Claim:
     sampling: Sampling | None = None
     repair: str | None = None  # of a claim that is false as printed: the claim that holds
     cause: Cause | None = None
+    origin: Callable[..., Any] | None = None  # the code to show, if `function` is shared
 
     @property
     def result(self) -> str:
@@ -81,7 +82,8 @@ CONTROLS: dict[str, list[Claim]] = {}
 ASSUMED: dict[str, Assumption] = {}
 
 
-def _register(new: Claim) -> Claim:
+def register(new: Claim) -> Claim:
+    """Add a claim to those that a run must check."""
     if new.id in CLAIMS or new.result not in NOTEBOOK_OF or not new.statement:
         raise ValueError(f"{new.id} needs an id of its own, a known result and a statement")
     CLAIMS[new.id], CONTROLS[new.id] = new, []
@@ -93,11 +95,11 @@ def claim(
 ) -> Callable[[Callable[..., Evidence]], Claim]:
     """Register a function as the check of the sentence in its docstring."""
 
-    def register(function: Callable[..., Evidence]) -> Claim:
+    def decorate(function: Callable[..., Evidence]) -> Claim:
         statement = " ".join((getdoc(function) or "").split())
-        return _register(Claim(name, statement, function, over, sampling=sampling))
+        return register(Claim(name, statement, function, over, sampling=sampling))
 
-    return register
+    return decorate
 
 
 def _varied(
@@ -110,7 +112,7 @@ def also(
     of: Claim, name: str, statement: str, over: UniverseOf | None = None, **variant: Any
 ) -> Claim:
     """Register the same check, with other keywords or another universe, as a claim of its own."""
-    return _register(replace(_varied(of, statement, over, variant), id=name))
+    return register(replace(_varied(of, statement, over, variant), id=name))
 
 
 def control(of: Claim, statement: str, over: UniverseOf | None = None, **wrong: Any) -> None:
@@ -125,12 +127,15 @@ def erratum(
     cause: Cause,
     repair: Claim,
     over: UniverseOf | None = None,
+    function: Callable[..., Evidence] | None = None,
     **variant: Any,
 ) -> None:
-    """A sentence that is false as printed: the check of its repair, varied back to the print."""
-    _register(
-        replace(_varied(repair, printed, over, variant), id=name, repair=repair.id, cause=cause)
-    )
+    """A sentence that is false as printed: the check of its repair, varied back to the print.
+
+    `function` checks it instead, where the repair says something else.
+    """
+    base = replace(repair, function=function, variant={}, origin=None) if function else repair
+    register(replace(_varied(base, printed, over, variant), id=name, repair=repair.id, cause=cause))
 
 
 def assume(name: str, statement: str, reason: str) -> None:

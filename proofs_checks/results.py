@@ -36,6 +36,28 @@ NOTEBOOKS: dict[str, dict[str, Result]] = {  # in reading order
         "2.2": Result("Corollary", "k matroids are (b, (1 − b)^k)-selectable", "1.9 2.1"),
         "2.3": Result("Corollary", "k matroids are 1/(e(k + 1))-selectable", "1.6 2.2"),
     },
+    "thm_1_10_submodular": {
+        "1.10": Result(
+            "Theorem", "Greedy schemes round submodular objectives", "3.3 3.4 3.5 3.6 3.7"
+        ),
+        "3.3": Result("Observation", "The characteristic CRS is always accepted"),
+        "3.4": Result("Lemma", "The characteristic CRS is balanced and monotone"),
+        "3.5": Result("Lemma", "Pruning a monotone CRS keeps c·F(x)"),
+        "3.6": Result("Lemma", "Sampling each element with probability p"),
+        "3.7": Result("Lemma", "Sampling each element with probability at most p"),
+    },
+    "thm_3_10_completion": {
+        "3.10": Result(
+            "Theorem", "Element-monotone schemes lose no factor 4 online", "3.11 3.12 3.14"
+        ),
+        "3.11": Result("Observation", "x can be made non-reducible"),
+        "3.12": Result("Observation", "π′ stays feasible"),
+        "3.13": Result("Lemma", "Sharing a coin can only help"),
+        "3.14": Result("Lemma", "No online adversary lowers an element's gain", "3.13"),
+    },
+    "thm_1_11_online": {
+        "1.11": Result("Theorem", "The paper's schemes lose no factor 4 online", "1.8 1.9 3.10"),
+    },
 }
 
 RESULTS = {number: result for results in NOTEBOOKS.values() for number, result in results.items()}

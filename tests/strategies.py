@@ -57,3 +57,15 @@ def instances(draw, most=5, b=None):
     constraint = draw(st.integers(1, most).flatmap(constraints))
     b = draw(shares()) / 2 if b is None else b
     return constraint, draw(inside(constraint, b)), b
+
+
+@st.composite
+def objectives(draw, n, monotone=False):
+    """A coverage function, plus the cut of a directed graph unless it must be monotone."""
+    covers = dict(enumerate(draw(lists(st.frozensets(st.integers(0, 4)), n))))
+    ends = st.integers(0, n - 1)
+    arcs = [] if monotone else draw(st.lists(st.tuples(ends, ends), max_size=6))
+    covered = ocrs.SetFunction.coverage(covers)
+    return ocrs.SetFunction(
+        range(n), lambda S: covered(S) + sum(u in S and v not in S for u, v in arcs)
+    )

@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from fractions import Fraction
 from fractions import Fraction as Q
 from itertools import permutations
 
@@ -6,6 +7,7 @@ import numpy as np
 import pytest
 
 from proofs_checks.evidence.findings import Proof, Reached, compare
+from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.sweep import search, sweep_chunk
 from proofs_checks.evidence.tally import Tally, UndecidedError
@@ -99,3 +101,10 @@ def test_the_order_of_chunks_cannot_matter():
 def test_worker_processes_find_the_same():
     ids = ["2.9/selectable", "2.9/big-item-mass"]
     assert sweep(ids, Profile.QUICK, local_executor(2)) == sweep(ids, Profile.QUICK, None)
+
+
+def test_the_least_quotient_is_exact_and_skips_zero_bottoms():
+    tops, bottoms = np.array([-5, 10**17, 10**17 - 1, 3]), np.array([0, 10**17 + 1, 10**17, 3])
+    tally = Tally()
+    tally.record(compare(Quotient(Rationals(tops), Rationals(bottoms)), "≥", 0), None, 0)
+    assert (tally.comparisons, tally.tightest[None].slack) == (3, 1 - Fraction(1, 10**17))

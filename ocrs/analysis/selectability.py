@@ -6,7 +6,8 @@ from functools import lru_cache
 from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, Mask, RandomSet, Sets, bit, subsets
-from ocrs.schemes.scheme import Law, Scheme
+from ocrs.schemes.game import Law
+from ocrs.schemes.scheme import Scheme
 
 
 def is_selectable(e: int, A: Mask, family: Sets) -> bool:

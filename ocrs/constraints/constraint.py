@@ -66,8 +66,8 @@ class OutsidePolytopeError(InputError):
         )
 
 
-class Constraint(Family):
-    """Feasible sets over named elements. `subset in constraint` asks whether a set is feasible."""
+class Ground:
+    """Something over named elements, in a fixed order."""
 
     def __init__(self, elements: Iterable[Element]) -> None:
         self.elements = distinct(elements, "the ground set")
@@ -84,14 +84,6 @@ class Constraint(Family):
             raise InputError(f"{spell(chosen - self.ground)}: not in the ground set")
         return chosen
 
-    def __contains__(self, subset: Iterable[Element]) -> bool:
-        return super().__contains__(self.subset(subset))
-
-    def never_selectable(self) -> frozenset[Element]:
-        """The elements that fit nowhere. No guarantee speaks of them."""
-        packing = self.packing()
-        return frozenset(e for e in self.elements if not packing.fits(e))
-
     def by_element(self, given: Mapping[Any, T] | Collection[T], name: str) -> dict[Element, T]:
         """One entry for each element, in the order of `elements`."""
         if not hasattr(given, "keys"):
@@ -105,13 +97,25 @@ class Constraint(Family):
             raise InputError(f"{name} has no entry for {spell(missing)}")
         if len(entries) > len(self.ground):
             raise InputError(
-                f"{name} names {spell(entries.keys() - self.ground)}, which the constraint lacks"
+                f"{name} names {spell(entries.keys() - self.ground)}, which the ground set lacks"
             )
         return {e: entries[e] for e in self.elements}
 
     def point(self, x: Vector, name: str = "x") -> dict[Element, Fraction]:
         """x as an exact point of the unit cube."""
         return {e: probability(p, f"{name}[{e!r}]") for e, p in self.by_element(x, name).items()}
+
+
+class Constraint(Ground, Family):
+    """Feasible sets over named elements. `subset in constraint` asks whether a set is feasible."""
+
+    def __contains__(self, subset: Iterable[Element]) -> bool:
+        return super().__contains__(self.subset(subset))
+
+    def never_selectable(self) -> frozenset[Element]:
+        """The elements that fit nowhere. No guarantee speaks of them."""
+        packing = self.packing()
+        return frozenset(e for e in self.elements if not packing.fits(e))
 
     @abstractmethod
     def loads(self, x: Point) -> Iterable[Load]:

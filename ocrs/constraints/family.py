@@ -38,6 +38,26 @@ class Family(ABC):
         packing = self.packing()
         return all(try_add(packing, e) for e in dict.fromkeys(subset))
 
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        """Whether e can join every set of the family within `active` (Definition 1.5).
+
+        With `by_parts`, an intersection asks each of its families instead, which is stricter.
+        """
+        rivals = list(active - {e})
+        found: list[tuple[int, ...]] = [()]
+        for I in found:
+            packing = self.packing()
+            for i in I:
+                packing.add(rivals[i])
+            if not packing.fits(e):
+                return False
+            later = range(I[-1] + 1 if I else 0, len(rivals))
+            found.extend((*I, i) for i in later if packing.fits(rivals[i]))
+            require_size(
+                len(found), 2**EXACT_LIMIT, "the search for a set that bars an element", "sets"
+            )
+        return True
+
     def sets(self, elements: Sequence[Element]) -> Sets:
         """Every set of the family, as a mask over `elements`."""
         order = tuple(elements)
@@ -109,6 +129,10 @@ class Common(Family):
     def packing(self) -> Packing:
         return _JointPacking([family.packing() for family in self.families])
 
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        in_each = all(family.selectable(e, active, by_parts) for family in self.families)
+        return in_each or (not by_parts and super().selectable(e, active))
+
     def _list(self, elements: tuple[Element, ...]) -> Sets:
         return frozenset.intersection(*(family.sets(elements) for family in self.families))
 
@@ -133,6 +157,9 @@ class Within(Family):
 
     def packing(self) -> Packing:
         return _PackingWithin(self.family.packing(), self.allowed)
+
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        return e in self.allowed and self.family.selectable(e, active & self.allowed, by_parts)
 
     def _list(self, elements: tuple[Element, ...]) -> Sets:
         banned = sum(bit(i) for i, e in enumerate(elements) if e not in self.allowed)

@@ -7,9 +7,9 @@ from functools import cached_property
 
 from ocrs.constraints.constraint import Constraint, Load, Point, Vector
 from ocrs.constraints.family import Packing
-from ocrs.errors import InputError
+from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import Number, rational, total
+from ocrs.exact.numbers import ZERO, Number, rational, total
 from ocrs.exact.subsets import Element
 
 
@@ -49,6 +49,16 @@ class Knapsack(Constraint):
 
     def packing(self) -> Packing:
         return _Room(self.sizes, self.capacity)
+
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        room, sums = self.capacity - self.sizes[e], {ZERO}
+        sizes = sorted((self.sizes[g] for g in active - {e}), reverse=True)
+        for size in sizes if total(sizes) > room else ():
+            sums |= {s + size for s in sums if s + size <= self.capacity}
+            if max(sums) > room:
+                return False
+            require_size(len(sums), 2**20, "the search for a set that bars an item", "sums")
+        return room >= 0
 
     @cached_property
     def small(self) -> frozenset[Element]:

@@ -44,6 +44,9 @@ class Matching(Constraint):
     def packing(self) -> Packing:
         return _Matched(self.ends, set())
 
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        return self.packing().fits(e) and active.isdisjoint(self.neighbours(e))
+
     @cached_property
     def stars(self) -> dict[Vertex, list[Element]]:
         """δ(u): the edges at each vertex u."""

@@ -29,6 +29,9 @@ class Matroid(Constraint):
             try_add(packing, e)
         return packing
 
+    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
+        return self.packed(active - {e}).fits(e)
+
     def greedy_basis(self, order: Iterable[Element]) -> list[Element]:
         """The elements that the greedy rule keeps when they arrive in this order."""
         packing = self.packing()

@@ -83,4 +83,6 @@ def total(terms: Iterable[Fraction]) -> Fraction:
 @singledispatch
 def minimum(first: Scalar, second: Scalar) -> Scalar:
     """The smaller number. An array type registers its entrywise version here."""
+    if type(second) in minimum.registry:
+        return minimum(second, first)
     return second if second < first else first

@@ -11,8 +11,9 @@ from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
 from ocrs.exact.subsets import EXACT_LIMIT, Element
+from ocrs.sampling import Seed, generator
 from ocrs.schemes.chain import Chain, ChainFamily, exact_chain, exact_span_probabilities
-from ocrs.schemes.scheme import Scheme, Seed, generator
+from ocrs.schemes.scheme import Scheme
 
 
 def guarantee(b: Scalar) -> Scalar:

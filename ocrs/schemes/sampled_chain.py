@@ -8,28 +8,15 @@ import numpy as np
 
 from ocrs.constraints.constraint import Point
 from ocrs.constraints.matroid import Matroid
-from ocrs.exact.exponentials import ball, narrow
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element
+from ocrs.sampling import sample_count
 from ocrs.schemes.chain import Chain, Subset, build_chain
 
 
 def estimate_budget(n: Scalar) -> Scalar:
     """The most estimates a chain needs: a level of k elements has k rounds of k at most."""
     return n**3
-
-
-def sample_count(epsilon: Fraction, failure: Fraction) -> int:
-    """Samples that put a frequency within ε/2 of its probability, except with chance `failure`.
-
-    Hoeffding's inequality bounds that chance by 2·exp(-mε²/2).
-
-    >>> sample_count(Fraction(1, 10), Fraction(1, 100))
-    1060
-    """
-    enough = narrow(lambda: 2 * ball(2 / failure).log() / ball(epsilon**2)).upper()
-    mantissa, exponent = enough.man_exp()
-    return int(-(-int(mantissa) * Fraction(2) ** int(exponent) // 1))
 
 
 def lower_estimate(hits: int, samples: int, epsilon: Fraction) -> Fraction:

@@ -1,37 +1,34 @@
 """A greedy OCRS at one point x (Definition 1.3), and a run of it."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from fractions import Fraction
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from random import Random
-from typing import TypeAlias
 
 from ocrs.constraints.constraint import Constraint, Point
 from ocrs.constraints.family import Family, try_add
-from ocrs.errors import InputError, require_size
+from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, RandomSet, Sets, bit
-
-Law: TypeAlias = Sequence[tuple[Scalar, Sets]]
-"""A random family, listed: each family after its probability."""
-
-Seed: TypeAlias = int | Random | None
+from ocrs.sampling import Seed, generator
+from ocrs.schemes.game import Game, Law, greedy_game
+from ocrs.schemes.online import Arrivals, OnlineScheme, Run
 
 LAW_LIMIT = 2**21
 """The most pairs of a family and an active set that an exact analysis walks through."""
 
 
-class Scheme(ABC):
+class Scheme(OnlineScheme):
     """A random down-closed family F_x of feasible sets. A run accepts whatever keeps it in F_x.
 
     `guarantee` is the c that the paper promises to every element that fits anywhere.
     """
 
     def __init__(self, constraint: Constraint, x: Point, b: Fraction, guarantee: Scalar) -> None:
-        self.constraint, self.x, self.b, self.guarantee = constraint, x, b, guarantee
-        self.elements = constraint.elements
+        super().__init__(constraint, x, guarantee)
+        self.b = b
 
     @abstractmethod
     def draw(self, rng: Random) -> Family:
@@ -65,51 +62,25 @@ class Scheme(ABC):
             for i, e in enumerate(self.elements)
         }
 
-    def start(self, seed: Seed = None) -> "Run":
+    def start(self, seed: Seed = None) -> "GreedyRun":
         """Draw F_x and begin a run. The same seed gives the same run."""
-        return Run(self.constraint, self.draw(generator(seed)))
+        return GreedyRun(self.constraint, self.draw(generator(seed)))
+
+    def game(self) -> Game:
+        return greedy_game(self.law, list(self.x.values()))
+
+    def characteristic(self, active: Iterable[Element], seed: Seed = None) -> frozenset[Element]:
+        """The characteristic CRS (Definition 3.2): what this seed's run accepts in every order."""
+        A, family = self.constraint.subset(active), self.draw(generator(seed))
+        return frozenset(e for e in A if family.selectable(e, A))
 
 
-class Arrivals:
-    """Checks that each element of a constraint arrives at most once."""
-
-    def __init__(self, constraint: Constraint) -> None:
-        self._ground = constraint.ground
-        self._seen: set[Element] = set()
-
-    def require_new(self, e: Element) -> None:
-        """Raise unless e may still arrive."""
-        if e not in self._ground:
-            raise InputError(f"{e!r} is not in the ground set")
-        if e in self._seen:
-            raise InputError(f"{e!r} was offered before, and that decision is final")
-
-    def admit(self, e: Element) -> None:
-        """Record that e arrives."""
-        self.require_new(e)
-        self._seen.add(e)
-
-
-class Run:
-    """One pass of a greedy scheme over the elements. `selected` lists what it has accepted."""
+class GreedyRun(Run):
+    """A run that accepts whatever keeps it in `family`."""
 
     def __init__(self, constraint: Constraint, family: Family) -> None:
+        super().__init__(Arrivals(constraint), partial(try_add, family.packing()))
         self.family = family
-        self.selected: list[Element] = []
-        self._arrivals = Arrivals(constraint)
-        self._packing = family.packing()
-
-    def offer(self, e: Element, active: bool = True) -> bool:
-        """Reveal e, and get the final answer: whether it is accepted."""
-        self._arrivals.admit(e)
-        if accepted := bool(active) and try_add(self._packing, e):
-            self.selected.append(e)
-        return accepted
-
-
-def generator(seed: Seed) -> Random:
-    """A source of coins. A `Random` is used as it is, so that several parts can share one."""
-    return seed if isinstance(seed, Random) else Random(None if seed is None else int(seed))
 
 
 @lru_cache(maxsize=4096)

@@ -37,3 +37,48 @@ RANDOM_FAMILIES = Cause(
     "First shrink each indicator to χ_e(R, F_i, F_i), which depends on one family alone. Given R "
     "the two are then independent, and FKG applies to their conditional expectations.",
 )
+CONDITIONAL_BALANCE = Cause(
+    "A factor x_e too many",
+    "Definition 3.1 asks a probability that is already conditional on e ∈ R(x) to be at least "
+    "c·x_e. That is too weak for Lemma 3.5.",
+    "Ask for at least c, as the proof of Lemma 3.4 does.",
+)
+NULL_CONDITION = Cause(
+    "Conditioning on an impossible event",
+    "If some x_e′ is 1, a condition can have probability 0 although ∅ ∈ F_e, or X_2 ∈ F_e.",
+    "Assume that the condition has positive probability. In Theorem 3.10 it has, as c > 0.",
+)
+SEES_ACTIVITY = Cause(
+    "The adversary sees activity",
+    "The strategies in the proof of Lemma 3.14 branch on acceptance alone. But π′ remembers the "
+    "active elements that it rejects, so an adversary does gain from seeing them.",
+    "Give each node three children: inactive, rejected and accepted.",
+)
+HISTORY_TELLS = Cause(
+    "The history says something about F_e",
+    "The families of a randomised scheme may be correlated, so earlier answers are evidence about "
+    "F_e. Two displays in the proof of Lemma 3.14 drop the condition χ_w as if they were not.",
+    "Keep the condition χ_w on F_e, or fix all families first.",
+)
+SOMETIMES_EMPTY = Cause(
+    "F_e may be empty",
+    "A positive selectability shows only that ∅ ∈ F_e with positive probability.",
+    "Say so. It is all that Lemma 3.14 needs.",
+)
+SELECTED_FOR_ACTIVE = Cause(
+    "Selected elements in place of active ones",
+    "The proof of Observation 3.12 argues with S ∩ σ^{<e}. Both π and π′ look at A^{<e}, which "
+    "can be larger.",
+    "Write A^{<e} for S ∩ σ^{<e}.",
+)
+NO_CONVERSION = Cause(
+    "A missing conversion",
+    "Theorem 1.11 is called a special case of Theorem 3.10. But a combination of greedy schemes "
+    "is not element-monotone, and the paper does not say how to convert it.",
+    "Let F_e hold the sets A given which e is selectable. That works for every greedy scheme.",
+)
+NOT_DOWN_CLOSED = Cause(
+    "P need not be down-closed",
+    "The reduced point x′ ≤ x can lie outside b·P, where the scheme promises nothing.",
+    "Keep the families that were drawn for x. At x′ they are at least as selectable.",
+)

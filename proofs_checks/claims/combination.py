@@ -14,7 +14,7 @@ from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, Scalar, minimum
 from ocrs.exact.subsets import RandomSet, Sets, bit, mask, members
 from ocrs.schemes.combine import CombinedScheme
-from ocrs.schemes.scheme import Law
+from ocrs.schemes.game import Law
 from proofs_checks.claims.causes import RANDOM_FAMILIES
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.rationals import RandomSets

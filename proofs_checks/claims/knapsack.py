@@ -12,8 +12,8 @@ from ocrs import Knapsack, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members
+from ocrs.schemes.game import Law
 from ocrs.schemes.knapsack import KnapsackScheme, big_item_probability, big_load, guarantee
-from ocrs.schemes.scheme import Law
 from proofs_checks.claims.causes import COUNTS_ITSELF
 from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.rationals import Rationals

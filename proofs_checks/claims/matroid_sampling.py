@@ -12,9 +12,10 @@ from ocrs import Matroid, sampled_matroid_scheme, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, named
+from ocrs.sampling import sample_count
 from ocrs.schemes.chain import exact_span_probabilities
 from ocrs.schemes.matroid import ChainScheme
-from ocrs.schemes.sampled_chain import estimate_budget, lower_estimate, sample_count
+from ocrs.schemes.sampled_chain import estimate_budget, lower_estimate
 from proofs_checks.claims.causes import LOOPS
 from proofs_checks.claims.matroid import family_of
 from proofs_checks.evidence.describe import Set

@@ -15,7 +15,7 @@ from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Sets, bit, mask, members
 from ocrs.schemes import knapsack, matching, matroid
-from ocrs.schemes.scheme import Run
+from ocrs.schemes.scheme import GreedyRun
 from ocrs.schemes.thinning import thinned
 from proofs_checks.claims.causes import LOOPS
 from proofs_checks.evidence.describe import Set
@@ -91,7 +91,7 @@ def beats_every_order(case: AnyFamily) -> Evidence:
     for A in range(bit(case.n)):
         always = A
         for order in permutations(elements):
-            run = Run(free, family)
+            run = GreedyRun(free, family)
             taken = mask(e for e in order if run.offer(e, active=bool(A & bit(e))))
             yield holds(taken in case.family and not taken & ~A, active=Set(A), order=order)
             always &= taken

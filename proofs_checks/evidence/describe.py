@@ -10,6 +10,7 @@ import numpy as np
 from ocrs import Constraint, Intersection, Knapsack, Matching, Matroid, Scheme
 from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.subsets import Mask, Sets, members
+from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals, Row
 
 
@@ -23,7 +24,7 @@ class Set:
 def describe(value: Any, row: Row = ()) -> Any:
     """`value` as JSON, with each array replaced by its entry at `row`."""
     match value:
-        case Rationals():
+        case Rationals() | Quotient():
             return str(value.at(row))
         case np.ndarray():
             entry = Rationals(value).at(row)

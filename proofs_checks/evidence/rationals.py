@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import gcd, lcm, prod
 from typing import Any, TypeAlias
@@ -30,6 +30,7 @@ class Rationals:
     """
 
     __slots__ = ("bound", "denominator", "numerators")
+    __hash__ = object.__hash__  # a cache may hold an array by identity
     __array_ufunc__ = None  # numpy must leave mixed arithmetic to this class
 
     def __init__(self, numerators: Array, denominator: int = 1, bound: int | None = None) -> None:
@@ -128,6 +129,11 @@ class Rationals:
         """The minimum along the first axis."""
         return Rationals(np.asarray(self.numerators.min(axis=0)), self.denominator, self.bound)
 
+    def total(self) -> Rationals:
+        """The sum along the first axis."""
+        bound = self.bound * len(self.numerators)
+        return Rationals(_array(self._integers(bound).sum(axis=0), bound), self.denominator, bound)
+
     def at(self, row: Row) -> Fraction:
         """One entry. Axes that `row` omits, or that broadcasting would stretch, are read at 0."""
         shape = self.numerators.shape
@@ -161,13 +167,6 @@ def stack(values: Iterable[Scalar]) -> Rationals:
         _array(array._integers(bound) * k, bound) for array, k in zip(arrays, factors, strict=True)
     ]
     return Rationals(np.stack(np.broadcast_arrays(*tops)), denominator)
-
-
-def distinct(*arrays: Rationals) -> Iterator[tuple[Row, tuple[Fraction, ...]]]:
-    """Each combination of entries that occurs, after the first row that has it."""
-    table = np.stack(np.broadcast_arrays(*(array.numerators for array in arrays)), axis=1)
-    for first in sorted(np.unique(table, axis=0, return_index=True)[1].tolist()):
-        yield (first,), tuple(array.at((first,)) for array in arrays)
 
 
 class RandomSets(RandomSet):

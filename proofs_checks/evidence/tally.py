@@ -13,7 +13,8 @@ from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Scalar
 from proofs_checks.evidence.describe import Set, describe
 from proofs_checks.evidence.findings import Comparison, Finding, Proof, Reached
-from proofs_checks.evidence.rationals import Rationals, Row
+from proofs_checks.evidence.quotients import Quotient, least_quotient
+from proofs_checks.evidence.rationals import Array, Rationals, Row
 
 
 class UndecidedError(RuntimeError):
@@ -105,7 +106,10 @@ def _seen(comparison: Comparison, case: Any, row: Row) -> dict[str, Any]:
 def _decide(comparison: Comparison) -> tuple[int, Row | None, Scalar, Row]:
     """The number of comparisons, the first row that fails, and the least slack with its row."""
     left, relation, right = comparison.left, comparison.relation, comparison.right
-    if any(isinstance(side, Rationals | np.ndarray) for side in (left, right, comparison.when)):
+    if any(
+        isinstance(side, Rationals | Quotient | np.ndarray)
+        for side in (left, right, comparison.when)
+    ):
         return _decide_arrays(comparison)
     row, slack = comparison.row or (), None
     if not comparison.when:
@@ -125,21 +129,34 @@ def _decide(comparison: Comparison) -> tuple[int, Row | None, Scalar, Row]:
 
 
 def _decide_arrays(comparison: Comparison) -> tuple[int, Row | None, Scalar, Row]:
-    left, relation, right = Rationals.of(comparison.left), comparison.relation, comparison.right
-    gap = right - left if relation in "≤<" else left - right
-    slack, spoken = np.broadcast_arrays(gap.numerators, np.asarray(comparison.when, dtype=bool))
-    places = None if comparison.when is True else np.flatnonzero(spoken)
-    values = slack.ravel() if places is None else slack.ravel()[places]
-    if not values.size:
-        return 0, None, None, ()
+    left, relation, right = comparison.left, comparison.relation, comparison.right
+    if relation in "≤<":
+        left, right = right, left
+    when, divided = comparison.when, isinstance(left, Quotient) or isinstance(right, Quotient)
+    if divided:
+        difference = Quotient.of(left) - Quotient.of(right)
+        gap, scale = Rationals.of(difference.top), Rationals.of(difference.bottom)
+        if (scale < 0).any():
+            raise ValueError("the bottom of a quotient must not be negative")
+        when = when & (scale > 0)
+    else:
+        gap = Rationals.of(left) - right
+    shape = np.broadcast_shapes(gap.numerators.shape, np.shape(when))
+    places = None if when is True else np.flatnonzero(np.broadcast_to(when, shape))
+
+    def spoken(array: Rationals) -> Array:
+        entries = np.broadcast_to(array.numerators, shape).ravel()
+        return entries if places is None else entries[places]
 
     def row(i: Any) -> Row:
-        return tuple(map(int, np.unravel_index(i if places is None else places[i], slack.shape)))
+        return tuple(map(int, np.unravel_index(i if places is None else places[i], shape)))
 
+    if not (values := spoken(gap)).size:
+        return 0, None, None, ()
     wrong = values != 0 if relation == "=" else values <= 0 if relation in "<>" else values < 0
     if wrong.any():
         return values.size, row(wrong.argmax()), None, ()
     if relation == "=":
         return values.size, None, None, ()
-    least = values.argmin()
-    return values.size, None, Fraction(int(values[least]), gap.denominator), row(least)
+    least = row(least_quotient(values, spoken(scale)) if divided else values.argmin())
+    return values.size, None, (difference if divided else gap).at(least), least

@@ -25,13 +25,14 @@ def verdict(claim: Claim, tally: Tally) -> str:
 
 def entry(claim: Claim, tally: Tally, universe: str, controls: list[Entry]) -> Entry:
     """Everything that the ledger says about one claim."""
+    code = claim.origin or claim.function
     found: Entry = {
         "id": claim.id,
         "result": claim.result,
         "statement": claim.statement,
         "verdict": verdict(claim, tally),
         "notebook": claim.notebook,
-        "source": f"{claim.function.__module__}:{claim.function.__name__}",
+        "source": f"{code.__module__}:{code.__name__}",
         "uses": RESULTS[claim.result].uses.split(),
         "universe": universe or "all real values that satisfy the hypotheses",
         "instances": tally.instances if claim.over else 0,

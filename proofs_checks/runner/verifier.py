@@ -1,5 +1,6 @@
 """What a notebook calls to check claims and show their verdicts."""
 
+import fnmatch
 import os
 from dataclasses import asdict, replace
 from typing import Any
@@ -19,7 +20,10 @@ WORKERS = "OCRS_WORKERS"
 
 
 class Verifier:
-    """`verify("2.9/selectable")` checks a claim and shows it. `verify[id]` is its ledger entry."""
+    """`verify("2.9/selectable")` checks a claim and shows it. `verify[id]` is its ledger entry.
+
+    A `?` in an id stands for any character, as in the links of a display.
+    """
 
     def __init__(self, profile: str) -> None:
         self.profile = Profile(profile)
@@ -27,7 +31,9 @@ class Verifier:
         self._swept: dict[str, Tally] = {}
 
     def __call__(self, *ids: str, **supplied: Any) -> None:
-        for name in ids:
+        for name in (
+            name for pattern in ids for name in fnmatch.filter(CLAIMS, pattern) or [pattern]
+        ):
             found = self.check(name, **supplied)
             text = f"{found['id']}: {found['verdict']}"
             display(

@@ -103,3 +103,10 @@ def instances(
     """x = b·y, for each b and each y of P with this denominator."""
     for b, y in product(bs, grid(constraint, denominator).tolist()):
         yield Instance(constraint, tuple(b * v / denominator for v in y), b)
+
+
+def peaks(constraint: Constraint, denominator: int, b: Fraction) -> Iterator[Instance]:
+    """x = b·y, for each y of P with this denominator that no other such y lies above."""
+    ys = grid(constraint, denominator)
+    for y in ys[(ys[:, None] <= ys).all(axis=2).sum(axis=1) == 1].tolist():
+        yield Instance(constraint, tuple(b * v / denominator for v in y), b)

@@ -1,0 +1,147 @@
+# %% [markdown]
+# # Theorem 1.11: the paper's schemes against an online adversary
+#
+# ## The statement
+#
+# How much does it matter what the adversary knows? The paper has three. The *offline* one fixes
+# the order in advance. The *online* one picks each next element after seeing which of the earlier
+# ones were active and accepted. The *almighty* one knows every coin beforehand.
+#
+# > **Theorem 1.11.** Take any combination of the schemes for matroids, matchings and knapsacks,
+# > and let it be $(b, c)$-selectable. For every submodular $f \ge 0$ there is a scheme with
+# > $\mathbb E f(S) \ge c\,F(x)$ for all $x \in bP$ and every online adversary.
+#
+# Against the almighty adversary, Theorem 1.10 promises a quarter of that.
+
+# %% tags=["parameters"]
+profile = "standard"
+
+# %%
+from itertools import combinations, permutations
+
+import ocrs
+from proofs_checks import figures
+from proofs_checks.runner.verifier import Verifier
+
+verify = Verifier(profile)
+
+# %% [markdown]
+# ## The construction
+#
+# Theorem 3.10 does the work, but it needs an element-monotone scheme: one that decides on $e$ from
+# the *set* of earlier active elements. A greedy scheme decides from those it accepted, which
+# depends on their order. So be cautious, and accept $e$ only if every order would have left room:
+#
+# $$\mathcal F_e = \{A \subseteq N - e : I + e \in \mathcal F
+# \text{ for all } I \subseteq A \text{ in } \mathcal F\}.$$
+
+
+# %%
+def conversion(family: set, e: int, N: set) -> set:
+    others = [frozenset(A) for k in range(len(N)) for A in combinations(N - {e}, k)]
+    return {A for A in others if all(I | {e} in family for I in family if I <= A)}
+
+
+# %%
+verify("1.11/plain-version", plain=conversion)
+
+# %% [markdown]
+# ## Three adversaries on a path
+#
+# Four edges in a row are each active with probability $1/2$, and are matched greedily. The
+# picture shows their weights.
+
+# %%
+ends = {"a": "st", "b": "tu", "c": "uv", "d": "vw"}
+weights = {"a": 1, "b": 2, "c": 3, "d": 1}
+places = {"s": (0, 1), "t": (0.8, 0), "u": (1.6, 1), "v": (2.4, 0), "w": (3.2, 1)}
+figures.graph(ends, places, {"edge: weight": ends}, weights)
+
+# %%
+f = ocrs.SetFunction.linear(weights)
+scheme = ocrs.matching_scheme(ocrs.Matching(ends), [0.5] * 4, b=1, deterministic=True)
+offline, online = ocrs.offline_adversary(scheme, f), ocrs.online_adversary(scheme, f)
+orders = list(permutations(ends))
+values = {"random order": sum(ocrs.expected_value(scheme, f, o) for o in orders) / len(orders)}
+values |= {"offline": offline.value, "online": online.value}
+values |= {"almighty": ocrs.almighty_adversary(scheme, f).value}
+figures.table("who orders", {"E f(S)": values})
+
+# %% [markdown]
+# All differ, and a random order is far kinder than any adversary. Each adversary comes with its
+# strategy. The offline one is an order. The online one maps the history to the next element.
+
+# %%
+history = [(online.strategy([]), False, False)]
+moves = {"offline order": " ".join(offline.strategy), "online: first": history[0][0]}
+history.append((second := online.strategy(history), True, True))
+moves |= {"if that is inactive": second, "if this one is accepted": online.strategy(history)}
+figures.table("", {"strategy": moves})
+
+# %% [markdown]
+# Knowing more never hurts an adversary:
+
+# %%
+verify("1.11/adversaries", "1.11/adversaries-of-pi-prime")
+
+# %% [markdown]
+# ## The proof
+#
+# The family $\mathcal F_e$ is down-closed, since a smaller $A$ has fewer sets $I$ to test. And
+# $R(x) - e \in \mathcal F_e$ says exactly that $e$ is selectable, so $c$ stays the same.
+
+# %%
+verify("1.11/conversion")
+
+# %% [markdown]
+# The elements accepted before $e$ are one of the sets $I$. So by induction the selection stays in
+# $\mathcal F$. For a combination the test is a search through subsets. Asking each scheme on its
+# own is quicker and a little stricter, and by Lemma 2.11 it still gives the product of the $c_i$.
+
+# %%
+verify("1.11/feasible", "1.11/by-parts")
+
+# %% [markdown]
+# For a single matroid nothing changes, because all maximal independent subsets span the same set.
+
+# %%
+verify("1.11/matroid-as-it-is")
+
+# %% [markdown]
+# Now apply Theorem 3.10.
+#
+# ## All small instances
+
+# %%
+verify("1.11/theorem")
+
+# %%
+plot = figures.axes("number of elements", "least E f(S) / (c·F(x))")
+worst = figures.worst_found(verify["1.11/theorem"])
+figures.dots(plot, worst, "worst found")
+plot.axhline(1, color=figures.BLUE, linestyle="--", label="Theorem 1.11")
+plot.set(ylim=(0, 1.3), xticks=[*map(int, worst)])
+figures.finish(plot)
+
+# %% [markdown]
+# ## What breaks it
+#
+# The almighty adversary does, as the control shows. It sees the imagined rivals of $\pi'$, and
+# gives an element whichever is worse for it: the real ones or those.
+#
+# The paper treats the theorem as a special case of Theorem 3.10, and gives no conversion for
+# combinations. One is needed. On a path $a, b, c$ the order $a, b, c$ accepts $c$, and the order
+# $b, a, c$ does not, although the same elements came before it.
+
+# %%
+verify("1.11/combination-as-it-is")
+
+# %% [markdown]
+# ## What this establishes
+#
+# The conversion and the bound were checked exactly on the paper's schemes for small constraints,
+# against the best adaptive adversary. The functions covered are the extreme rays. The notebook of
+# Theorem 3.10 has the step that extends to every $f$.
+
+# %%
+verify.summary()

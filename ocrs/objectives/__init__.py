@@ -1,0 +1,1 @@
+"""Set functions, and what Section 3 does with them."""

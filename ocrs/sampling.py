@@ -1,0 +1,71 @@
+"""Coins, samples and estimates. This is where floats belong."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from random import Random
+from typing import TypeAlias
+
+from ocrs.exact.exponentials import ball, narrow
+from ocrs.exact.subsets import Mask, bit
+
+Seed: TypeAlias = int | Random | None
+CONFIDENCE = 0.99
+
+
+def generator(seed: Seed) -> Random:
+    """A source of coins. A `Random` is used as it is, so that several parts can share one."""
+    return seed if isinstance(seed, Random) else Random(None if seed is None else int(seed))
+
+
+def sample_count(epsilon: Fraction, failure: Fraction) -> int:
+    """Samples that put a mean of values in [0, 1] within ε/2, except with chance `failure`.
+
+    Hoeffding's inequality bounds that chance by 2·exp(-mε²/2).
+
+    >>> sample_count(Fraction(1, 10), Fraction(1, 100))
+    1060
+    """
+    enough = narrow(lambda: 2 * ball(2 / failure).log() / ball(epsilon**2)).upper()
+    mantissa, exponent = enough.man_exp()
+    return int(-(-int(mantissa) * Fraction(2) ** int(exponent) // 1))
+
+
+def sample_sets(x: Sequence[Fraction], samples: int, rng: Random) -> dict[Mask, int]:
+    """How often each set comes up in so many draws of R(x). Equal draws cost as much as one."""
+    import numpy as np
+
+    coins, counts = np.random.default_rng(rng.getrandbits(128)), {0: samples}
+    for e, p in enumerate(x):
+        active = coins.binomial(list(counts.values()), float(p)).tolist()
+        counts = {
+            B: times
+            for (A, total), yes in zip(counts.items(), active, strict=True)
+            for B, times in ((A, total - yes), (A | bit(e), yes))
+            if times
+        }
+    return counts
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A sampled number, with a 99% confidence interval."""
+
+    value: float
+    low: float
+    high: float
+
+    def __float__(self) -> float:
+        return self.value
+
+
+def mean(tallied: Iterable[tuple[float, int]]) -> Estimate:
+    """The mean of values with their counts. Student's interval is approximate for rare outliers."""
+    import numpy as np
+    from scipy.special import stdtrit
+
+    values, counts = np.array(list(tallied), dtype=float).T
+    samples, centre = counts.sum(), np.average(values, weights=counts)
+    variance = np.average((values - centre) ** 2, weights=counts) / (samples - 1)
+    margin = stdtrit(samples - 1, (1 + CONFIDENCE) / 2) * variance**0.5
+    return Estimate(float(centre), float(centre - margin), float(centre + margin))
