@@ -15,7 +15,7 @@ dependencies:
   - papermill>=2.6
   - python-flint>=0.7
   - rich>=13.7
-  - scipy>=1.14
+  - scipy>=1.15
   - sympy>=1.13
   - pip
   - pip:

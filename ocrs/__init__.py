@@ -11,6 +11,10 @@ from ocrs.analysis.adversaries import (
     promised_value,
 )
 from ocrs.analysis.selectability import selectability_by_definition
+from ocrs.applications.pricing import pricing_plan
+from ocrs.applications.probing import probing_plan
+from ocrs.applications.prophet import prophet_plan
+from ocrs.applications.unit_demand import unit_demand_plan
 from ocrs.constraints.bases import BasesMatroid
 from ocrs.constraints.constraint import Constraint, OutsidePolytopeError
 from ocrs.constraints.graphic import GraphicMatroid
@@ -68,8 +72,12 @@ __all__ = [
     "matroid_scheme",
     "offline_adversary",
     "online_adversary",
+    "pricing_plan",
+    "probing_plan",
     "promised_value",
+    "prophet_plan",
     "sampled_matroid_scheme",
     "scale",
     "selectability_by_definition",
+    "unit_demand_plan",
 ]

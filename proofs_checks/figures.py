@@ -54,11 +54,32 @@ def dots(plot: Axes, values: Mapping[Scalar, Scalar], label: str | None, **look:
     plot.plot([*map(float, values)], [*map(float, values.values())], label=label, **look)
 
 
-def worst_found(entry: Mapping[str, Any]) -> dict[Fraction, float]:
+def worst_found(entry: Mapping[str, Any]) -> dict[Scalar, float]:
     """For each series of a claim's ledger entry, its left side where the slack was least."""
     import sympy
 
-    return {Fraction(s["key"]): float(sympy.sympify(s["at"]["left"])) for s in entry["series"]}
+    def read(text: str) -> Scalar:
+        return float(sympy.sympify(text)) if "exp" in text else Fraction(text)
+
+    return {read(s["key"]): float(read(s["at"]["left"])) for s in entry["series"]}
+
+
+def against_guarantee(entry: Mapping[str, Any], benchmark: str) -> None:
+    """A claim's least ratio for each guarantee, beside the guarantee and the benchmark itself."""
+    plot, worst = axes("guarantee", f"share of {benchmark}"), worst_found(entry)
+    plot.axhline(1, color=GREEN, label=benchmark)
+    dots(plot, worst, "worst case found", color=BLUE)
+    curve(plot, lambda c: c, "guarantee", Fraction(max(worst)), color=ORANGE)
+    plot.set(xlim=0, ylim=(0, 1.05))
+    finish(plot)
+
+
+def ladder(values: Mapping[str, Scalar], unit: str) -> None:
+    """Named values as horizontal bars, the first on top."""
+    plot = axes(unit, "", (6, 0.8 + 0.4 * len(values)))
+    plot.bar_label(plot.barh(list(values), [*map(float, values.values())]), fmt="%.3g", padding=3)
+    plot.invert_yaxis()
+    finish(plot)
 
 
 def bars(plot: Axes, groups: Mapping[str, Mapping[Any, Scalar]]) -> None:

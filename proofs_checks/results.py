@@ -58,6 +58,33 @@ NOTEBOOKS: dict[str, dict[str, Result]] = {  # in reading order
     "thm_1_11_online": {
         "1.11": Result("Theorem", "The paper's schemes lose no factor 4 online", "1.8 1.9 3.10"),
     },
+    "thm_1_12_prophet": {
+        "1.12": Result("Theorem", "Greedy schemes give prophet inequalities", "3.3 3.4"),
+        "1.13": Result("Corollary", "A constant for any few constraints", "1.6 1.8 1.9 1.12"),
+        "1.14": Result("Corollary", "1/(e(p + 1)) for p matroids", "1.12 2.3"),
+    },
+    "thm_1_15_pricing": {
+        "1.15": Result("Theorem", "Greedy schemes give oblivious posted prices", "3.3 3.4"),
+        "1.16": Result("Corollary", "Posted prices for unit-demand buyers", "1.6 1.8 1.9 1.15"),
+    },
+    "thm_1_17_probing": {
+        "1.17": Result("Theorem", "Probing in any order", "4.1 4.2 4.7"),
+        "4.1": Result("Lemma", "(R1) bounds every policy"),
+        "4.2": Result("Observation", "Algorithm 1 obeys both constraints"),
+        "4.3": Result("Observation", "It selects what both characteristic CRSs keep"),
+        "4.4": Result("Lemma", "The joint CRS is monotone", "3.4"),
+        "4.6": Result("Lemma", "The joint CRS is balanced", "3.4"),
+        "4.7": Result("Corollary", "It keeps b·c_in·c_out of (R1)", "4.3 4.6"),
+    },
+    "thm_1_18_deadlines": {
+        "1.18": Result("Theorem", "Probing with deadlines", "1.8 1.9 1.17"),
+    },
+    "thm_1_19_submodular_probing": {
+        "1.19": Result("Theorem", "Probing for a submodular objective", "4.8 4.10"),
+        "4.8": Result("Lemma", "(R2) bounds every policy"),
+        "4.9": Result("Lemma", "Balance at one point is enough"),
+        "4.10": Result("Lemma", "Algorithm 1 keeps c_in·c_out of F", "4.3 4.4 4.6 4.9"),
+    },
 }
 
 RESULTS = {number: result for results in NOTEBOOKS.values() for number, result in results.items()}

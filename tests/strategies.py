@@ -69,3 +69,12 @@ def objectives(draw, n, monotone=False):
     return ocrs.SetFunction(
         range(n), lambda S: covered(S) + sum(u in S and v not in S for u, v in arcs)
     )
+
+
+def distributions():
+    def normalised(weights):
+        return {Fraction(v): Fraction(w, sum(weights.values())) for v, w in weights.items()}
+
+    return st.dictionaries(st.integers(0, 30), st.integers(1, 9), min_size=1, max_size=3).map(
+        normalised
+    )

@@ -15,7 +15,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from proofs_checks.registry import CLAIMS, CONTROLS
-from proofs_checks.results import NOTEBOOKS, RESULTS
+from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
 from proofs_checks.runner import ledger
 from proofs_checks.runner.execute import read_source, source_of
 
@@ -92,3 +92,25 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
     assert done.returncode == 0, done.stderr
     assert done.stdout.startswith(str(site))
     assert ledger.read(tmp_path / "build/ledger.json")["claims"]
+
+
+def test_all_the_papers_results_are_covered():
+    # Sections 1 to 4 number 19, 11, 14 and 10 items. Twelve of them are definitions.
+    definitions = [
+        "1.1",
+        "1.2",
+        "1.3",
+        "1.4",
+        "1.5",
+        "1.7",
+        "2.10",
+        "3.1",
+        "3.2",
+        "3.8",
+        "3.9",
+        "4.5",
+    ]
+    numbered = {f"{s}.{k + 1}" for s, count in enumerate((19, 11, 14, 10), 1) for k in range(count)}
+    assert set(RESULTS) == numbered - set(definitions) and len(RESULTS) == 42
+    theorems = [number for number, result in RESULTS.items() if result.kind == "Theorem"]
+    assert len({NOTEBOOK_OF[number] for number in theorems}) == len(theorems) == 13

@@ -125,7 +125,10 @@ def test_the_best_b():
         (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0], 1), "1 entries for 2"),
         (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0, -1], 1), r"x\['b'\]"),
         (lambda: ocrs.sampled_matroid_scheme(ONE_PRIZE, [0, 0], 1, epsilon=0), "positive"),
-        (lambda: ocrs.matroid_scheme(ocrs.UniformMatroid(range(40), 1), [0] * 40, 1), "sampled"),
+        (
+            lambda: ocrs.matroid_scheme(ocrs.OracleMatroid(range(40), lambda S: True), [0] * 40, 1),
+            "sampled",
+        ),
         (
             lambda: ocrs.combine(*(ocrs.matroid_scheme(ONE_PRIZE, [p, 0], 1) for p in (0, 1))),
             "one x",

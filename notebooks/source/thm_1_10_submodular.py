@@ -74,9 +74,7 @@ values |= {"c·F(x), true c": c * F, "c·F(x), c = 1 − b": scheme.guarantee * 
 figures.table("", {"streets": values})
 
 # %%
-plot = figures.axes("", "streets watched", size=(6, 2.6))
-figures.bars(plot, {"": values})
-figures.finish(plot)
+figures.ladder(values, "streets watched")
 
 # %% [markdown]
 # ## The proof

@@ -77,6 +77,11 @@ class Ground:
         """The ground set N."""
         return frozenset(self.elements)
 
+    @cached_property
+    def index(self) -> dict[Element, int]:
+        """Each element's place in `elements`."""
+        return {e: i for i, e in enumerate(self.elements)}
+
     def subset(self, elements: Iterable[Element]) -> frozenset[Element]:
         """These elements as a set, refusing any that is not in N."""
         chosen = frozenset(elements)
@@ -120,6 +125,10 @@ class Constraint(Ground, Family):
     @abstractmethod
     def loads(self, x: Point) -> Iterable[Load]:
         """Inequalities of P, the box aside, that include the one x uses the largest share of."""
+
+    def cuts(self, x: Point) -> list[Inequality]:
+        """Inequalities of P that a point of the unit cube violates: some, if there are any."""
+        return [load.inequality for load in self.loads(x) if load.amount > load.inequality.bound]
 
     def violation(self, x: Vector, b: Number = ONE) -> Load | None:
         """The most violated inequality of b·P, or None if x lies in b·P."""

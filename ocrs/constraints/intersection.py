@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from ocrs.constraints.constraint import Constraint, Load, Point
 from ocrs.constraints.family import Common
 from ocrs.errors import InputError
+from ocrs.exact.lp import Inequality
 from ocrs.exact.subsets import spell
 
 
@@ -24,6 +25,9 @@ class Intersection(Constraint, Common):
 
     def loads(self, x: Point) -> Iterable[Load]:
         return (load for part in self.parts for load in part.loads(x))
+
+    def cuts(self, x: Point) -> list[Inequality]:
+        return [cut for part in self.parts for cut in part.cuts(x)]
 
 
 def parts_of(constraint: Constraint) -> tuple[Constraint, ...]:

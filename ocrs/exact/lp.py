@@ -57,7 +57,8 @@ def maximize(objective: Coefficients, inequalities: Iterable[Inequality]) -> Opt
     b = [fmpq(row.bound.numerator, row.bound.denominator) for row in given]
     c = [costs.get(j, fmpq()) for j in range(len(column))]
 
-    basis = _propose(A, b, c)
+    # Exact pivoting alone is as quick on a tiny program, and ends on the same vertex everywhere.
+    basis = _criss_cross(A, b, c, ([], [])) if len(A) * len(c) <= 400 else _propose(A, b, c)
     pair = _vertex(A, b, c, basis)
     if pair is None or not _optimal(A, b, c, *pair):
         pair = _vertex(A, b, c, _criss_cross(A, b, c, basis))
@@ -153,7 +154,7 @@ def _vertex(
 
 
 def _criss_cross(A: list[_Sparse], b: list[fmpq], c: list[fmpq], start: _Basis) -> _Basis:
-    """Terlaky's least-index method, for the rare program that floats get wrong."""
+    """Terlaky's least-index method, for tiny programs and the rare one that floats get wrong."""
     n = len(c)
     require_size(n * len(A), 4_000_000, "exact pivoting", "matrix entries")
     # Row v expresses basic variable v in the others; key -1 is the constant, row -1 the objective.

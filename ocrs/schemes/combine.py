@@ -24,6 +24,7 @@ class CombinedScheme(Scheme):
         b = max(scheme.b for scheme in schemes)
         super().__init__(constraint, x, b, prod(scheme.guarantee for scheme in schemes))
         self.schemes = schemes
+        self.notes = tuple(note for scheme in schemes for note in scheme.notes)
 
     def draw(self, rng: Random) -> Family:
         return Common([scheme.draw(rng) for scheme in self.schemes])

@@ -25,7 +25,7 @@ class CompletionScheme(OnlineScheme):
 
     def __init__(self, inner: ElementMonotoneScheme, reduced: Point) -> None:
         super().__init__(inner.constraint, inner.x, inner.guarantee)
-        self.inner, self.reduced = inner, reduced
+        self.inner, self.reduced, self.notes = inner, reduced, inner.notes
 
     def start(self, seed: Seed = None) -> Run:
         rng, arrivals, active = generator(seed), Arrivals(self.constraint), set[Element]()

@@ -73,7 +73,7 @@ def admitted(law: MonotoneLaw, R: RandomSet, e: int) -> Scalar:
 class _Converted(ElementMonotoneScheme):
     def __init__(self, greedy: Scheme, by_parts: bool) -> None:
         super().__init__(greedy.constraint, greedy.x, greedy.guarantee)
-        self.greedy, self.by_parts = greedy, by_parts
+        self.greedy, self.by_parts, self.notes = greedy, by_parts, greedy.notes
 
     def draw(self, rng: Random) -> Admits:
         return partial(self.greedy.draw(rng).selectable, by_parts=self.by_parts)

@@ -13,7 +13,7 @@ class HalfSampled(OnlineScheme):
 
     def __init__(self, inner: OnlineScheme) -> None:
         super().__init__(inner.constraint, inner.x, inner.guarantee / 4)
-        self.inner = inner
+        self.inner, self.notes = inner, inner.notes
 
     def start(self, seed: Seed = None) -> Run:
         rng = generator(seed)

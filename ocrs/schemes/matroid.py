@@ -7,6 +7,7 @@ from random import Random
 
 from ocrs.constraints.constraint import Point, Vector
 from ocrs.constraints.family import Family
+from ocrs.constraints.laminar import PartitionMatroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
@@ -50,6 +51,12 @@ def matroid_scheme(matroid: Matroid, x: Vector, b: Number) -> ChainScheme:
     {'a': Fraction(1, 1), 'c': Fraction(7, 10)}
     """
     point, b = matroid.point(x), probability(b, "b")
+    if isinstance(matroid, PartitionMatroid):
+        # By Markov's inequality no part fills up with probability above b, so one layer will do.
+        matroid.require_inside(point, b)
+        return ChainScheme(
+            matroid, point, b, guarantee(b), (matroid.ground, frozenset())[: 1 + bool(point)]
+        )
     if len(point) > EXACT_LIMIT:
         raise TooLargeError(
             f"the exact chain handles at most {EXACT_LIMIT} elements, and this has {len(point):,}; "
@@ -75,6 +82,20 @@ def sampled_matroid_scheme(
     epsilon, failure = probability(epsilon, "epsilon"), probability(failure, "failure")
     if not epsilon or not failure:
         raise InputError("epsilon and failure must be positive: sampling is never exact")
-    matroid.require_inside(point, b)
+    notes = [
+        f"A matroid's chain was sampled. That costs ε = {epsilon} of the guarantee, which then "
+        f"holds except with probability {float(failure):g}."
+    ]
+    try:
+        matroid.require_inside(point, b)
+    except TooLargeError as error:
+        notes.append(f"It was not checked that x lies in b·P: {error}.")
     chain = sampled_chain(matroid, point, b, epsilon, failure, generator(seed))
-    return ChainScheme(matroid, point, b, max(ZERO, guarantee(b) - epsilon), chain)
+    scheme = ChainScheme(matroid, point, b, max(ZERO, guarantee(b) - epsilon), chain)
+    scheme.notes = tuple(notes)
+    return scheme
+
+
+def needs_sampling(matroid: Matroid) -> bool:
+    """Whether the exact chain is out of reach."""
+    return len(matroid.elements) > EXACT_LIMIT and not isinstance(matroid, PartitionMatroid)

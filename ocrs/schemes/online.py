@@ -49,6 +49,7 @@ class Run:
 class OnlineScheme(ABC):
     """An OCRS at one point x (Definition 1.2). `guarantee` is what the paper promises of it."""
 
+    notes: tuple[str, ...] = ()  # what was sampled, or left unchecked
     needs_monotone = True  # whether E f(S) ≥ guarantee·F(x) is promised for monotone f only
 
     def __init__(self, constraint: Constraint, x: Point, guarantee: Scalar) -> None:

@@ -1,6 +1,5 @@
 """Lemma 2.6: the chain from estimated probabilities, with explicit sample counts."""
 
-from collections import Counter
 from fractions import Fraction
 from random import Random
 
@@ -12,6 +11,7 @@ from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element
 from ocrs.sampling import sample_count
 from ocrs.schemes.chain import Chain, Subset, build_chain
+from ocrs.schemes.span_counts import span_counts
 
 
 def estimate_budget(n: Scalar) -> Scalar:
@@ -47,16 +47,11 @@ def count_spanned(
     x: Point,
     samples: int,
     coins: np.random.Generator,
-) -> Counter[Element]:
+) -> dict[Element, int]:
     """How often each e of `rest` is spanned by S and the other active elements of `rest`."""
-    chances = np.array([float(x[e]) for e in rest])
-    hits: Counter[Element] = Counter()
-    for done in range(0, samples, 4096):
-        draws = coins.random((min(4096, samples - done), len(rest))) < chances
-        for row, times in Counter(map(bytes, draws)).items():
-            active = [e for e, yes in zip(rest, row, strict=True) if yes]
-            everything = matroid.packed([*S, *active])
-            for e, yes in zip(rest, row, strict=True):
-                others = matroid.packed([*S, *(g for g in active if g != e)]) if yes else everything
-                hits[e] += times * (not others.fits(e))
-    return hits
+    chances, hits = np.array([float(x[e]) for e in rest]), np.zeros(len(rest), dtype=np.int64)
+    batch = max(64, min(4096, 2**22 // len(rest)))
+    for done in range(0, samples, batch):
+        draws = coins.random((min(batch, samples - done), len(rest))) < chances
+        hits += span_counts(matroid, rest, S, draws)
+    return dict(zip(rest, hits.tolist(), strict=True))

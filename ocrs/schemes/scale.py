@@ -17,7 +17,7 @@ class ScaledScheme(Scheme):
 
     def __init__(self, inner: Scheme, x: Point, factor: Fraction) -> None:
         super().__init__(inner.constraint, x, ONE, factor * inner.guarantee)
-        self.inner, self.factor = inner, factor
+        self.inner, self.factor, self.notes = inner, factor, inner.notes
 
     def draw(self, rng: Random) -> Family:
         factor = float(self.factor)

@@ -79,8 +79,8 @@ class GreedyRun(Run):
     """A run that accepts whatever keeps it in `family`."""
 
     def __init__(self, constraint: Constraint, family: Family) -> None:
-        super().__init__(Arrivals(constraint), partial(try_add, family.packing()))
-        self.family = family
+        self.family, self.packing = family, family.packing()
+        super().__init__(Arrivals(constraint), partial(try_add, self.packing))
 
 
 @lru_cache(maxsize=4096)

@@ -82,3 +82,39 @@ NOT_DOWN_CLOSED = Cause(
     "The reduced point x′ ≤ x can lie outside b·P, where the scheme promises nothing.",
     "Keep the families that were drawn for x. At x′ they are at least as selectable.",
 )
+TIE_COIN = Cause(
+    "The tie coin",
+    "The first description of the tie coin in the proof of Theorem 1.12 gives the mass that is "
+    "needed, not the probability of accepting a tie.",
+    "Divide by Pr[Z_e = q_e], as the algorithm later does.",
+)
+SEES_VALUES = Cause(
+    "The adversary sees the values",
+    "The scheme ignores the values, but the almighty adversary does not. It can let an element in "
+    "just when its value is low.",
+    "Argue about the selectable active elements π̄(A) in place of I. They do not depend on the "
+    "order.",
+)
+ALPHA_DIVIDES = Cause(
+    "α on the wrong side",
+    "A footnote to Theorem 1.15 says that a point which is worse by a factor α > 1 gives α·c.",
+    "The factor is c/α.",
+)
+NEGATIVE_GAINS = Cause(
+    "Sales that lose",
+    "The extension of Theorem 1.15 allows any g. If a sale can lose, the adversary lets in the "
+    "losing sales and keeps out the others.",
+    "Require g(Z, p) ≥ 0 whenever Z ≥ p. Revenue, welfare and surplus all meet that.",
+)
+NEGATIVE_WEIGHTS = Cause(
+    "Negative weights",
+    "Weights are integers in the model, and the proof of Corollary 4.7 takes them to be "
+    "non-negative. If P is not down-closed, x* can be positive on a negative weight.",
+    "Never probe an element of negative weight.",
+)
+OFFLINE_MONOTONE = Cause(
+    "The offline outer scheme",
+    "A footnote to Theorem 1.17 lets any offline CRS serve the outer constraint. For the natural "
+    "algorithm, which applies it to A_out first, Lemma 4.6 needs it to be monotone.",
+    "Require a monotone CRS.",
+)

@@ -48,7 +48,11 @@ def describe(value: Any, row: Row = ()) -> Any:
         case _ if hasattr(value, "instance"):
             return describe(value.instance(*row or (0,)))
         case _ if is_dataclass(value):
-            shown = {f.name: describe(getattr(value, f.name), row) for f in fields(value) if f.repr}
+            shown = {
+                f.name: describe(getattr(value, f.name), row)
+                for f in fields(value)
+                if f.repr and getattr(value, f.name) is not None
+            }
             return shown.pop("at", {}) | shown  # a case may extend the case in its field `at`
     return str(value)
 

@@ -7,7 +7,16 @@ from itertools import combinations, combinations_with_replacement, permutations
 
 import networkx as nx
 
-from ocrs import Constraint, Knapsack, Matching, Matroid, OracleMatroid
+from ocrs import (
+    Constraint,
+    Intersection,
+    Knapsack,
+    Matching,
+    Matroid,
+    OracleMatroid,
+    PartitionMatroid,
+    UniformMatroid,
+)
 from ocrs.exact.subsets import mask
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.families import relabelled
@@ -15,6 +24,7 @@ from proofs_checks.universes.grids import fractions, inequalities, listing
 
 SIZES = fractions("1/3 1/2 1")
 KINDS = f"loopless matroid, loopless multigraph and knapsack with sizes in {listing(SIZES)}"
+MIXED = "each pair of them on 2 elements, and of two matroids, a path and a knapsack on 3"
 
 
 def _matching(edges: Iterable[Sequence[int]]) -> Matching:
@@ -103,3 +113,15 @@ def pairs(constraints: Sequence[Constraint]) -> list[tuple[Constraint, Constrain
     namings = {id(constraint): list(relabellings(constraint)) for constraint in constraints}
     both = combinations_with_replacement(constraints, 2)
     return [(first, renamed) for first, second in both for renamed in namings[id(second)]]
+
+
+@cache
+def intersections_on(n: int) -> tuple[Constraint, ...]:
+    """The pairs of `MIXED` on 2 or 3 elements."""
+    kinds = (
+        UniformMatroid(range(3), 2),
+        PartitionMatroid([([0, 1], 1), ([2], 1)]),
+        Matching({0: "st", 1: "tu", 2: "uv"}),
+        Knapsack(SIZES),
+    )
+    return tuple(Intersection(*pair) for pair in pairs(kinds if n == 3 else constraints_on(n)))

@@ -10,7 +10,6 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ocrs import Constraint, Intersection, Knapsack, Matching, PartitionMatroid, UniformMatroid
 from ocrs.analysis.games import least
 from ocrs.analysis.selectability import selectability_of, selectable_when
 from ocrs.exact.exponentials import ExpSum
@@ -22,7 +21,7 @@ from ocrs.schemes.game import Law, MonotoneLaw
 from proofs_checks.evidence.rationals import RandomSets, Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.constraints import KINDS, SIZES, constraints_up_to, pairs
+from proofs_checks.universes.constraints import KINDS, MIXED, constraints_up_to, intersections_on
 from proofs_checks.universes.families import down_closed, relabelled, shapes, subfamilies
 from proofs_checks.universes.grids import Instance, cube, peaks, scaled
 
@@ -137,19 +136,11 @@ def tossed_families(profile: Profile) -> Universe:
 
 def paper_instances(singles: int, mixed: bool) -> Universe:
     """The paper's three schemes on up to `singles` elements, and their combinations."""
-    kinds: list[Constraint] = [
-        UniformMatroid(range(3), 2),
-        PartitionMatroid([([0, 1], 1), ([2], 1)]),
-        Matching({0: "st", 1: "tu", 2: "uv"}),
-        Knapsack(SIZES),
-    ]
-    both = pairs([c for c in constraints_up_to(2) if len(c.elements) == 2]) + pairs(kinds) * mixed
     return Universe(
-        f"the paper's scheme for every {KINDS} on 1 to {singles} elements, and for each pair of "
-        "them on 2 elements"
-        + ", and of two matroids, a path and a knapsack on 3" * mixed
-        + "; b = 1/3, and x = b·y for each maximal y of the polytope in halves",
-        [*constraints_up_to(singles), *(Intersection(*pair) for pair in both)],
+        f"the paper's scheme for every {KINDS} on 1 to {singles} elements, and for "
+        f"{MIXED if mixed else 'each pair of them on 2 elements'}; b = 1/3, and x = b·y for each "
+        "maximal y of the polytope in halves",
+        [*constraints_up_to(singles), *intersections_on(2), *intersections_on(3) * mixed],
         lambda constraint: peaks(constraint, 2, Fraction(1, 3)),
     )
 

@@ -1,0 +1,180 @@
+# %% [markdown]
+# # Theorem 1.12: prophet inequalities
+#
+# A ferry has two seats left, and three travellers will call in turn. Each names what a seat is
+# worth to them, and must get a yes or a no at once. We know only how their values are distributed.
+# A *prophet* would see all three values first. How close can we come?
+#
+# ## The statement
+#
+# > **Theorem 1.12.** Let the values $Z_e \ge 0$ be independent, and let a relaxation $P$ of the
+# > feasible sets have a $c$-selectable greedy scheme. Then an online rule selects a feasible $I$
+# > with $\mathbb E \sum_{e \in I} Z_e \ge c \cdot \mathbb E \max_S \sum_{e \in S} Z_e$.
+#
+# The adversary who orders the arrivals may know every value and every coin. So any few matroids,
+# matchings and knapsacks allow a constant share (Corollary 1.13), and $p$ matroids allow
+# $1/(e(p+1))$ (Corollary 1.14).
+
+# %% tags=["parameters"]
+profile = "standard"
+
+# %%
+from fractions import Fraction
+
+import ocrs
+from ocrs.exact.exponentials import exp
+from proofs_checks import figures
+from proofs_checks.claims.several_matroids import constant
+from proofs_checks.runner.verifier import Verifier
+
+verify = Verifier(profile)
+
+# %% [markdown]
+# ## The construction
+#
+# Suppose that $e$ may be served with probability $p$. It is then best to serve it in the top
+# $p$-fraction of its values, which earns some $g_e(p)$. Choose $x \in P$ to maximise
+# $\sum_e g_e(x_e)$. Call $e$ *active* if its value lies in its top $x_e$-fraction, and hand the
+# active elements to the scheme.
+#
+# The top fraction ends at a threshold $q$. If $Z_e = q$ has positive probability, a coin decides
+# those ties.
+
+
+# %%
+def threshold(Z: dict[Fraction, Fraction], p: Fraction) -> tuple[Fraction, Fraction]:
+    def above(q: Fraction) -> Fraction:
+        return sum(chance for value, chance in Z.items() if value > q)
+
+    q = min(value for value in Z if above(value) <= p)
+    return q, (p - above(q)) / Z[q]
+
+
+# %%
+verify("1.12/plain-version", plain=threshold)
+
+# %% [markdown]
+# ## The ferry
+#
+# The commuter always offers 3. The tourist offers 2 or 6, and the courier rarely needs the ferry
+# but then offers 20. The relaxation shares out the two seats to the highest offers. It has room for
+# the commuter, and for most of the tourist's low days.
+
+# %%
+values = {"commuter": {3: 1}, "tourist": {2: "1/2", 6: "1/2"}, "courier": {0: "9/10", 20: "1/10"}}
+plan = ocrs.prophet_plan(ocrs.UniformMatroid(values, 2), values)
+columns = {"x": plan.x, "threshold": {e: t.value for e, t in plan.thresholds.items()}}
+figures.table("", columns | {"tie coin": {e: t.tie for e, t in plan.thresholds.items()}})
+
+# %%
+plot = figures.axes("p: probability of being served", "$g_e(p)$")
+for e, g in plan.curves.items():
+    figures.curve(plot, g, e)
+figures.dots(plot, {plan.x[e]: g(plan.x[e]) for e, g in plan.curves.items()}, "x", color="black")
+figures.finish(plot)
+
+# %% [markdown]
+# The rule pays for its robustness. A policy that is tailored to one known order does much better.
+
+# %%
+worth = {"relaxation": plan.relaxation, "prophet": plan.optimum()}
+worth |= {"best policy, order known": plan.best_online(), "worst case": plan.worst_case()}
+figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expected value")
+
+# %% [markdown]
+# ## The proof
+#
+# ### The relaxation bounds the prophet
+#
+# With $F_e$ the distribution function and $q = \min\{\alpha : F_e(\alpha) \ge 1-p\}$,
+#
+# $$g_e(p) = \big(p - (1 - F_e(q))\big)\,q + \mathbb E[Z_e;\ Z_e > q].$$
+#
+# Its slope is $q$, which falls as $p$ grows. So $g_e$ is concave.
+
+# %%
+verify("1.12/top-fraction", "1.12/concave", "1.12/continuous")
+
+# %% [markdown]
+# The prophet takes each $e$ with some probability $p^*_e$. That vector is an average of feasible
+# sets, so it lies in $P$. And no event of that probability earns more than $g_e(p^*_e)$.
+
+# %%
+verify("1.12/prophets-marginals", "1.12/relaxation")
+
+# %% [markdown]
+# ### The rule earns a share $c$ of it
+#
+# The active set $A$ is distributed like $R(x)$, and $\mathbb E[Z_e;\ e \in A] = g_e(x_e)$.
+
+# %%
+verify("1.12/active", "1.12/contribution", "1.12/selected")
+
+# %% [markdown]
+# Whether $e$ is selectable depends only on the others, and so says nothing about $Z_e$. If it is
+# active and selectable, it is selected. So it contributes at least $c\,g_e(x_e)$.
+
+# %%
+verify("1.12/value-is-unbiased", "1.12/through-selectable")
+
+# %% [markdown]
+# Summing up gives the paper's display:
+#
+# $$\mathbb E \sum_{e \in I} Z_e = \sum_e \Pr[e \in I]\;\mathbb E[Z_e \mid e \in I]
+# \ge c \sum_e x_e\,\mathbb E[Z_e \mid e \in A] = c \sum_e g_e(x_e).$$
+
+# %%
+verify("1.12/step-?")
+
+# %% [markdown]
+# ## All small instances
+#
+# The prophet's value is summed over all outcomes, without the relaxation. The adversary picks, in
+# each outcome, the cheapest set in which the greedy rule can end.
+
+# %%
+verify("1.12/share-of-the-relaxation", "1.12/theorem", "1.12/best-online")
+
+# %%
+figures.against_guarantee(verify["1.12/theorem"], "the prophet's value")
+
+# %% [markdown]
+# ### Several constraints
+#
+# Combining and scaling the schemes gives the two corollaries.
+
+# %%
+verify("1.13/constant", "1.13/corollary", "1.14/corollary")
+
+# %% [markdown]
+# Kleinberg and Weinberg had $1/(4p-2)$ for $p$ matroids, against a weaker adversary. The paper
+# claims to beat that from $p = 4$. Its exact constant does so one step earlier.
+
+# %%
+verify("1.14/from-four", "1.14/from-three")
+
+# %%
+plot, ps = figures.axes("p: number of matroids", "share relative to 1/(4p − 2)"), range(1, 9)
+figures.dots(plot, {p: constant(p) * (4 * p - 2) for p in ps}, "exact constant", linestyle="-")
+figures.dots(plot, {p: exp(-1) / (p + 1) * (4 * p - 2) for p in ps}, "1/(e(p + 1))", linestyle="-")
+plot.axhline(1, color=figures.GREY, linestyle="--")
+figures.finish(plot)
+
+# %% [markdown]
+# ## What breaks it
+#
+# The paper justifies its inequality by saying that a selected element has the same distribution as
+# an active one. That fails against an adversary who sees the values: of two active rivals, it lets
+# in the cheaper one. The inequality itself is true, by the route above.
+
+# %%
+verify("1.12/unbiased-as-printed", "1.12/tie-as-printed", "1.12/with-the-empty-family")
+
+# %% [markdown]
+# ## What this establishes
+#
+# Both links hold exactly on the listed constraints and distributions. The comparison of constants
+# is proved for every $p$, and the concavity of $g_e$ for three continuous families.
+
+# %%
+verify.summary()

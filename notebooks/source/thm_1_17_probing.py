@@ -1,0 +1,158 @@
+# %% [markdown]
+# # Theorem 1.17: stochastic probing
+#
+# We have one post to fill, and time for two interviews. Each candidate would accept with a known
+# probability, and an acceptance is binding. Whom should we interview, if they turn up in an order
+# that we do not control?
+#
+# ## The statement
+#
+# Element $e$ has a weight $w_e$ and is active with probability $p_e$. *Probing* it reveals which,
+# and selects it if it is active. The probed set $Q$ must obey an *outer* constraint, and the
+# selected set $S$ an *inner* one.
+#
+# > **Theorem 1.17.** Given a $(b, c_{in})$-selectable greedy scheme for the inner constraint and a
+# > $(b, c_{out})$-selectable one for the outer, an algorithm earns $b\,c_{in}c_{out}$ times the
+# > best adaptive policy. The policy picks its order, and the algorithm's is the almighty
+# > adversary's.
+
+# %% tags=["parameters"]
+profile = "standard"
+
+# %%
+import ocrs
+from proofs_checks import figures
+from proofs_checks.runner.verifier import Verifier
+
+verify = Verifier(profile)
+
+# %% [markdown]
+# ## The construction
+#
+# If $e$ is probed with probability $x_e$, it is selected with probability $p_e x_e$. So solve
+#
+# $$\text{(R1)} \qquad \max\ \sum_e w_e\,p_e x_e \quad\text{over}\quad
+# p \circ x \in P_{in},\ x \in P_{out}.$$
+#
+# Draw a shortlist $A_{out} \sim R(bx^*)$. Draw the outer family for $bx^*$, and the inner one for
+# $p \circ bx^*$. Then probe a shortlisted element whenever both families have room (Algorithm 1).
+
+
+# %%
+def algorithm_1(order: tuple, shortlist: set, active: set, inner: set, outer: set) -> frozenset:
+    Q = S = frozenset()
+    for e in order:
+        if e in shortlist and S | {e} in inner and Q | {e} in outer:
+            Q, S = Q | {e}, S | ({e} & active)
+    return S
+
+
+# %%
+verify("1.17/plain-version", plain=algorithm_1)
+
+# %% [markdown]
+# ## The interviews
+#
+# The star is worth most but will probably say no. The best policy tries the star and then, on a
+# refusal, the safe candidate: $\frac14 \cdot 12 + \frac34 \cdot 4 = 6$.
+
+# %%
+p, weights = {"star": "1/4", "good": "1/2", "safe": 1}, {"star": 12, "good": 6, "safe": 4}
+plan = ocrs.probing_plan(ocrs.UniformMatroid(p, 1), ocrs.UniformMatroid(p, 2), p, weights)
+best = {e: x / plan.b for e, x in plan.x.items()}
+figures.table("", {"p": p, "weight": weights, "x*": best, "Pr[shortlisted]": plan.x})
+
+# %%
+worth = {"(R1)": plan.relaxation, "best policy": plan.optimum(), "worst case": plan.worst_case()}
+figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expected weight")
+
+# %% [markdown]
+# ## The proof
+#
+# A policy decides to probe $e$ before it knows whether $e$ is active. So its probabilities of
+# probing are a feasible point of (R1), with the same value (Lemma 4.1).
+
+# %%
+verify("4.1/marginals", "4.1/lemma")
+
+# %% [markdown]
+# The algorithm is legal (Observation 4.2). Let $A_{in}$ be the active part of the shortlist. An
+# element that is selectable on both sides is selected in every order (Observation 4.3):
+#
+# $$\bar\pi(A_{in}) := \bar\pi_{in}(A_{in}) \cap \bar\pi_{out}(A_{out}) \subseteq S.$$
+
+# %%
+verify("4.2/observation", "4.3/observation", "1.17/adversary")
+
+# %% [markdown]
+# The two sets are dependent. To untangle them, draw $A_{in}$ first, and then add each other element
+# to $A_{out}$ with probability
+#
+# $$z_e = \frac{b x^*_e\,(1 - p_e)}{1 - b\,p_e x^*_e}.$$
+
+# %%
+verify("4.4/z", "4.4/same-joint-law")
+
+# %% [markdown]
+# Given $A_{in} = T$, the two sides use separate coins. So the chance that both keep $e$ is
+#
+# $$\Pr[e \in \bar\pi_{in}(T)] \cdot \Pr[e \in \bar\pi_{out}(T \cup R(z))].$$
+#
+# Each factor falls as $T$ grows, so $\bar\pi$ is monotone (Lemma 4.4).
+
+# %%
+verify("4.4/step-?", "4.4/lemma")
+
+# %% [markdown]
+# Two falling functions of $A_{in}$ are positively correlated, by the FKG inequality. So given
+# $e \in A_{in}$, both keep it with probability at least $c_{in} c_{out}$ (Lemma 4.6).
+
+# %%
+verify("4.6/step-?", "4.6/lemma")
+
+# %% [markdown]
+# Now sum over the elements (Corollary 4.7):
+#
+# $$\mathbb E\,w(S) \ge \mathbb E\,w(\bar\pi(A_{in}))
+# \ge \sum_e w_e \cdot p_e b x^*_e \cdot c_{in} c_{out} = b\,c_{in} c_{out}\; w(p \circ x^*).$$
+#
+# With $k$ matroids in all, the factor is $b(1-b)^k$, and $b = 1/(k+1)$ is best.
+
+# %%
+verify("4.7/step-?", "1.17/best-b")
+
+# %% [markdown]
+# ## All small instances
+#
+# The best adaptive policy comes from dynamic programming over the probed and selected sets.
+
+# %%
+verify("4.7/corollary", "1.17/theorem")
+
+# %%
+figures.against_guarantee(verify["1.17/theorem"], "the best policy")
+
+# %% [markdown]
+# ## What breaks it
+#
+# The model allows negative weights, and the proof does not. With the library's polytopes $x^*$ is
+# 0 on them anyway. But a relaxation need not be down-closed, and then it can be forced to use one.
+
+# %%
+verify("4.7/with-negative-weights", "4.7/any-relaxation")
+
+# %% [markdown]
+# The shortlist is known in advance, so a footnote lets an offline scheme thin it. That scheme must
+# be monotone, or it may keep an element just when its rival is there too.
+
+# %%
+verify("1.17/offline-outer-as-printed", "1.17/offline-outer", "4.4/z-as-printed")
+
+# %% [markdown]
+# ## What this establishes
+#
+# The two lemmas hold for all pairs of small families, and the theorem for the listed problems. The
+# identity for $z_e$ and the best $b$ are proved. The FKG inequality is not.
+
+# %%
+verify.summary()

@@ -1,0 +1,1 @@
+"""Section 4: prophet inequalities, posted prices and stochastic probing."""

@@ -1,0 +1,112 @@
+"""Stochastic probing problems."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import product
+
+from ocrs import Constraint, SetFunction, UniformMatroid, probing_plan
+from ocrs.applications.probing import ProbingPlan
+from ocrs.exact.numbers import Scalar
+from ocrs.exact.subsets import mask
+from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.universes.constraints import (
+    KINDS,
+    constraints_on,
+    intersections_on,
+    relabellings,
+)
+
+Pair = tuple[Constraint, Constraint]
+TYPES = tuple(
+    (Fraction(p), w)
+    for p, w in [("1/4", 8), ("1", 1), ("3/4", -1), ("1/2", 3), ("0", 5), ("1/2", 0)]
+)
+PAIRS = (
+    f"Inner and outer: on up to 2 elements, every pair of a {KINDS}; on more, each of them as the "
+    "inner and as the outer one, the other being “all but one element”"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Probing:
+    """One problem. It has `weights`, or a table f."""
+
+    inner: Constraint
+    outer: Constraint
+    p: Sequence[Fraction]
+    weights: Sequence[int] | None = None
+    f: Sequence[int] | None = None
+    deadlines: Sequence[int] | None = None
+    steps: int | None = field(default=None, repr=False)
+
+    @cached_property
+    def plan(self) -> ProbingPlan:
+        """The library's plan."""
+        table = self.f or ()
+        objective = self.weights or SetFunction(range(len(self.p)), lambda S: table[mask(S)])
+        return probing_plan(
+            self.inner, self.outer, self.p, objective, self.deadlines, steps=self.steps
+        )
+
+    @cached_property
+    def optimum(self) -> Fraction:
+        """Its best adaptive policy."""
+        return self.plan.optimum()
+
+    @cached_property
+    def worst(self) -> Scalar:
+        """Its value against the almighty adversary."""
+        return self.plan.worst_case()
+
+
+def in_both_roles(constraints: Iterable[Constraint]) -> list[Pair]:
+    """Each constraint with a uniform matroid that leaves one element out."""
+    partners = ((c, UniformMatroid(c.elements, len(c.elements) - 1)) for c in constraints)
+    return [pair for c, other in partners for pair in ((c, other), (other, c))]
+
+
+def constraint_pairs(most: int) -> list[Pair]:
+    """The pairs that `PAIRS` describes."""
+    small = [
+        (inner, renamed)
+        for n in (1, 2)
+        for inner, outer in product(constraints_on(n), repeat=2)
+        for renamed in relabellings(outer)
+    ]
+    return small + in_both_roles(c for n in range(3, most + 1) for c in constraints_on(n))
+
+
+def weighted(widths: Sequence[int], more: Sequence[Pair] = (), also: str = "") -> Universe:
+    """On n elements, every choice from the first `widths[n - 1]` of the types."""
+
+    def cases(pair: Pair) -> Iterator[Probing]:
+        n = len(pair[0].elements)
+        width = 2 if pair in more else widths[n - 1]
+        for choice in product(TYPES[:width], repeat=n):
+            yield Probing(*pair, [p for p, _ in choice], [w for _, w in choice])
+
+    types = ", ".join(f"({p}, {w})" for p, w in TYPES[: max(widths)])
+    counts = ", ".join(f"the first {k} on {n}" for n, k in enumerate(widths, 1))
+    return Universe(
+        f"{PAIRS}. Every choice of (probability, weight) from {types}, taking {counts} "
+        f"elements{also}",
+        [*constraint_pairs(len(widths)), *more],
+        cases,
+    )
+
+
+def probings(profile: Profile) -> Universe:
+    """Weighted problems without deadlines."""
+    if profile is Profile.QUICK:
+        return weighted((6, 3))
+    also = ". With the first 2, also intersections of two matroids, a path and a knapsack on 3"
+    return weighted(
+        profile.pick((), (6, 5, 4, 2), (6, 6, 6, 3)), in_both_roles(intersections_on(3)), also
+    )
+
+
+def few_probings(profile: Profile) -> Universe:
+    """Fewer, for checks that walk through every outcome."""
+    return weighted(profile.pick((4, 2), (6, 3, 2), (6, 6, 4)))
