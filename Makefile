@@ -3,7 +3,7 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: help verify test notebooks lab lint lock clean
+.PHONY: help verify test notebooks lab sizes lint lock clean
 .DELETE_ON_ERROR:
 
 help: ## list these targets
@@ -24,6 +24,9 @@ notebooks: $(READY) ## run the notebooks, and refresh the committed copies
 
 lab: $(READY) ## open the notebooks in JupyterLab
 	$(BIN)/jupyter lab notebooks
+
+sizes: $(READY) ## time the library on large instances (about 20 minutes, 7 GB)
+	$(BIN)/python benchmarks/sizes.py
 
 lint: $(READY) ## check style, types and the direction of imports
 	$(BIN)/ruff check .

@@ -8,7 +8,7 @@ dependencies:
   - ipykernel>=6.29
   - jupyterlab>=4.2
   - jupytext>=1.16
-  - matplotlib>=3.9
+  - matplotlib>=3.10
   - networkx>=3.3
   - numba>=0.60
   - numpy>=2.0

@@ -10,6 +10,8 @@ from ocrs.analysis.adversaries import (
     online_adversary,
     promised_value,
 )
+from ocrs.analysis.best import best_scheme
+from ocrs.analysis.estimates import estimate_selectability
 from ocrs.analysis.selectability import selectability_by_definition
 from ocrs.applications.pricing import pricing_plan
 from ocrs.applications.probing import probing_plan
@@ -25,6 +27,7 @@ from ocrs.constraints.linear import LinearMatroid
 from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid, OracleMatroid
 from ocrs.errors import InputError, TooLargeError
+from ocrs.exact.exponentials import exp
 from ocrs.objectives.set_function import SetFunction
 from ocrs.sampling import Estimate
 from ocrs.schemes.choose import greedy_scheme
@@ -39,6 +42,7 @@ from ocrs.schemes.online import OnlineScheme
 from ocrs.schemes.scale import scale
 from ocrs.schemes.scheme import Scheme
 
+__version__ = "0.1.0"
 __all__ = [
     "BasesMatroid",
     "Constraint",
@@ -61,9 +65,12 @@ __all__ = [
     "TooLargeError",
     "UniformMatroid",
     "almighty_adversary",
+    "best_scheme",
     "combine",
     "completion_scheme",
     "element_monotone",
+    "estimate_selectability",
+    "exp",
     "expected_value",
     "greedy_scheme",
     "half_sampled",

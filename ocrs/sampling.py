@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from random import Random
 from typing import TypeAlias
 
@@ -58,6 +59,9 @@ class Estimate:
     def __float__(self) -> float:
         return self.value
 
+    def __str__(self) -> str:
+        return f"≈ {self.value:.4g} [{self.low:.4g}, {self.high:.4g}]"
+
 
 def mean(tallied: Iterable[tuple[float, int]]) -> Estimate:
     """The mean of values with their counts. Student's interval is approximate for rare outliers."""
@@ -69,3 +73,15 @@ def mean(tallied: Iterable[tuple[float, int]]) -> Estimate:
     variance = np.average((values - centre) ** 2, weights=counts) / (samples - 1)
     margin = stdtrit(samples - 1, (1 + CONFIDENCE) / 2) * variance**0.5
     return Estimate(float(centre), float(centre - margin), float(centre + margin))
+
+
+@cache
+def frequency(hits: int, trials: int, undecided: int = 0) -> Estimate:
+    """A probability, with the interval of Clopper and Pearson. Undecided trials may go either
+    way."""
+    from scipy.special import betaincinv
+
+    most, tail = hits + undecided, (1 - CONFIDENCE) / 2
+    low = betaincinv(hits, trials - hits + 1, tail) if hits else 0
+    high = betaincinv(most + 1, trials - most, 1 - tail) if most < trials else 1
+    return Estimate((hits + most) / (2 * trials) if trials else 0.5, float(low), float(high))

@@ -43,6 +43,7 @@ class Claim:
     sampling: Sampling | None = None
     repair: str | None = None  # of a claim that is false as printed: the claim that holds
     cause: Cause | None = None
+    shown_in: str | None = None  # a notebook other than its result's
     origin: Callable[..., Any] | None = None  # the code to show, if `function` is shared
 
     @property
@@ -53,7 +54,7 @@ class Claim:
     @property
     def notebook(self) -> str:
         """The notebook that must check it."""
-        return NOTEBOOK_OF[self.result]
+        return self.shown_in or NOTEBOOK_OF[self.result]
 
     @property
     def needs(self) -> list[str]:
@@ -91,13 +92,18 @@ def register(new: Claim) -> Claim:
 
 
 def claim(
-    name: str, over: UniverseOf | None = None, sampling: Sampling | None = None
+    name: str,
+    over: UniverseOf | None = None,
+    sampling: Sampling | None = None,
+    notebook: str | None = None,
 ) -> Callable[[Callable[..., Evidence]], Claim]:
     """Register a function as the check of the sentence in its docstring."""
 
     def decorate(function: Callable[..., Evidence]) -> Claim:
         statement = " ".join((getdoc(function) or "").split())
-        return register(Claim(name, statement, function, over, sampling=sampling))
+        return register(
+            Claim(name, statement, function, over, sampling=sampling, shown_in=notebook)
+        )
 
     return decorate
 

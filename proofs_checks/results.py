@@ -12,6 +12,7 @@ class Result:
     uses: str = ""
 
 
+GUIDE = "try_your_own_scheme"
 NOTEBOOKS: dict[str, dict[str, Result]] = {  # in reading order
     "thm_1_08_overview": {
         "1.8": Result("Theorem", "Schemes for matroids, matchings and knapsacks", "2.1 2.7 2.9"),
@@ -85,6 +86,7 @@ NOTEBOOKS: dict[str, dict[str, Result]] = {  # in reading order
         "4.9": Result("Lemma", "Balance at one point is enough"),
         "4.10": Result("Lemma", "Algorithm 1 keeps c_in·c_out of F", "4.3 4.4 4.6 4.9"),
     },
+    GUIDE: {},
 }
 
 RESULTS = {number: result for results in NOTEBOOKS.values() for number, result in results.items()}

@@ -97,7 +97,7 @@ def test_runs_follow_the_game_that_the_adversaries_analyse(scheme):
 def test_each_quick_test_of_selectability_agrees_with_the_search(constraint, data):
     active = data.draw(st.frozensets(st.sampled_from(constraint.elements)))
     for e in constraint.elements:
-        assert constraint.selectable(e, active) == Family.selectable(constraint, e, active)
+        assert constraint.selectable(e, active) == Family.welcomes(constraint, active - {e})(e)
 
 
 @given(instances(), st.integers(0, 99), st.data())

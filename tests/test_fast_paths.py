@@ -8,7 +8,7 @@ from strategies import edges, laminar, lists, shares
 import ocrs
 from ocrs.constraints.pebbles import overfull
 from ocrs.schemes.chain import exact_chain
-from ocrs.schemes.span_counts import span_counts
+from ocrs.schemes.span_counts import span_counter
 
 multigraphs = lists(st.tuples(st.integers(0, 5), st.integers(0, 5)), 9).map(
     lambda e: dict(enumerate(e))
@@ -21,9 +21,9 @@ multigraphs = lists(st.tuples(st.integers(0, 5), st.integers(0, 5)), 9).map(
 )
 def test_span_counts(matroid, S):
     rest = [e for e in matroid.elements if e not in S]
-    draws = np.random.default_rng(0).random((40, len(rest))) < 0.4
-    general = span_counts.dispatch(ocrs.Matroid)(matroid, rest, S, draws)
-    assert span_counts(matroid, rest, S, draws).tolist() == general.tolist()
+    draws = np.random.default_rng(0).random((40, len(rest) - 1)) < 0.4
+    general = span_counter.dispatch(ocrs.Matroid)(matroid, rest, S)(draws)
+    assert span_counter(matroid, rest, S)(draws).tolist() == general.tolist()
 
 
 @given(multigraphs, lists(shares(), 9), shares().filter(bool))

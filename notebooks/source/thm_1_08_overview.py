@@ -165,6 +165,39 @@ figures.finish(plot)
 verify("1.8/greedy", "1.8/theorem")
 
 # %% [markdown]
+# ## How far from the best?
+#
+# The constants must hold at every point of every polytope. At one given point, a linear program
+# over all down-closed families finds the best greedy scheme. Here it meets the paper's scaled
+# schemes on one instance of each kind.
+
+# %%
+third = [Fraction(1, 3)] * 3
+trials = {
+    "one item of three": (ocrs.UniformMatroid(range(3), 1), third),
+    "triangle": (ocrs.Matching(["uv", "vw", "wu"]), [Fraction(1, 2)] * 3),
+    "knapsack": (ocrs.Knapsack(["1/2", "1/2", 1]), [Fraction(1, 2)] * 3),
+}
+paper = {name: ocrs.greedy_scheme(*trial) for name, trial in trials.items()}
+best = {name: ocrs.best_scheme(*trial) for name, trial in trials.items()}
+
+# %%
+columns = {
+    "guarantee": {name: scheme.guarantee for name, scheme in paper.items()},
+    "paper's scheme": {
+        name: min(scheme.selectability().values()) for name, scheme in paper.items()
+    },
+    "best without coins": {name: found.deterministic.guarantee for name, found in best.items()},
+    "best": {name: found.randomized.guarantee for name, found in best.items()},
+}
+plot = figures.axes("", "least selectability")
+figures.bars(plot, columns)
+figures.finish(plot)
+
+# %%
+verify("1.8/distance-from-the-best")
+
+# %% [markdown]
 # ## What breaks it
 #
 # The control above shows that the constants leave no slack. One hypothesis is missing in print. A

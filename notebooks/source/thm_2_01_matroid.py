@@ -203,7 +203,7 @@ verify("2.1/all-x-conclusion", "2.5/loses-rank")
 # ### Lemma 2.6: sampling
 #
 # Computing $p_{e,S}$ takes exponential time. Estimates $\hat p \in [p - \varepsilon, p]$ will do.
-# The library takes $m = \lceil 2 \ln(2/\delta)/\varepsilon^2 \rceil$ samples and subtracts
+# Take $m = \lceil 2 \ln(2/\delta)/\varepsilon^2 \rceil$ samples and subtract
 # $\varepsilon/2$ from the frequency, which misses that range with probability at most $\delta$.
 # With $\delta = n^{-3-\alpha}$, all estimates are right with probability $1 - n^{-\alpha}$.
 

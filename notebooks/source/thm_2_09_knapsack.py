@@ -136,6 +136,21 @@ plot.set_ylim(0)
 figures.finish(plot)
 
 # %% [markdown]
+# `ocrs.best_scheme` tries every family, with and without coins. On that instance, at $b = 1/2$, the
+# best fixed family falls off as $n$ grows, and the best random one does not.
+
+# %%
+best = {}
+for n in range(2, 6):
+    sizes, point = (
+        [Fraction(1, n)] * (n - 1) + [1],
+        [Fraction(1, 2)] * (n - 1) + [Fraction(1, 2 * n)],
+    )
+    best[n] = ocrs.best_scheme(ocrs.Knapsack(sizes), point)
+fixed = {n: found.deterministic.guarantee for n, found in best.items()}
+figures.table("n", {"fixed": fixed, "random": {n: b.randomized.guarantee for n, b in best.items()}})
+
+# %% [markdown]
 # ## All small instances
 
 # %%

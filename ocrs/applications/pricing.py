@@ -7,6 +7,7 @@ from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
 from ocrs.applications.distributions import Distribution
 from ocrs.applications.posted import PostedPlan, read_values
 from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element
@@ -42,6 +43,7 @@ def pricing_plan(
     """
     if objective not in OBJECTIVES:
         raise InputError(f"the objective must be one of {', '.join(OBJECTIVES)}, not {objective!r}")
+    constraint = as_constraint(constraint)
     laws, g = read_values(constraint, values), OBJECTIVES[objective]
     x = best_point(constraint, {e: ironed(Z, g) for e, Z in laws.items()})
     return PricingPlan(scaled_scheme(constraint, x, b, seed=seed), laws, g)

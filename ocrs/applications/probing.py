@@ -10,6 +10,7 @@ from ocrs.applications import continuous_greedy as greedy
 from ocrs.applications.probing_problem import Problem
 from ocrs.constraints.constraint import Constraint, Point, Vector
 from ocrs.constraints.family import Family
+from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar, natural, probability
 from ocrs.exact.subsets import Element, Mask, Sets, bit, members, spell
@@ -174,6 +175,7 @@ def probing_plan(
     >>> plan.guarantee, plan.relaxation, plan.optimum()
     (Fraction(4, 27), Fraction(5, 2), Fraction(5, 2))
     """
+    inner, outer = as_constraint(inner), as_constraint(outer)
     if differ := inner.ground ^ outer.ground:
         raise InputError(f"inner and outer must share their elements, but not {spell(differ)}")
     chances, due = inner.point(p, "p"), _deadlines(inner, deadlines)

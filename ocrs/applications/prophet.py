@@ -11,6 +11,7 @@ from ocrs.applications.distributions import Discrete, Distribution, Offer
 from ocrs.applications.posted import PostedPlan, read_values
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.family import distinct
+from ocrs.constraints.foreign import as_constraint
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element
 from ocrs.sampling import Seed
@@ -67,6 +68,7 @@ def prophet_plan(
     >>> plan.guarantee, plan.relaxation, plan.optimum(), plan.worst_case()
     (Fraction(1, 4), Fraction(7, 4), Fraction(7, 4), Fraction(11, 16))
     """
+    constraint = as_constraint(constraint)
     laws = read_values(constraint, values)
     x = best_point(constraint, {e: ironed(Z, OBJECTIVES["welfare"]) for e, Z in laws.items()})
     return ProphetPlan(scaled_scheme(constraint, x, b, seed=seed), laws)

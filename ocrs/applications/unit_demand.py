@@ -9,6 +9,7 @@ from typing import Any
 from ocrs.applications.distributions import Offer
 from ocrs.applications.pricing import PricingPlan, pricing_plan
 from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import PartitionMatroid
 from ocrs.errors import InputError, require_size
@@ -107,6 +108,7 @@ def unit_demand_plan(
     seed: Seed = None,
 ) -> UnitDemandPlan:
     """Plan menus for revenue. `buyers` shares out the elements, whose values are independent."""
+    constraint = as_constraint(constraint)
     wanted = {buyer: tuple(services) for buyer, services in buyers.items()}
     one_each = PartitionMatroid((services, 1) for services in wanted.values())
     if differ := one_each.ground ^ constraint.ground:

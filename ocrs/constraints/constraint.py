@@ -5,12 +5,12 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, cast
 
 from ocrs.constraints.family import Family, distinct
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ONE, ZERO, Number, probability, rational
+from ocrs.exact.numbers import ONE, ZERO, Number, above, probability, rational
 from ocrs.exact.subsets import Element, spell
 
 Point: TypeAlias = Mapping[Element, Fraction]
@@ -18,6 +18,22 @@ Vector: TypeAlias = Mapping[Any, Number] | Collection[Number]
 """A number for each element: by name, or in the order of the constraint's elements."""
 
 T = TypeVar("T")
+
+
+def entries(given: Any) -> Iterable[tuple[Element, Any]]:
+    """The items of a mapping. The items of a list or an array belong to the elements 0, 1, 2,
+    ..."""
+    if hasattr(given, "items"):
+        return cast(Mapping[Any, Any], given).items()
+    return enumerate(_unboxed(given))
+
+
+def _unboxed(given: Any) -> Any:
+    """An array as Python's own numbers, which are quicker. A float32 would change its decimal."""
+    kind = getattr(given, "dtype", None)
+    return (
+        given.tolist() if kind is not None and (kind.kind in "iu" or kind == "float64") else given
+    )
 
 
 @dataclass(frozen=True)
@@ -96,7 +112,7 @@ class Ground:
                 raise InputError(
                     f"{name} has {len(given)} entries for {len(self.elements)} elements"
                 )
-            return dict(zip(self.elements, given, strict=True))
+            return dict(zip(self.elements, _unboxed(given), strict=True))
         entries = dict[Element, T](given)  # type: ignore[arg-type]
         if missing := self.ground - entries.keys():
             raise InputError(f"{name} has no entry for {spell(missing)}")
@@ -128,19 +144,20 @@ class Constraint(Ground, Family):
 
     def cuts(self, x: Point) -> list[Inequality]:
         """Inequalities of P that a point of the unit cube violates: some, if there are any."""
-        return [load.inequality for load in self.loads(x) if load.amount > load.inequality.bound]
+        return [load.inequality for load in self.overloads(x, ONE)]
 
     def violation(self, x: Vector, b: Number = ONE) -> Load | None:
         """The most violated inequality of b·P, or None if x lies in b·P."""
         return self._violation(self.point(x), rational(b, "b"))
 
     def _violation(self, x: Point, b: Fraction) -> Load | None:
-        if not x:
-            return None
-        top = max(x, key=x.__getitem__)
-        box = Load(Inequality({top: 1}, 1), x[top], "the bound on one element")
-        worst = max([box, *self.loads(x)], key=Load.severity)
-        return worst if worst.amount > b * worst.inequality.bound else None
+        tall = sorted(above(x, b), key=x.__getitem__, reverse=True)[:1]
+        box = [Load(Inequality({e: 1}, 1), x[e], "the bound on one element") for e in tall]
+        return max([*box, *self.overloads(x, b)], key=Load.severity, default=None)
+
+    def overloads(self, x: Point, b: Fraction) -> Iterable[Load]:
+        """Those of `loads` that b·P does not allow."""
+        return (load for load in self.loads(x) if load.amount > b * load.inequality.bound)
 
     def require_inside(self, x: Point, b: Fraction) -> None:
         """Raise OutsidePolytopeError unless the exact point x lies in b·P."""

@@ -3,22 +3,24 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, TypeAlias, cast
 
+from ocrs.constraints.constraint import entries
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element
 
 Vertex: TypeAlias = Hashable
 Edges: TypeAlias = Mapping[Any, Iterable[Vertex]] | Any
-"""Each element's two ends, or a networkx graph, whose elements are then its `edges`."""
+"""Each element's two ends, by name or as a list; or a networkx graph, whose elements are then its
+`edges`."""
 
 
 def read_edges(edges: Edges) -> dict[Element, tuple[Vertex, Vertex]]:
     """The two ends of each edge."""
     if hasattr(edges, "is_multigraph"):
         return {edge: edge[:2] for edge in cast(Any, edges).edges}
-    if not isinstance(edges, Mapping):
-        raise InputError("edges must map each element to its two ends, or be a networkx graph")
+    if isinstance(edges, str) or not isinstance(edges, Iterable):
+        raise InputError("edges must give each element its two ends, or be a networkx graph")
     ends = {}
-    for e, pair in edges.items():
+    for e, pair in entries(edges):
         try:
             u, v = pair
         except (TypeError, ValueError):

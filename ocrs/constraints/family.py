@@ -9,6 +9,8 @@ from typing import Protocol
 from ocrs.errors import InputError, require_size
 from ocrs.exact.subsets import EXACT_LIMIT, Element, Sets, bit, mask, members
 
+Test = Callable[[Element], bool]
+
 
 class Packing(Protocol):
     """A set of the family that starts empty and only grows."""
@@ -43,20 +45,33 @@ class Family(ABC):
 
         With `by_parts`, an intersection asks each of its families instead, which is stricter.
         """
-        rivals = list(active - {e})
-        found: list[tuple[int, ...]] = [()]
-        for I in found:
-            packing = self.packing()
-            for i in I:
-                packing.add(rivals[i])
-            if not packing.fits(e):
-                return False
-            later = range(I[-1] + 1 if I else 0, len(rivals))
-            found.extend((*I, i) for i in later if packing.fits(rivals[i]))
-            require_size(
-                len(found), 2**EXACT_LIMIT, "the search for a set that bars an element", "sets"
-            )
-        return True
+        return self.welcomes(active - {e}, by_parts)(e)
+
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        """`selectable`, prepared for any element outside `rivals`. By default it is a search."""
+        listed = list(rivals)
+
+        def test(e: Element) -> bool:
+            found: list[tuple[int, ...]] = [()]
+            for I in found:
+                packing = self.packing()
+                for i in I:
+                    packing.add(listed[i])
+                if not packing.fits(e):
+                    return False
+                later = range(I[-1] + 1 if I else 0, len(listed))
+                found.extend((*I, i) for i in later if packing.fits(listed[i]))
+                require_size(len(found), 2**EXACT_LIMIT, "the search for a barring set", "sets")
+            return True
+
+        return test
+
+    def packed(self, subset: Iterable[Element]) -> Packing:
+        """A packing that holds what the greedy rule keeps of `subset`."""
+        packing = self.packing()
+        for e in subset:
+            try_add(packing, e)
+        return packing
 
     def sets(self, elements: Sequence[Element]) -> Sets:
         """Every set of the family, as a mask over `elements`."""
@@ -129,9 +144,12 @@ class Common(Family):
     def packing(self) -> Packing:
         return _JointPacking([family.packing() for family in self.families])
 
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        in_each = all(family.selectable(e, active, by_parts) for family in self.families)
-        return in_each or (not by_parts and super().selectable(e, active))
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        parts, search = (
+            [F.welcomes(rivals, by_parts) for F in self.families],
+            super().welcomes(rivals),
+        )
+        return lambda e: all(part(e) for part in parts) or (not by_parts and search(e))
 
     def _list(self, elements: tuple[Element, ...]) -> Sets:
         return frozenset.intersection(*(family.sets(elements) for family in self.families))
@@ -158,8 +176,9 @@ class Within(Family):
     def packing(self) -> Packing:
         return _PackingWithin(self.family.packing(), self.allowed)
 
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        return e in self.allowed and self.family.selectable(e, active & self.allowed, by_parts)
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        inner = self.family.welcomes(rivals & self.allowed, by_parts)
+        return lambda e: e in self.allowed and inner(e)
 
     def _list(self, elements: tuple[Element, ...]) -> Sets:
         banned = sum(bit(i) for i, e in enumerate(elements) if e not in self.allowed)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from ocrs.constraints.constraint import Constraint, Load, Point
 from ocrs.constraints.family import Common
+from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
 from ocrs.exact.subsets import spell
@@ -15,6 +16,7 @@ class Intersection(Constraint, Common):
     def __init__(self, *constraints: Constraint) -> None:
         if not constraints:
             raise InputError("an intersection needs at least one constraint")
+        constraints = tuple(map(as_constraint, constraints))
         everything = frozenset().union(*(constraint.ground for constraint in constraints))
         for i, constraint in enumerate(constraints, 1):
             if missing := everything - constraint.ground:

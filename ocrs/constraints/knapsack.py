@@ -4,12 +4,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from math import lcm
 
-from ocrs.constraints.constraint import Constraint, Load, Point, Vector
-from ocrs.constraints.family import Packing
+from ocrs.constraints.constraint import Constraint, Load, Point, Vector, entries
+from ocrs.constraints.family import Packing, Test
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ZERO, Number, rational, total
+from ocrs.exact.numbers import Number, above, dot, rational, total
 from ocrs.exact.subsets import Element
 
 
@@ -38,9 +39,8 @@ class Knapsack(Constraint):
         self.capacity = rational(capacity, "the capacity")
         if self.capacity <= 0:
             raise InputError(f"the capacity must be positive, and it is {self.capacity}")
-        pairs = sizes.items() if hasattr(sizes, "items") else enumerate(sizes)
         self.sizes: dict[Element, Fraction] = {
-            e: rational(s, f"the size of {e!r}") for e, s in pairs
+            e: rational(s, f"the size of {e!r}") for e, s in entries(sizes)
         }
         for e, size in self.sizes.items():
             if size.numerator < 0:
@@ -50,21 +50,25 @@ class Knapsack(Constraint):
     def packing(self) -> Packing:
         return _Room(self.sizes, self.capacity)
 
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        room, sums = self.capacity - self.sizes[e], {ZERO}
-        sizes = sorted((self.sizes[g] for g in active - {e}), reverse=True)
-        for size in sizes if total(sizes) > room else ():
-            sums |= {s + size for s in sums if s + size <= self.capacity}
-            if max(sums) > room:
-                return False
-            require_size(len(sums), 2**20, "the search for a set that bars an item", "sums")
-        return room >= 0
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        return _Room(self.sizes, self.capacity - self._fullest(rivals)).fits
+
+    def _fullest(self, items: Iterable[Element]) -> Fraction:
+        """The largest size of a subset that fits."""
+        sizes = [self.sizes[e] for e in items]
+        if (everything := total(sizes)) <= self.capacity:
+            return everything
+        unit = lcm(self.capacity.denominator, *{size.denominator for size in sizes})
+        room, sums, work = int(self.capacity * unit), {0}, 0
+        for size in (int(size * unit) for size in sizes):
+            sums |= {s + size for s in sums if s + size <= room}
+            require_size(work := work + len(sums), 2**18, "the search for a barring set", "sums")
+        return Fraction(max(sums), unit)
 
     @cached_property
     def small(self) -> frozenset[Element]:
         """The items that take at most half the knapsack."""
-        half = self.capacity / 2
-        return frozenset(e for e, size in self.sizes.items() if size <= half)
+        return self.ground.difference(above(self.sizes, self.capacity / 2))
 
     @cached_property
     def big(self) -> frozenset[Element]:
@@ -72,5 +76,5 @@ class Knapsack(Constraint):
         return frozenset(e for e in self.ground - self.small if self.sizes[e] <= self.capacity)
 
     def loads(self, x: Point) -> Iterable[Load]:
-        amount = total(size * x[e] for e, size in self.sizes.items())
+        amount = dot((size, x[e]) for e, size in self.sizes.items())
         yield Load(Inequality(self.sizes, self.capacity), amount, "the capacity")

@@ -91,8 +91,8 @@ class PartitionMatroid(LaminarMatroid):
     True
     """
 
-    def __init__(self, parts: Parts) -> None:
-        super().__init__(parts)
+    def __init__(self, parts: Parts, elements: Iterable[Element] | None = None) -> None:
+        super().__init__(parts, elements)
         for (part, _), parent in zip(self.parts, self.parent, strict=True):
             if parent != TOP:
                 raise InputError(f"{spell(part)} lie in two parts of a partition")

@@ -7,6 +7,7 @@ from typing import Any
 
 from flint import fmpz, fmpz_mat, nmod_mat
 
+from ocrs.constraints.constraint import entries
 from ocrs.constraints.matroid import OracleMatroid
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number, natural, rational
@@ -22,14 +23,16 @@ class LinearMatroid(OracleMatroid):
     """
 
     def __init__(
-        self, vectors: Mapping[Any, Iterable[Number]], field: Number | None = None
+        self,
+        vectors: Mapping[Any, Iterable[Number]] | Iterable[Iterable[Number]],
+        field: Number | None = None,
     ) -> None:
         self.field = None if field is None else natural(field, "the field", least=2)
         if self.field and (self.field >= 2**63 or not fmpz(self.field).is_prime()):
             raise InputError(f"the field must be a prime below 2^63, and it is {self.field}")
         self._rows = {
             e: self._integral(e, [rational(a, f"an entry of the vector {e!r}") for a in vector])
-            for e, vector in vectors.items()
+            for e, vector in entries(vectors)
         }
         by_length = {len(row): e for e, row in self._rows.items()}
         if len(by_length) > 1:

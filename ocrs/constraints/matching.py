@@ -5,12 +5,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from math import lcm
 
 from ocrs.constraints.constraint import Constraint, Load, Point
 from ocrs.constraints.edges import Edges, Vertex, read_edges
-from ocrs.constraints.family import Packing
+from ocrs.constraints.family import Packing, Test
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import total
+from ocrs.exact.numbers import above, total
 from ocrs.exact.subsets import Element
 
 
@@ -44,8 +45,9 @@ class Matching(Constraint):
     def packing(self) -> Packing:
         return _Matched(self.ends, set())
 
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        return self.packing().fits(e) and active.isdisjoint(self.neighbours(e))
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        ends = (self.ends[g] for g in rivals)
+        return _Matched(self.ends, {end for u, v in ends if u != v for end in (u, v)}).fits
 
     @cached_property
     def stars(self) -> dict[Vertex, list[Element]]:
@@ -64,13 +66,32 @@ class Matching(Constraint):
 
     def degrees(self, x: Point) -> dict[Vertex, Fraction]:
         """x(δ(u)) for each vertex u."""
-        return {u: total(x[e] for e in star) for u, star in self.stars.items()}
+        unit = lcm(*{p.denominator for p in x.values()})
+        if unit.bit_length() > 1000:  # each star then has a far smaller denominator
+            return {u: total(map(x.__getitem__, star)) for u, star in self.stars.items()}
+        sums: dict[Vertex, int] = defaultdict(int)
+        for e, (u, v) in self.ends.items():
+            if u != v:
+                top, bottom = x[e].as_integer_ratio()
+                sums[u] += (mass := top * (unit // bottom))
+                sums[v] += mass
+        return {u: Fraction(mass, unit) for u, mass in sums.items()}
 
     def loads(self, x: Point) -> Iterable[Load]:
-        for e, (u, v) in self.ends.items():
-            if u == v:
-                yield Load(Inequality({e: 1}, 0), x[e], "the room for a loop")
-        for u, degree in self.degrees(x).items():
+        return self._loads(x, self.degrees(x))
+
+    def overloads(self, x: Point, b: Fraction) -> Iterable[Load]:
+        degrees = self.degrees(x)
+        return (
+            load
+            for load in self._loads(x, {u: degrees[u] for u in above(degrees, b)})
+            if load.amount
+        )
+
+    def _loads(self, x: Point, degrees: Mapping[Vertex, Fraction]) -> Iterable[Load]:
+        for e in (e for e, (u, v) in self.ends.items() if u == v):
+            yield Load(Inequality({e: 1}, 0), x[e], "the room for a loop")
+        for u, degree in degrees.items():
             yield Load(
                 Inequality(dict.fromkeys(self.stars[u], 1), 1),
                 degree,

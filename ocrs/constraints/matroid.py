@@ -9,7 +9,7 @@ from itertools import accumulate
 from math import lcm
 
 from ocrs.constraints.constraint import Constraint, Load, Point
-from ocrs.constraints.family import OraclePacking, Packing, try_add
+from ocrs.constraints.family import OraclePacking, Packing, Test, try_add
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import total
@@ -22,15 +22,8 @@ MEMBERSHIP_LIMIT = 200
 class Matroid(Constraint):
     """A matroid with its polytope {x ≥ 0 : x(S) ≤ rank(S) for all S}."""
 
-    def packed(self, subset: Iterable[Element]) -> Packing:
-        """A packing that holds a basis of `subset`."""
-        packing = self.packing()
-        for e in subset:
-            try_add(packing, e)
-        return packing
-
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        return self.packed(active - {e}).fits(e)
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        return self.packed(rivals).fits
 
     def greedy_basis(self, order: Iterable[Element]) -> list[Element]:
         """The elements that the greedy rule keeps when they arrive in this order."""

@@ -9,6 +9,7 @@ from ocrs.exact.lp import Coefficients, Inequality, Optimum, maximize
 from ocrs.exact.numbers import total
 from ocrs.exact.subsets import Element
 
+MOST_CUTS = 400
 Image: TypeAlias = Mapping[Element, Coefficients]
 """A linear map from the variables to points: each coordinate as a sum of variables."""
 
@@ -20,23 +21,28 @@ class Region:
     """
 
     def __init__(self, rows: Iterable[Inequality], *maps: tuple[Constraint, Image]) -> None:
-        self._rows, self._maps = list(rows), maps
+        self._rows, self._maps, self._cuts = list(rows), maps, list[Inequality]()
         for constraint, image in maps:
             barred = constraint.never_selectable()
             self._rows += [Inequality(image[e], 0) for e in constraint.elements if e in barred]
 
     def maximize(self, objective: Coefficients) -> Optimum:
         """The exact optimum. The cuts found are kept for later calls."""
+        last = None
         while True:
-            best = maximize(objective, self._rows)
-            cuts = [
+            best = maximize(objective, self._rows + self._cuts)
+            found = [
                 Inequality(_pulled_back(cut.weights, image), cut.bound)
                 for constraint, image in self._maps
                 for cut in constraint.cuts(apply(image, best.point))
             ]
-            if not cuts:
+            if not found:
                 return best
-            self._rows += cuts
+            # Idle cuts may go only once the value has fallen, or the search could circle.
+            if len(self._cuts) > MOST_CUTS and (last is None or best.value < last):
+                prices, last = best.multipliers[len(self._rows) :], best.value
+                self._cuts = [cut for cut, y in zip(self._cuts, prices, strict=True) if y]
+            self._cuts += found
 
 
 def apply(image: Image, point: Mapping[object, Fraction]) -> dict[Element, Fraction]:

@@ -11,7 +11,7 @@ from threading import RLock
 
 from flint import arb, ctx, fmpq
 
-from ocrs.exact.numbers import ZERO, Scalar
+from ocrs.exact.numbers import ZERO, Scalar, rational
 
 Term = tuple[Fraction, Fraction]
 _PRECISION = RLock()  # Arb's working precision is global to the process
@@ -80,8 +80,8 @@ class ExpSum:
 
 def exp(r: Scalar) -> Scalar:
     """e^r: an exact number for a rational r, a sympy expression for a symbolic one."""
-    if isinstance(r, int | Fraction):
-        return _collect([(Fraction(r), Fraction(1))])
+    if isinstance(r, int | Fraction | float | str):
+        return _collect([(rational(r, "the exponent"), Fraction(1))])
     import sympy  # slow to import, and only proofs come this way
 
     return sympy.exp(r)

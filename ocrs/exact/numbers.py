@@ -1,10 +1,10 @@
 """Reading numbers exactly, and the few operations that formulas need from any number type."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from functools import singledispatch
+from math import isfinite, lcm
 from numbers import Rational, Real
 from typing import Any, TypeAlias
 
@@ -28,6 +28,10 @@ def rational(value: Number, name: str = "the value") -> Fraction:
     """
     if type(value) is Fraction:
         return value
+    if type(value) is int:
+        return Fraction(value)
+    if type(value) is float and isfinite(value):
+        return Fraction(*Decimal(repr(value)).as_integer_ratio())
     if isinstance(value, bool) or not isinstance(value, float | int | str | Decimal | Real):
         raise InputError(f"{name} must be a number, not {_brief(value)}")
     if not isinstance(value, float) and isinstance(value, Rational):
@@ -73,11 +77,29 @@ def natural(value: Number, name: str, least: int = 0) -> int:
 
 
 def total(terms: Iterable[Fraction]) -> Fraction:
-    """The sum of many rationals. Adding by denominator saves a gcd for each term."""
-    numerators: dict[int, int] = defaultdict(int)
-    for term in terms:
-        numerators[term.denominator] += term.numerator
-    return sum((Fraction(top, bottom) for bottom, top in numerators.items()), ZERO)
+    """The sum of many rationals."""
+    return _sum_of_ratios(term.as_integer_ratio() for term in terms)
+
+
+def dot(pairs: Iterable[tuple[Fraction, Fraction]]) -> Fraction:
+    """The sum of many products of two rationals."""
+    ratios = ((a.as_integer_ratio(), b.as_integer_ratio()) for a, b in pairs)
+    return _sum_of_ratios((p * r, q * s) for (p, q), (r, s) in ratios)
+
+
+def _sum_of_ratios(ratios: Iterable[tuple[int, int]]) -> Fraction:
+    numerators: dict[int, int] = {}  # adding by denominator saves a gcd for each term
+    for top, bottom in ratios:
+        numerators[bottom] = numerators.get(bottom, 0) + top
+    unit = lcm(*numerators)
+    return Fraction(sum([top * (unit // bottom) for bottom, top in numerators.items()]), unit)
+
+
+def above(numbers: Mapping[Any, Fraction], bound: Fraction) -> list[Any]:
+    """The keys whose number exceeds the bound. Integers compare far quicker than Fractions."""
+    top, bottom = bound.as_integer_ratio()
+    ratios = zip(numbers, map(Fraction.as_integer_ratio, numbers.values()), strict=True)
+    return [key for key, (p, q) in ratios if p * bottom > top * q]
 
 
 @singledispatch

@@ -9,6 +9,7 @@ from math import lcm
 from typing import Any
 
 from ocrs.constraints.constraint import Ground, Vector
+from ocrs.constraints.foreign import as_matroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Number, natural, rational, total
@@ -71,6 +72,7 @@ class SetFunction(Ground):
     @staticmethod
     def rank(matroid: Matroid) -> SetFunction:
         """The rank function of a matroid."""
+        matroid = as_matroid(matroid)
         return SetFunction(matroid.elements, matroid.rank)
 
     def __call__(self, subset: Iterable[Element]) -> Fraction:

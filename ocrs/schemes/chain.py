@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from ocrs.constraints.constraint import Point
-from ocrs.constraints.family import Family, Packing, try_add
+from ocrs.constraints.family import Family, Packing, Test
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element, RandomSet, bit, mask, spell
@@ -86,8 +86,5 @@ class ChainFamily(Family):
             self._layer_of, [self.matroid.packed(inner) for inner in self.chain[1:]]
         )
 
-    def selectable(self, e: Element, active: frozenset[Element], by_parts: bool = False) -> bool:
-        packing = self.packing()  # a direct sum of matroids, so one maximal set decides
-        for rival in active - {e}:
-            try_add(packing, rival)
-        return packing.fits(e)
+    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+        return self.packed(rivals).fits  # a direct sum of matroids, so one maximal set decides

@@ -7,6 +7,7 @@ from functools import cache, partial
 from math import expm1, prod
 
 from ocrs.constraints.constraint import Constraint, Vector
+from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.intersection import parts_of
 from ocrs.constraints.knapsack import Knapsack
 from ocrs.constraints.matching import Matching
@@ -80,6 +81,7 @@ def greedy_scheme(
     >>> greedy_scheme(UniformMatroid("abc", 1), ["1/3"] * 3).guarantee
     Fraction(1, 4)
     """
+    constraint = as_constraint(constraint)
     if b is None:
         return scaled_scheme(constraint, x, seed=seed)
     point = constraint.point(x)

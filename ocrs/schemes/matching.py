@@ -3,7 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from fractions import Fraction
+from itertools import starmap
 from math import expm1, prod
+from operator import truediv
 from random import Random
 
 from ocrs.constraints.constraint import Point, Vector
@@ -49,7 +51,9 @@ class MatchingScheme(Scheme):
         self.graph = graph
 
     def draw(self, rng: Random) -> Family:
-        masses = zip(self.x, map(float, self.x.values()), strict=True)
+        masses = zip(
+            self.x, starmap(truediv, map(Fraction.as_integer_ratio, self.x.values())), strict=True
+        )
         return Within(self.graph, [e for e, p in masses if rng.random() * p <= -expm1(-p)])
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:

@@ -7,6 +7,7 @@ from random import Random
 
 from ocrs.constraints.constraint import Point, Vector
 from ocrs.constraints.family import Family
+from ocrs.constraints.foreign import as_matroid
 from ocrs.constraints.laminar import PartitionMatroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError
@@ -50,6 +51,7 @@ def matroid_scheme(matroid: Matroid, x: Vector, b: Number) -> ChainScheme:
     >>> matroid_scheme(UniformMatroid("ac", 1), {"a": 0.3, "c": 0}, 0.3).selectability()
     {'a': Fraction(1, 1), 'c': Fraction(7, 10)}
     """
+    matroid = as_matroid(matroid)
     point, b = matroid.point(x), probability(b, "b")
     if isinstance(matroid, PartitionMatroid):
         # By Markov's inequality no part fills up with probability above b, so one layer will do.
@@ -78,6 +80,7 @@ def sampled_matroid_scheme(
     """The scheme of Lemma 2.6: c = 1 - b - ε, except with probability `failure` over the seed."""
     from ocrs.schemes.sampled_chain import sampled_chain
 
+    matroid = as_matroid(matroid)
     point, b = matroid.point(x), probability(b, "b")
     epsilon, failure = probability(epsilon, "epsilon"), probability(failure, "failure")
     if not epsilon or not failure:

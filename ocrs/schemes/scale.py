@@ -6,6 +6,7 @@ from random import Random
 
 from ocrs.constraints.constraint import Constraint, OutsidePolytopeError, Point, Vector
 from ocrs.constraints.family import Family, Within
+from ocrs.constraints.foreign import as_constraint
 from ocrs.exact.numbers import ONE, Number, Scalar, probability
 from ocrs.exact.subsets import Element
 from ocrs.schemes.scheme import Scheme
@@ -39,6 +40,7 @@ def scale(
     >>> scale(matroid_scheme, UniformMatroid("ac", 1), [1, 0], "1/2").selectability()
     {'a': Fraction(1, 2), 'c': Fraction(1, 4)}
     """
+    constraint = as_constraint(constraint)
     point, b = constraint.point(x), probability(b, "b")
     if not b:
         constraint.require_inside(point, ONE)

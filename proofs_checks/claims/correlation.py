@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, product
 
+from ocrs.analysis.best import subfamilies
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, power_set
 from ocrs.objectives.tables import Table, gain
@@ -16,7 +17,6 @@ from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.prover import prove, reals
 from proofs_checks.registry import Evidence, claim, control, erratum
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.families import subfamilies
 from proofs_checks.universes.roundings import points
 
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from ocrs import Knapsack
+from ocrs.analysis.best import subfamilies
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import RandomSet, Sets, bit
@@ -14,7 +15,6 @@ from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.prover import prove, reals
 from proofs_checks.registry import Evidence, claim, control, erratum
-from proofs_checks.universes.families import subfamilies
 
 
 def hard_knapsack(n: int) -> Knapsack:

@@ -5,9 +5,9 @@ import os
 import signal
 import traceback
 from collections.abc import Sequence
-from importlib.metadata import version
 from pathlib import Path
 
+from ocrs import __version__
 from proofs_checks.evidence.universe import Profile
 from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS
 
@@ -51,7 +51,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="SECONDS",
         help="per notebook (default: 1800; deep: 86400)",
     )
-    add("--version", action="version", version=f"ocrs {version('ocrs')}")
+    add("--version", action="version", version=f"ocrs {__version__}")
     return parser
 
 

@@ -4,15 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import permutations
 
+from ocrs.analysis.best import subfamilies
 from ocrs.exact.subsets import Sets, bit, mask, members, power_set
-
-
-def subfamilies(family: Sets) -> list[Sets]:
-    """Every down-closed subfamily of a down-closed family, the empty one too, smallest first."""
-    found: list[Sets] = [frozenset()]
-    for A in sorted(family):
-        found += [F | {A} for F in found if all(A ^ bit(e) in F for e in members(A))]
-    return sorted(found, key=len)
 
 
 def is_down_closed(family: Sets) -> bool:

@@ -13,7 +13,7 @@ from ocrs import Constraint, Matroid, Scheme, greedy_scheme
 from ocrs.constraints.intersection import parts_of
 from ocrs.exact.lp import Inequality
 from ocrs.exact.numbers import ONE, ZERO
-from ocrs.exact.subsets import RandomSet, members
+from ocrs.exact.subsets import RandomSet, named
 from proofs_checks.evidence.rationals import Array, RandomSets, Rationals, columns
 
 
@@ -28,11 +28,11 @@ def listing(values: Iterable[object]) -> str:
 
 
 def inequalities(constraint: Constraint) -> Iterator[Inequality]:
-    """All of P's inequalities but the box, for a constraint on 0, 1, 2, ..."""
+    """All of P's inequalities but the box, for a small constraint."""
     for part in parts_of(constraint):
         if isinstance(part, Matroid):
             for flat in set(part.spans):
-                yield Inequality(dict.fromkeys(members(flat), 1), part.ranks[flat])
+                yield Inequality(dict.fromkeys(named(flat, part.elements), 1), part.ranks[flat])
         else:
             yield from (load.inequality for load in part.loads(dict.fromkeys(part.elements, ZERO)))
 

@@ -10,6 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from ocrs.analysis.best import subfamilies
 from ocrs.analysis.games import least
 from ocrs.analysis.selectability import selectability_of, selectable_when
 from ocrs.exact.exponentials import ExpSum
@@ -22,7 +23,7 @@ from proofs_checks.evidence.rationals import RandomSets, Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import ray_table
 from proofs_checks.universes.constraints import KINDS, MIXED, constraints_up_to, intersections_on
-from proofs_checks.universes.families import down_closed, relabelled, shapes, subfamilies
+from proofs_checks.universes.families import down_closed, relabelled, shapes
 from proofs_checks.universes.grids import Instance, cube, peaks, scaled
 
 Points: TypeAlias = tuple[Rationals, ...]

@@ -1,0 +1,1 @@
+"""The `ocrs` command and its instance files."""

@@ -1,0 +1,28 @@
+"""Constraints that come from other libraries."""
+
+from typing import Any
+
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.matroid import Matroid, OracleMatroid
+from ocrs.errors import InputError
+
+
+def as_constraint(given: Any) -> Constraint:
+    """A constraint as it is, or the matroid of an object with SageMath's `groundset` and `rank`."""
+    if isinstance(given, Constraint):
+        return given
+    if hasattr(given, "groundset") and hasattr(given, "rank"):
+        try:
+            elements = sorted(given.groundset())
+        except TypeError:
+            elements = sorted(given.groundset(), key=repr)
+        return OracleMatroid(elements, lambda S: given.rank(S) == len(S))
+    hint = "; wrap a graph in GraphicMatroid or Matching" * hasattr(given, "is_multigraph")
+    raise InputError(f"expected a constraint, not a {type(given).__name__}{hint}")
+
+
+def as_matroid(given: Any) -> Matroid:
+    """The same, where only a matroid will do."""
+    if not isinstance(constraint := as_constraint(given), Matroid):
+        raise InputError(f"expected a matroid, not a {type(given).__name__}")
+    return constraint
