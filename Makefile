@@ -3,7 +3,7 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: help verify test notebooks lab sizes lint lock clean
+.PHONY: help verify test notebooks lab bench sizes lint lock clean
 .DELETE_ON_ERROR:
 
 help: ## list these targets
@@ -25,6 +25,9 @@ notebooks: $(READY) ## run the notebooks, and refresh the committed copies
 lab: $(READY) ## open the notebooks in JupyterLab
 	$(BIN)/jupyter lab notebooks
 
+bench: $(READY) .venv-sage/.ready ## time the kernel against NumPy and SageMath
+	$(BIN)/python benchmarks/chains.py .venv-sage/bin/python
+
 sizes: $(READY) ## time the library on large instances (about 20 minutes, 7 GB)
 	$(BIN)/python benchmarks/sizes.py
 
@@ -38,12 +41,17 @@ lock: ## renew requirements.lock from pyproject.toml (needs uv)
 	uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 \
 		--no-header --no-annotate -o requirements.lock
 
-clean: ## remove build/ and .venv/
-	rm -rf build .venv
+clean: ## remove build/ and the environments
+	rm -rf build .venv .venv-sage
 
 $(READY): requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "ocrs needs Python 3.11 or later: try make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install -q --disable-pip-version-check -r requirements.lock
 	$(BIN)/pip install -q --disable-pip-version-check --no-deps --no-build-isolation -e .
+	touch $@
+
+.venv-sage/.ready: benchmarks/sage.lock
+	$(PYTHON) -m venv .venv-sage
+	.venv-sage/bin/pip install -q --disable-pip-version-check -r $<
 	touch $@

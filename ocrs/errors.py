@@ -11,5 +11,7 @@ class TooLargeError(InputError):
 
 def require_size(size: int, limit: int, task: str, unit: str = "elements") -> None:
     """Refuse at once what would otherwise run for hours."""
+    if size > limit and unit == "steps":
+        raise TooLargeError(f"{task} would take too many steps")
     if size > limit:
         raise TooLargeError(f"{task} handles at most {limit:,} {unit}, and this has {size:,}")

@@ -4,9 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
+from numbers import Integral
 from random import Random
-from typing import TypeAlias
+from typing import Any, TypeAlias, cast
 
+from ocrs.errors import InputError
 from ocrs.exact.exponentials import ball, narrow
 from ocrs.exact.subsets import Mask, bit
 
@@ -16,6 +18,10 @@ CONFIDENCE = 0.99
 
 def generator(seed: Seed) -> Random:
     """A source of coins. A `Random` is used as it is, so that several parts can share one."""
+    if hasattr(seed, "integers"):  # NumPy's generator
+        return Random(int(cast(Any, seed).integers(2**63)))
+    if not isinstance(seed, Random | Integral | None):
+        raise InputError(f"a seed must be a whole number or a random generator, not {seed!r}")
     return seed if isinstance(seed, Random) else Random(None if seed is None else int(seed))
 
 
@@ -85,3 +91,12 @@ def frequency(hits: int, trials: int, undecided: int = 0) -> Estimate:
     low = betaincinv(hits, trials - hits + 1, tail) if hits else 0
     high = betaincinv(most + 1, trials - most, 1 - tail) if most < trials else 1
     return Estimate((hits + most) / (2 * trials) if trials else 0.5, float(low), float(high))
+
+
+def guarded(found: Estimate, missed: float, least: float, most: float) -> Estimate:
+    """An estimate that allows for rare large values, and keeps within bounds that are known.
+
+    `missed` is how far the samples fall short of the known mean of the elements' total gain.
+    """
+    ends = found.value, found.low + min(0.0, missed), found.high + max(0.0, missed)
+    return Estimate(*(min(most, max(least, end)) for end in ends))

@@ -16,12 +16,13 @@ class Term:
 
     text: str
     value: Callable[[Any], Any]
-    _last: list[Any] = field(default_factory=list, repr=False, compare=False)
+    _last: list[Any] = field(default_factory=lambda: [(None, None)], repr=False, compare=False)
 
     def __call__(self, case: Any) -> Any:
-        if not self._last or self._last[0] is not case:  # two links in a row ask for it
-            self._last[:] = case, self.value(case)
-        return self._last[1]
+        last = self._last[0]  # read once, since another thread may replace it
+        if last[0] is not case:  # two links in a row ask for it
+            last = self._last[0] = case, self.value(case)
+        return last[1]
 
 
 def link(case: Any, left: Term, relation: Relation, right: Term) -> Evidence:

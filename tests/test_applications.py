@@ -180,9 +180,36 @@ def out_of_order():
             ),
             "monotone",
         ),
+        (lambda: ocrs.prophet_plan(ONE, [stats.zipf(2.2)] * 3), "more than 10,000 values"),
+        (lambda: ocrs.prophet_plan(ONE, [dict.fromkeys(range(3), 1 / 3)] * 3), "read exactly"),
+        (
+            lambda: ocrs.greedy_scheme(ocrs.UniformMatroid(range(11), 1), np.ones(11) / 11),
+            "read exactly",
+        ),
+        (lambda: ocrs.greedy_scheme(ONE, {0.1, 0.2, 0.3}), "a mapping or a list, not a set"),
+        (lambda: ocrs.UniformMatroid(5, 2), "a collection of elements, not 5"),
+        (lambda: ocrs.unit_demand_plan(ONE, VALUES, ["abc"]), "must map each buyer"),
+        (lambda: ocrs.prophet_plan(ONE, VALUES).start("x"), "a seed must be"),
         (out_of_order, "'a' is due at 1"),
     ],
 )
 def test_bad_input_names_its_cause(build, cause):
     with pytest.raises(ocrs.InputError, match=cause):
         build()
+
+
+@pytest.mark.parametrize("odds", [10**3, 10**4, 10**6])
+def test_an_interval_allows_for_a_rare_large_value(odds):
+    one = ocrs.UniformMatroid(range(4), 1)
+    plan = ocrs.prophet_plan(
+        one, [{0: 1 - Fraction(1, odds), 100 * odds: Fraction(1, odds)}, *[{1: 1}] * 3]
+    )
+    probing = ocrs.probing_plan(
+        one, ocrs.UniformMatroid(range(4), 4), [Fraction(1, odds), 1, 1, 1], [100 * odds, 1, 1, 1]
+    )
+    for found, exact in [
+        (plan.estimate_optimum(2000, seed=0), plan.optimum()),
+        (plan.simulate(2000, seed=0), plan.worst_case()),
+        (probing.simulate(2000, seed=0), probing.worst_case()),
+    ]:
+        assert 0 < found.low <= float(exact) <= found.high <= 101

@@ -311,3 +311,8 @@ def test_no_file_makes_the_reader_crash(ocrs, file, data):
         "--json",
     )
     assert (status, err) == (0, "") or (status, out, err.count("\n")) == (2, "", 1)
+
+
+def test_an_empty_list_of_constraints_costs_nothing(ocrs):
+    found = answer(ocrs, "probe", {"inner": ONE, "outer": [], "p": {"a": 1}, "weights": {"a": 1}})
+    assert (found["guarantee"]["exact"], found["outer"]) == ("1/4", [])

@@ -145,3 +145,10 @@ def test_the_example_on_a_real_graph():
 def test_every_public_name_is_documented():
     docs = "".join(page.read_text() for page in (ROOT / "docs").glob("*.md"))
     assert [name for name in ocrs.__all__ if not re.search(rf"\b{name}\b", docs)] == []
+
+
+def test_mappings_functions_and_generators_are_read_as_meant():
+    assert ocrs.PartitionMatroid({"a1": 1, "b2": 2}).rank() == 3
+    scheme = ocrs.greedy_scheme(ocrs.UniformMatroid("ab", 1), [0.5, 0.5], b=1)
+    assert ocrs.online_adversary(scheme, len).value == Fraction(3, 4)
+    assert scheme.start(np.random.default_rng(1)).offer("a")

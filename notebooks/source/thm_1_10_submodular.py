@@ -174,7 +174,8 @@ plot.set(ylim=(0, 1.1), xticks=[*map(int, worst)])
 figures.finish(plot)
 
 # %% [markdown]
-# The monotone bound is met. The other has room: its true least ratio is twice the promise, and one
+# The monotone bound is met. The other has room: on these instances its least ratio is twice the
+# promise, and one
 # element already attains it, since the coin halves a linear $f$.
 
 # %%

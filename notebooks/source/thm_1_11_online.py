@@ -113,7 +113,7 @@ verify("1.11/matroid-as-it-is")
 # ## All small instances
 
 # %%
-verify("1.11/theorem")
+verify("1.11/theorem", "1.11/every-objective")
 
 # %%
 plot = figures.axes("number of elements", "least E f(S) / (c·F(x))")
@@ -129,8 +129,8 @@ figures.finish(plot)
 # The almighty adversary does, as the control shows. It sees the imagined rivals of $\pi'$, and
 # gives an element whichever is worse for it: the real ones or those.
 #
-# The paper treats the theorem as a special case of Theorem 3.10, and gives no conversion for
-# combinations. One is needed. On a path $a, b, c$ the order $a, b, c$ accepts $c$, and the order
+# The paper says that its schemes can be converted, and does not say how. For a combination the step
+# cannot be skipped. On a path $a, b, c$ the order $a, b, c$ accepts $c$, and the order
 # $b, a, c$ does not, although the same elements came before it.
 
 # %%
@@ -140,8 +140,8 @@ verify("1.11/combination-as-it-is")
 # ## What this establishes
 #
 # The conversion and the bound were checked exactly on the paper's schemes for small constraints,
-# against the best adaptive adversary. The functions covered are the extreme rays. The notebook of
-# Theorem 3.10 has the step that extends to every $f$.
+# against the best adaptive adversary. The functions covered are the extreme rays. Where a scheme's
+# probabilities are rational, a bound that is concave in $f$ extends that to every $f$.
 
 # %%
 verify.summary()

@@ -128,8 +128,8 @@ verify("1.15/approximate-point")
 #
 # A *unit-demand* buyer wants one of several services. Pretend that each service has an agent of its
 # own, and allow one sale for each buyer. Competition between those agents can only raise the
-# optimum. Then show each buyer the prices as a menu. Its choice is one of the orders that the
-# almighty adversary could have picked.
+# revenue of the best deterministic mechanism. Then show each buyer the prices as a menu. Its choice
+# is one of the orders that the almighty adversary could have picked.
 
 # %%
 verify("1.16/copies-bound-the-optimum", "1.16/menus", "1.16/corollary")

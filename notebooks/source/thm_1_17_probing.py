@@ -101,7 +101,7 @@ verify("4.4/z", "4.4/same-joint-law")
 # Each factor falls as $T$ grows, so $\bar\pi$ is monotone (Lemma 4.4).
 
 # %%
-verify("4.4/step-?", "4.4/lemma")
+verify("4.6/outer-factor-falls", "4.4/step-?", "4.4/lemma")
 
 # %% [markdown]
 # Two falling functions of $A_{in}$ are positively correlated, by the FKG inequality. So given
@@ -142,8 +142,9 @@ figures.against_guarantee(verify["1.17/theorem"], "the best policy")
 verify("4.7/with-negative-weights", "4.7/any-relaxation")
 
 # %% [markdown]
-# The shortlist is known in advance, so a footnote lets an offline scheme thin it. That scheme must
-# be monotone, or it may keep an element just when its rival is there too.
+# The shortlist is known in advance, so a footnote lets an offline scheme serve the outer
+# constraint. The natural way is to thin the shortlist with it. For that the scheme must be
+# monotone, or it may keep an element just when its rival is there too.
 
 # %%
 verify("1.17/offline-outer-as-printed", "1.17/offline-outer", "4.4/z-as-printed")

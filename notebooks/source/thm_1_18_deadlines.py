@@ -74,7 +74,7 @@ verify("1.18/family", "1.18/matroid")
 # scheme into one for $\mathcal F'_{out} = \mathcal F_{out} \cap \mathcal F$.
 
 # %%
-verify("1.18/outer-scheme")
+verify("1.18/is-a-relaxation", "1.18/outer-scheme")
 
 # %% [markdown]
 # A policy that meets the deadlines probes a set of $\mathcal F$. So it is also a policy for

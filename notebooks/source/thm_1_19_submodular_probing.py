@@ -105,7 +105,7 @@ verify("1.19/one-step", "1.19/step-error", "1.19/greedy-value")
 # $$\mathbb E f(S) \ge \mathbb E f(S') \ge c_{in} c_{out}\,F(p \circ \tilde x).$$
 
 # %%
-verify("4.9/lemma", "4.10/step-?", "4.10/lemma")
+verify("4.9/lemma", "4.9/generalises", "4.10/step-?", "4.10/lemma")
 
 # %% [markdown]
 # For $k$ matroids in all, the best $b$ solves $1 - b = k\,(e^b - 1)$.
@@ -131,13 +131,18 @@ verify("1.19/deadline-relaxation", "1.19/with-deadlines")
 # %% [markdown]
 # ## What breaks it
 #
-# The controls show that $F$ cannot stand in for $f^+$, and that the error of a step is real. We
-# found no false step in this proof.
-#
+# The controls show that $F$ cannot stand in for $f^+$, and that the error of a step is real. One
+# remark inherits the slip in Definition 3.1.
+
+# %%
+verify("4.9/generalises-as-printed")
+
+# %% [markdown]
 # ## What this establishes
 #
 # The greedy path depends on $f$, so only the functions named in each universe are covered. The
-# calculus behind $1 - e^{-b}$ and the error term is proved for all parameters.
+# calculus behind $1 - e^{-b}$ and the error term is proved whenever $rb \le T$. Otherwise the
+# bound is negative, and says nothing.
 
 # %%
 verify.summary()

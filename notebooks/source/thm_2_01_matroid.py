@@ -232,7 +232,7 @@ verify("2.1/selectable-by-definition", "2.1/library-scheme")
 
 # %%
 verify("2.1/kernel-against-definition", "2.1/library-against-kernel")
-verify("2.1/selectable", "2.1/selectable-on-a-finer-grid")
+verify("2.1/selectable", "2.1/selectable-on-a-finer-grid", "2.1/selectable-on-the-most-elements")
 
 # %%
 plot = figures.axes("b", "least selectability")

@@ -206,10 +206,11 @@ figures.finish(plot)
 # The controls show that the imagined sets must be hidden, and fresh for each element.
 #
 # The printed proof lets trees branch on acceptance only, and says that seeing activity cannot help.
-# But $\pi'$ remembers the active elements that it rejected, so it can.
+# But $\pi'$ remembers the active elements that it rejected, so it can lower
+# $\mathbb E f(S)$ a little. The lemma's two bounds hold all the same.
 
 # %%
-verify("3.14/node-fixes-history-as-printed", "3.14/activity-is-no-help")
+verify("3.14/behaves-the-same", "3.14/node-fixes-history-as-printed", "3.14/activity-is-no-help")
 
 # %% [markdown]
 # With random families, the way to $w$ is evidence about which ones were drawn. Two printed displays

@@ -11,7 +11,7 @@ from ocrs.constraints.family import distinct
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, bit
-from ocrs.objectives.set_function import SetFunction
+from ocrs.objectives.set_function import SetFunction, objective_for
 from ocrs.schemes.game import Game
 from ocrs.schemes.online import OnlineScheme
 
@@ -33,13 +33,14 @@ class Attack(Generic[Strategy]):
 
 def _setting(scheme: OnlineScheme, f: SetFunction) -> tuple[Game, Payoff, int]:
     require_size(len(scheme.elements), 8, "an exact adversary")
-    table = f.over(scheme.elements).table
+    table = objective_for(f, scheme.elements).table
     return scheme.game(), lambda active, selected: table[selected], len(scheme.elements)
 
 
 def promised_value(scheme: OnlineScheme, f: SetFunction) -> Scalar:
     """The least E f(S) that Theorem 1.10 or 3.10 allows. Raises if f fails their hypotheses."""
-    f.over(scheme.elements).require_submodular(monotone=scheme.needs_monotone)
+    f = objective_for(f, scheme.elements)
+    f.require_submodular(monotone=scheme.needs_monotone)
     return scheme.guarantee * f.multilinear(scheme.x)
 
 
@@ -105,7 +106,7 @@ def almighty_adversary(
 
         def value(order: Order) -> Scalar:
             run = scheme.start(seed)
-            return f([e for e in order if run.offer(e, e in chosen)])
+            return f(frozenset(e for e in order if run.offer(e, e in chosen)))
 
         return min(permutations(scheme.elements), key=value)
 

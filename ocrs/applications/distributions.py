@@ -8,8 +8,8 @@ from functools import cached_property
 from math import isfinite
 from typing import Any, TypeAlias
 
-from ocrs.errors import InputError, require_size
-from ocrs.exact.numbers import ONE, ZERO, probability, rational, total
+from ocrs.errors import InputError, TooLargeError
+from ocrs.exact.numbers import ONE, ZERO, probability, rational, rounding_hint, total
 
 QUANTILES = sorted(
     {Fraction(1, 2**k) for k in range(25)}
@@ -138,7 +138,9 @@ def distribution(given: Any, name: str = "the distribution") -> Distribution:
             raise InputError(f"{name} has the negative value {value}")
         chances[value] += probability(row[1], f"the probability of {value} in {name}")
     if (mass := total(chances.values())) != ONE:
-        raise InputError(f"the probabilities of {name} sum to {mass}, not to 1")
+        raise InputError(
+            f"the probabilities of {name} sum to {mass}, not to 1{rounding_hint(mass, ONE)}"
+        )
     return Discrete(tuple(sorted(((v, p) for v, p in chances.items() if p), reverse=True)))
 
 
@@ -157,8 +159,9 @@ def _from_scipy(law: Any, name: str) -> Distribution:
         return Continuous(law)
     values = getattr(getattr(law, "dist", law), "xk", None)
     if values is None:
-        top = high if isfinite(high) else law.isf(1e-12)
-        require_size(int(top - low), 10_000, f"{name}, a discrete distribution,", "values")
+        if law.sf(low + 10_000) > 1e-12:
+            raise TooLargeError(f"{name} spreads over more than 10,000 values; pass samples of it")
+        top = law.isf(1e-12) if high > low + 10_000 else high
         values = [low + k for k in range(int(top - low) + 1)]
     else:
         values = values - values[0] + low

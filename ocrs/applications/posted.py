@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from random import Random
+from statistics import fmean
 from typing import Any
 
 from ocrs.applications.benchmarks import Atoms, expected_best, expected_worst
@@ -11,10 +12,10 @@ from ocrs.applications.distributions import Discrete, Distribution, Offer, distr
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.family import try_add
 from ocrs.constraints.matroid import Matroid
-from ocrs.errors import InputError, TooLargeError
+from ocrs.errors import InputError, TooLargeError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar, natural, rational, total
-from ocrs.exact.subsets import Element
-from ocrs.sampling import Estimate, Seed, generator, mean
+from ocrs.exact.subsets import EXACT_LIMIT, Element
+from ocrs.sampling import Estimate, Seed, generator, guarded, mean
 from ocrs.schemes.scheme import Scheme
 
 
@@ -125,19 +126,31 @@ class PostedPlan:
 
     def optimum(self) -> Fraction:
         """The exact value of the prophet, or of the best truthful mechanism (Myerson's)."""
-        self.atoms()
+        require_size(len(self.atoms()), EXACT_LIMIT, "exact analysis")
         return expected_best(self.constraint.sets(self.constraint.elements), self.weights())
 
     def estimate_optimum(self, samples: int = 1000, seed: Seed = None) -> Estimate:
         """The optimum by sampling, for one matroid of any size."""
         if not isinstance(matroid := self.constraint, Matroid):
             raise TooLargeError("the optimum can be sampled only for a single matroid")
-        laws = [Discrete(tuple(own)) for own in self.weights()]
-        rounds = _rounds(matroid, laws, samples, generator(seed))
-        heaviest = (
-            (w, matroid.greedy_basis(sorted(w, key=w.__getitem__, reverse=True))) for w in rounds
+        weights = self.weights()
+
+        def best(w: dict[Element, float]) -> tuple[float, float]:
+            basis = matroid.greedy_basis(sorted(w, key=w.__getitem__, reverse=True))
+            return sum(w[e] for e in basis), sum(w.values())
+
+        rounds = _rounds(
+            matroid, [Discrete(tuple(own)) for own in weights], samples, generator(seed)
         )
-        return mean((sum(w[e] for e in basis), 1) for w, basis in heaviest)
+        return self._estimate([*map(best, rounds)], total(w * p for own in weights for w, p in own))
+
+    def _estimate(self, runs: list[tuple[float, float]], known: Fraction | Estimate) -> Estimate:
+        """From each run's value and its total gain, whose mean is `known`."""
+        bound, missed = self.relaxation, float(known) - fmean(gain for _, gain in runs)
+        low, high = (bound.low, bound.high) if isinstance(bound, Estimate) else (float(bound),) * 2
+        return guarded(
+            mean((value, 1) for value, _ in runs), missed, float(self.guarantee) * low, high
+        )
 
     def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
         """The expectation if those who earn least come first.
@@ -146,7 +159,7 @@ class PostedPlan:
         """
         rng = generator(seed)
 
-        def earned(values: dict[Element, float]) -> float:
+        def earned(values: dict[Element, float]) -> tuple[float, float]:
             sale = self.start(rng)
             gains = {
                 e: float(self.objective(values[e], offer.price))
@@ -154,13 +167,11 @@ class PostedPlan:
                 if offer and Offer(float(offer.price), offer.strict).taken_at(values[e])  # type: ignore[arg-type]
             }
             packing = sale.family.packing()
-            return sum(
-                gains[e] for e in sorted(gains, key=gains.__getitem__) if try_add(packing, e)
-            )
+            served = (e for e in sorted(gains, key=gains.__getitem__) if try_add(packing, e))
+            return sum(gains[e] for e in served), sum(gains.values())
 
-        return mean(
-            (earned(v), 1) for v in _rounds(self.constraint, self.values.values(), samples, rng)
-        )
+        rounds = _rounds(self.constraint, self.values.values(), samples, rng)
+        return self._estimate([*map(earned, rounds)], self.relaxation)
 
 
 def _rounds(

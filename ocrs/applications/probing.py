@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from math import ceil, lcm, prod
+from math import ceil, fsum, inf, lcm, prod
 from random import Random
+from statistics import fmean
 
 from ocrs.applications import continuous_greedy as greedy
 from ocrs.applications.probing_problem import Problem
@@ -15,7 +16,7 @@ from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar, natural, probability
 from ocrs.exact.subsets import Element, Mask, Sets, bit, members, spell
 from ocrs.objectives.set_function import SetFunction
-from ocrs.sampling import Estimate, Seed, generator, mean
+from ocrs.sampling import Estimate, Seed, generator, guarded, mean
 from ocrs.schemes.choose import best_b, greedy_scheme
 from ocrs.schemes.game import Law
 from ocrs.schemes.online import Arrivals
@@ -102,13 +103,22 @@ class ProbingPlan:
         """The value in the order `order`, by sampling. The worst case may be lower."""
         rng, p = generator(seed), {e: float(chance) for e, chance in self.problem.p.items()}
 
-        def value() -> float:
-            run = self.start(rng)
-            for e in (e for e in self.order if e in run.candidates):
-                run.offer(e, lambda e: rng.random() < p[e])
-            return float(self.problem.f(run.selected))
+        f = self.problem.f
+        gain = {e: float(f([e]) - f([])) for e, x in self.x.items() if x}
 
-        return mean((value(), 1) for _ in range(natural(samples, "samples", least=2)))
+        def value() -> tuple[float, float]:
+            run = self.start(rng)
+            shortlist = [e for e in self.order if e in run.candidates]
+            active = {e for e in shortlist if rng.random() < p[e]}
+            selected = [e for e in shortlist if run.offer(e, active.__contains__)]
+            return float(f(selected)), fsum(gain[e] for e in active)
+
+        runs = [value() for _ in range(natural(samples, "samples", least=2))]
+        missed = sum(g * p[e] * float(self.x[e]) for e, g in gain.items()) - fmean(
+            g for _, g in runs
+        )
+        least = float(self.guarantee * (self.relaxation or 0))
+        return guarded(mean((v, 1) for v, _ in runs), missed, least, float(self.relaxation or inf))
 
 
 @lru_cache(maxsize=2**17)

@@ -109,6 +109,8 @@ def unit_demand_plan(
 ) -> UnitDemandPlan:
     """Plan menus for revenue. `buyers` shares out the elements, whose values are independent."""
     constraint = as_constraint(constraint)
+    if not isinstance(buyers, Mapping):
+        raise InputError("buyers must map each buyer to the elements that it chooses from")
     wanted = {buyer: tuple(services) for buyer, services in buyers.items()}
     one_each = PartitionMatroid((services, 1) for services in wanted.values())
     if differ := one_each.ground ^ constraint.ground:

@@ -17,6 +17,7 @@ from ocrs.cli.document import Node, suggest
 from ocrs.cli.instance import Instance, chance, values, whole
 from ocrs.cli.report import Report, words
 from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.laminar import Unconstrained
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import TooLargeError
 from ocrs.exact.exponentials import ExpSum
@@ -58,6 +59,8 @@ def _describe(scheme: Scheme, report: Report, key: str = "schemes") -> None:
         report.lines.append("Each element is passed on with probability b, to a scheme for b·x.")
     report.plan[key] = plans = list[dict[str, Any]]()
     for i, part in enumerate(scheme.schemes if isinstance(scheme, CombinedScheme) else [scheme]):
+        if isinstance(part.constraint, Unconstrained):
+            continue
         if isinstance(part, ChainScheme):
             plans.append({"type": "matroid", "chain": part.chain})
             text = "matroid, with the chain " + " ⊃ ".join(map(words, part.chain))
@@ -246,12 +249,13 @@ def probe(root: Node, options: Options) -> Report:
     plan = probing_plan(inner, outer, p, weights, deadlines, b=file.b, seed=options.rng)
     report = _benchmarks(plan, options)
     report.figures["b"], report.plan["order"] = plan.b, plan.order
+    report.columns = {"shortlisted": plan.x}
     shortlist = [e for e in plan.order if plan.x[e]]
     order = (
         ", ".join(shortlist[:50]) + ", ..." * (len(shortlist) > 50) or "nothing is worth probing"
     )
     report.lines.append(
-        "An element is shortlisted with probability x, and probed if both schemes allow."
+        "An element is shortlisted with that probability, and then probed if there is room."
     )
     report.lines.append(f"Probe order{'' if deadlines else ' (any other will do)'}: {order}.")
     _describe(plan.inner, report, "inner")

@@ -12,7 +12,7 @@ from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.graphic import GraphicMatroid
 from ocrs.constraints.intersection import Intersection, parts_of
 from ocrs.constraints.knapsack import Knapsack
-from ocrs.constraints.laminar import LaminarMatroid, PartitionMatroid, UniformMatroid
+from ocrs.constraints.laminar import LaminarMatroid, PartitionMatroid, Unconstrained, UniformMatroid
 from ocrs.constraints.linear import LinearMatroid
 from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid
@@ -125,7 +125,7 @@ class Instance:
         parts = [self._constraint(node) for node in self.fields[key].items()]
         if len(parts) > 1:
             return Intersection(*parts)
-        return parts[0] if parts else UniformMatroid(self.elements, len(self.elements))
+        return parts[0] if parts else Unconstrained(self.elements)
 
     def _constraint(self, node: Node) -> Constraint:
         every = {key for keys in TYPES.values() for key in (*keys[0], *keys[1])}

@@ -66,7 +66,7 @@ def words(value: Any) -> str:
                 if exact == near or len(exact) <= 3
                 else f"{exact} ≈ {near}"
                 if len(exact) <= 24
-                else f"≈ {near}"
+                else f"{near}…"
             )
         case frozenset():
             names = sorted(value)

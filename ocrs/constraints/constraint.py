@@ -1,7 +1,7 @@
 """A constraint: a family of feasible sets together with its relaxation P (Definition 1.1)."""
 
 from abc import abstractmethod
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Set
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -10,7 +10,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 from ocrs.constraints.family import Family, distinct
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ONE, ZERO, Number, above, probability, rational
+from ocrs.exact.numbers import ONE, ZERO, Number, above, probability, rational, rounding_hint
 from ocrs.exact.subsets import Element, spell
 
 Point: TypeAlias = Mapping[Element, Fraction]
@@ -79,6 +79,7 @@ class OutsidePolytopeError(InputError):
         return (
             f"x is outside b·P for b = {self.b}: it puts {load.amount} on {spell(load.elements)}, "
             f"more than b times {load.bound_name}, {load.inequality.bound}; {advice}"
+            + rounding_hint(load.amount, self.b * load.inequality.bound)
         )
 
 
@@ -108,6 +109,10 @@ class Ground:
     def by_element(self, given: Mapping[Any, T] | Collection[T], name: str) -> dict[Element, T]:
         """One entry for each element, in the order of `elements`."""
         if not hasattr(given, "keys"):
+            if isinstance(given, Set | str) or not isinstance(given, Collection):
+                raise InputError(
+                    f"{name} must be a mapping or a list, not a {type(given).__name__}"
+                )
             if len(given) != len(self.elements):
                 raise InputError(
                     f"{name} has {len(given)} entries for {len(self.elements)} elements"

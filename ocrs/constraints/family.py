@@ -187,6 +187,8 @@ class Within(Family):
 
 def distinct(elements: Iterable[Element], where: str) -> tuple[Element, ...]:
     """The elements in their order, refusing a repeat."""
+    if not isinstance(elements, Iterable):
+        raise InputError(f"{where} must be a collection of elements, not {elements!r}")
     listed = tuple(elements)
     if len(set(listed)) < len(listed):
         seen: set[Element] = set()

@@ -1,6 +1,6 @@
 """Matroids that count: laminar, and its special cases partition and uniform."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -45,6 +45,7 @@ class LaminarMatroid(Matroid):
     """
 
     def __init__(self, parts: Parts, elements: Iterable[Element] | None = None) -> None:
+        parts = parts.items() if isinstance(parts, Mapping) else parts
         given = [
             (distinct(part, f"part {i}"), natural(capacity, f"the capacity of part {i}"))
             for i, (part, capacity) in enumerate(parts, 1)
@@ -107,3 +108,10 @@ class UniformMatroid(PartitionMatroid):
 
     def __init__(self, elements: Iterable[Element], rank: Number) -> None:
         super().__init__([(distinct(elements, "the ground set"), natural(rank, "the rank"))])
+
+
+class Unconstrained(UniformMatroid):
+    """Every set is feasible. A scheme for it loses nothing."""
+
+    def __init__(self, elements: Sequence[Element]) -> None:
+        super().__init__(elements, len(elements))

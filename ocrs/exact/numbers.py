@@ -108,3 +108,9 @@ def minimum(first: Scalar, second: Scalar) -> Scalar:
     if type(second) in minimum.registry:
         return minimum(second, first)
     return second if second < first else first
+
+
+def rounding_hint(found: Fraction, wanted: Fraction) -> str:
+    """Advice for an error message, if the two differ only as floats do."""
+    close = abs(found - wanted) * 10**9 < abs(wanted)
+    return ' (a decimal is read exactly: write a third as "1/3", or round down)' * close

@@ -12,7 +12,7 @@ from ocrs.constraints.constraint import Ground, Vector
 from ocrs.constraints.foreign import as_matroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, require_size
-from ocrs.exact.numbers import Number, natural, rational, total
+from ocrs.exact.numbers import Number, natural, rational, rounding_hint, total
 from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, bit, named, spell
 from ocrs.objectives import tables
 from ocrs.sampling import Estimate, Seed, generator, mean, sample_sets
@@ -137,6 +137,7 @@ class SetFunction(Ground):
             raise InputError(
                 f"f must be submodular, but f({spell(A)}) + f({spell(B)}) = {self(A) + self(B)} "
                 f"is less than f({spell(A | B)}) + f({spell(A & B)}) = {self(A | B) + self(A & B)}"
+                + rounding_hint(self(A) + self(B), self(A | B) + self(A & B))
             )
         if monotone and (pair := self.monotonicity_violation()):
             A, B = pair
@@ -156,3 +157,12 @@ class SetFunction(Ground):
 
 def _weights(items: Subset, given: Mapping[Any, Number] | None) -> dict[Hashable, Fraction]:
     return {i: rational((given or {}).get(i, 1), f"the weight of {i!r}") for i in items}
+
+
+def objective_for(
+    f: SetFunction | Callable[[Subset], Number], elements: Sequence[Element]
+) -> SetFunction:
+    """A set function, or a plain function of a frozenset, over a scheme's elements."""
+    if not callable(f):
+        raise InputError(f"f must be a SetFunction or a function, not a {type(f).__name__}")
+    return f.over(elements) if isinstance(f, SetFunction) else SetFunction(elements, f)

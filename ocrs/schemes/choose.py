@@ -10,6 +10,7 @@ from ocrs.constraints.constraint import Constraint, Vector
 from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.intersection import parts_of
 from ocrs.constraints.knapsack import Knapsack
+from ocrs.constraints.laminar import Unconstrained
 from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
@@ -37,8 +38,16 @@ CONSTRUCTIONS: dict[type, Construction] = {
 }
 
 
+def _accept_all(free: Unconstrained, x: Vector, b: Number) -> Scheme:
+    scheme = matroid.matroid_scheme(free, x, b)
+    scheme.guarantee = ONE
+    return scheme
+
+
 def construction_for(part: Constraint) -> Construction:
     """The construction that serves one constraint."""
+    if isinstance(part, Unconstrained):
+        return Construction(_accept_all, lambda b: ONE, ONE)
     for kind, construction in CONSTRUCTIONS.items():
         if isinstance(part, kind):
             return construction

@@ -7,7 +7,7 @@ from ocrs.errors import InputError
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element, mask
 from ocrs.objectives.reduction import reduced, sampled_reduced
-from ocrs.objectives.set_function import SetFunction
+from ocrs.objectives.set_function import SetFunction, objective_for
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
 from ocrs.schemes.game import Game, completion_game, ignoring
@@ -66,7 +66,7 @@ def completion_scheme(
     if not isinstance(scheme, Scheme | ElementMonotoneScheme):
         raise InputError("π′ needs a greedy or an element-monotone scheme")
     inner = element_monotone(scheme) if isinstance(scheme, Scheme) else scheme
-    f = f.over(scheme.elements)
+    f = objective_for(f, scheme.elements)
     if loss is None:
         return CompletionScheme(inner, reduced(f, scheme.x))
     return CompletionScheme(inner, sampled_reduced(f, scheme.x, loss, failure, seed))

@@ -51,7 +51,8 @@ NULL_CONDITION = Cause(
 SEES_ACTIVITY = Cause(
     "The adversary sees activity",
     "The strategies in the proof of Lemma 3.14 branch on acceptance alone. But π′ remembers the "
-    "active elements that it rejects, so an adversary does gain from seeing them.",
+    "active elements that it rejects, so a node does not fix the history, and seeing activity can "
+    "lower E f(S). It cannot break the lemma's two bounds.",
     "Give each node three children: inactive, rejected and accepted.",
 )
 HISTORY_TELLS = Cause(
@@ -73,8 +74,9 @@ SELECTED_FOR_ACTIVE = Cause(
 )
 NO_CONVERSION = Cause(
     "A missing conversion",
-    "Theorem 1.11 is called a special case of Theorem 3.10. But a combination of greedy schemes "
-    "is not element-monotone, and the paper does not say how to convert it.",
+    "Theorem 1.11 is called a special case of Theorem 3.10, but a combination of greedy schemes is "
+    "not element-monotone as it stands. The paper says that each scheme can be converted, and that "
+    "its results carry over. That is true, but it gives no conversion.",
     "Let F_e hold the sets A given which e is selectable. That works for every greedy scheme.",
 )
 NOT_DOWN_CLOSED = Cause(
@@ -114,7 +116,8 @@ NEGATIVE_WEIGHTS = Cause(
 )
 OFFLINE_MONOTONE = Cause(
     "The offline outer scheme",
-    "A footnote to Theorem 1.17 lets any offline CRS serve the outer constraint. For the natural "
-    "algorithm, which applies it to A_out first, Lemma 4.6 needs it to be monotone.",
+    "A footnote to Theorem 1.17 lets any offline CRS serve the outer constraint, and names no "
+    "algorithm. The natural one applies the CRS to A_out first, and for that it must be monotone. "
+    "The witness does not rule out another algorithm.",
     "Require a monotone CRS.",
 )

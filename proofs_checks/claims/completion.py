@@ -1,8 +1,8 @@
 """Theorem 3.10: π′ against every online adversary."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
-from itertools import product
 from typing import Any
 
 from ocrs.analysis.games import Payoff, almighty_value, online_value
@@ -25,6 +25,7 @@ from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.prover import prove, reals
 from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
+from proofs_checks.universes.cones import ray_table
 from proofs_checks.universes.roundings import (
     Rounding,
     converted,
@@ -96,10 +97,9 @@ def by_submodularity(case: Any) -> Evidence:
 
 
 def _both(case: Rounding, e: int) -> Scalar:
-    """Pr[R(x) − e ∈ F_e, e ∈ A], with R(x) and A drawn separately."""
-    is_active = case.R.average([A >> e & 1 for A in range(bit(case.n))])
-    tests = (case.R.pr(lambda B, F=F: B & ~bit(e) in F[e]) for _, F in case.law)  # type: ignore[misc]
-    return sum(p * test * is_active for (p, _), test in zip(case.law, tests, strict=True))
+    """Pr[R(x) − e ∈ F_e, e ∈ A], over the joint outcomes with R(x) = A."""
+    passes = (sum(p for p, F in case.law if A & ~bit(e) in F[e]) for A in range(bit(case.n)))
+    return case.R.average([p if A & bit(e) else 0 for A, p in enumerate(passes)])
 
 
 def _promised(case: Rounding, chance: Callable[[int], Scalar]) -> Scalar:
@@ -163,13 +163,11 @@ erratum(
 
 @claim("3.10/carries-over", over=small_schemes)
 def carries_over(case: Rounding) -> Evidence:
-    """Theorem 1.10 holds for element-monotone schemes: E f(S(1/2)) ≥ (c/4)·F(x), and for monotone
-    f also E f(S) ≥ c·F(x), against the almighty adversary."""
-    game, rising = monotone_game(case.law, case.x), True
-    for S, e in product(range(bit(case.n)), range(case.n)):
-        rising &= gain(case.f, e, S) >= 0
+    """Theorem 1.10 holds for element-monotone schemes against the almighty adversary: E f(S(1/2)) ≥
+    (c/4)·F(x), and for each extreme monotone ray also E f(S) ≥ c·F(x)."""
+    game, rising = monotone_game(case.law, case.x), replace(case, f=ray_table(case.n, True))
     yield compare(almighty_value(halved(game), value_of(case)), "≥", case.c * case.F / 4)
-    yield compare(almighty_value(game, value_of(case)), "≥", case.c * case.F, when=rising)
+    yield compare(almighty_value(game, value_of(rising)), "≥", case.c * rising.F, f=rising.f)
 
 
 assume(

@@ -13,7 +13,7 @@ from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from ocrs.schemes.game import completion_game, greedy_game
 from proofs_checks.claims.causes import NO_CONVERSION
-from proofs_checks.claims.completion import theorem, value_of
+from proofs_checks.claims.completion import by_the_lemma, theorem, value_of
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, Relation, compare, holds
 from proofs_checks.evidence.universe import Profile, Universe, split
@@ -103,7 +103,8 @@ def as_it_is(case: Instance) -> Evidence:
 
 erratum(
     "1.11/combination-as-it-is",
-    "A combination of the paper's schemes is element-monotone, so that Theorem 3.10 applies to it.",
+    "A combination of the paper's schemes is element-monotone as it stands, so Theorem 3.10 "
+    "applies.",
     cause=NO_CONVERSION,
     repair=conversion,
     function=as_it_is.function,
@@ -133,6 +134,25 @@ control(
     "It holds against the almighty adversary too.",
     adversary=almighty_value,
 )
+
+
+also(
+    by_the_lemma,
+    "1.11/every-objective",
+    "The bound of 3.10/step-3, which is concave in f and so covers every f, holds for these "
+    "schemes.",
+    lambda profile: with_rays(
+        split(paper(profile), _if_rational, "; of these, the schemes with rational probabilities")
+    ),
+)
+
+
+def _if_rational(case: Instance) -> list[Rounding]:
+    return [
+        found
+        for found in of_instance(case, element_monotone(case.scheme).law)
+        if found.promised is None
+    ]
 
 
 def games(profile: Profile) -> Universe:

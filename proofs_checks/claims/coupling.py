@@ -4,12 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import product
+from itertools import combinations, product
 from math import prod
 from typing import Any
 
 from ocrs.analysis.selectability import selectability_of
-from ocrs.exact.numbers import ZERO, Scalar
+from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, members, subsets
 from ocrs.objectives.tables import monotone_pairs
 from ocrs.schemes.game import Law
@@ -147,7 +147,11 @@ def coupled(profile: Profile, draws: Callable[..., Any] = product) -> Universe:
         for n in range(1, most + 1)
         for F in shapes(n)
     ]
-    tossed = [(n, law, tosses(n)) for n in range(1, profile.pick(2, 2, 3) + 1) for law in tosses(n)]
+    tossed = [
+        (n, law, [[(HALF, F), (HALF, G)] for F, G in combinations(down_closed(n), 2)])
+        for n in range(1, profile.pick(2, 2, 3) + 1)
+        for law in tosses(n)
+    ]
     return Universe(
         f"all pairs of down-closed families on 1 to {most} elements, and of fair coins between two "
         f"on 1 to {tossed[-1][0]}; b·x*_e in 0, 1/2, 1 and p_e in 0, 1/3, 1",
@@ -220,6 +224,16 @@ _steps = display(
 control(_steps[1], "The two schemes may share one coin.", lambda profile: coupled(profile, zip))
 (_monotone,) = display("4.4/lemma", coupled, small[0], "≥", large[0])
 control(_monotone, "Other elements make no difference.", relation="=")
+
+
+_outside = "Pr[e ∈ π̄_out({} ∪ R(z))]"
+display(
+    "4.6/outer-factor-falls",
+    coupled,
+    Term(_outside.format("T_1"), _for(0, Coupled.outside)),
+    "≥",
+    Term(_outside.format("T_2"), _for(1, Coupled.outside)),
+)
 
 
 def _each(value: Callable[[Coupled, int], Scalar]) -> Callable[[Coupled], dict[int, Scalar]]:

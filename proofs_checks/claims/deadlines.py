@@ -126,6 +126,14 @@ def policy(case: Probing) -> Evidence:
     yield compare(case.optimum, "≤", without)
 
 
+@claim("1.18/is-a-relaxation", over=deadline_problems)
+def is_a_relaxation(case: Probing) -> Evidence:
+    """The integer points of P′_out are the sets of F′_out."""
+    timely, n = case.plan.problem.timely, len(case.p)
+    inside = {T for T in range(bit(n)) if timely.violation([T >> e & 1 for e in range(n)]) is None}
+    yield holds(inside == case.outer.sets(range(n)) & Due(tuple(case.deadlines or ())).sets)
+
+
 @claim("1.18/outer-scheme", over=deadline_problems)
 def outer_scheme(case: Probing) -> Evidence:
     """The combined outer scheme stays within F′_out, and is (b, (1 − b)·c_out)-selectable."""

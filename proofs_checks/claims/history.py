@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import product
+from itertools import permutations, product
 from typing import Any
 
 import numpy as np
@@ -139,9 +139,26 @@ def activity_is_no_help(case: Rounding) -> Evidence:
 
 erratum(
     "3.14/activity-is-no-help",
-    "An adversary that sees only acceptance can force as low an E f(S) as one that sees activity.",
+    "Seeing activity cannot help the adversary, whose aim is a low E f(S).",
     cause=SEES_ACTIVITY,
     repair=expected_gain,
     over=rarely_active,
     function=activity_is_no_help,
+)
+
+
+def forgets_rejected(case: Rounding) -> Evidence:
+    ((_, F),) = case.law
+    for g, e in permutations(range(case.n), 2):
+        # g comes first and is surely rejected, and e comes last, after the idle others.
+        when = (0 < case.x[g]) & (case.x[g] < 1) & (case.x[e] > 0) & (0 not in F[g])
+        yield compare(bit(g) in F[e], "=", 0 in F[e], when=when, e=e, rejected=g)
+
+
+erratum(
+    "3.14/behaves-the-same",
+    "After rejecting an element, π′ behaves in the same way whether it was active or not.",
+    cause=SEES_ACTIVITY,
+    repair=expected_gain,
+    function=forgets_rejected,
 )

@@ -118,7 +118,8 @@ def cuts(profile: Profile, sight: Sight = ACTIVITY) -> Universe:
 
     return Universe(
         f"every strategy tree and node w on 2 to {most} elements, with e last in σ_a; all "
-        "down-closed families, and fair coins between two non-isomorphic ones, each made "
+        "down-closed families, and fair coins between two of them (on 3 elements, of one for "
+        "each shape), each made "
         "element-monotone; x in quarters; each extreme ray f, which settles every f",
         _roundings(most),
         cases,
@@ -151,9 +152,11 @@ def _given_the_test(case: Cut) -> Quotient:
     at, e, every = case.at, case.e, range(bit(case.at.n))
 
     def total(value: Table) -> Scalar:
-        tests = [sum(p for p, F in at.law if R & ~bit(e) in F[e]) for R in every]
-        by_A = [value[A] * at.R.average(tests) if A & bit(e) else 0 for A in every]
-        return at.R.average(by_A)
+        def given(R: Mask) -> Scalar:
+            passed = sum(p for p, F in at.law if R & ~bit(e) in F[e])
+            return at.R.average([passed * value[A] if A & bit(e) else 0 for A in every])
+
+        return at.R.expect(given)
 
     return Quotient(total([gain(at.f, e, A & before(e)) for A in every]), total([1] * len(every)))
 

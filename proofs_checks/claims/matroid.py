@@ -174,7 +174,14 @@ def base_polytope(profile: Profile) -> Universe:
 
 
 def finer_base_polytope(profile: Profile) -> Universe:
-    return matroid_grids(range(1, profile.pick(6, 7, 8) + 1), 4, INNER_B)
+    return matroid_grids(
+        range(1, profile.pick(6, 8, 8) + 1), profile.pick(4, 4, 6), INNER_B, width=8
+    )
+
+
+def most_elements(profile: Profile) -> Universe:
+    n = profile.pick(7, 8, 9)
+    return matroid_grids(range(n, n + 1), 2, [HALF], width=128)
 
 
 @claim("2.1/selectable", over=base_polytope)
@@ -199,6 +206,12 @@ also(
     "2.1/selectable-on-a-finer-grid",
     "The same holds on a finer grid, which reaches deeper chains.",
     over=finer_base_polytope,
+)
+also(
+    selectable,
+    "2.1/selectable-on-the-most-elements",
+    "The same holds on the largest matroids of this profile. The deep one ends with the catalogue.",
+    over=most_elements,
 )
 
 

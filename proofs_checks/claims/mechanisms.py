@@ -9,7 +9,7 @@ from typing import Any
 
 from ocrs.applications.curves import Objective
 from ocrs.exact.lp import Inequality, Optimum, maximize
-from ocrs.exact.numbers import ZERO, total
+from ocrs.exact.numbers import ONE, ZERO, total
 from ocrs.exact.subsets import Mask, Sets, bit
 from proofs_checks.universes.auctions import Values
 
@@ -24,7 +24,7 @@ def chance(values: Sequence[Values], profile: Profile) -> Fraction:
 def best_truthful(feasible: Sets, values: Sequence[Values], g: Objective) -> Optimum:
     """The LP over all randomised mechanisms in which truth is dominant and no one pays to lose.
 
-    The variables are ("serve", profile, S) and ("pay", profile, e). g must be linear.
+    The variables are ("serve", profile, S) and ("pay", profile, e). g must be linear in the price.
     """
     sets, rows, objective = sorted(feasible - {0}), [], dict[Any, Fraction]()
 
@@ -41,7 +41,7 @@ def best_truthful(feasible: Sets, values: Sequence[Values], g: Objective) -> Opt
             lies = ((*profile[:e], lie, *profile[e + 1 :]) for lie in values[e] if lie != value)
             rows += [Inequality(honest | utility(e, value, lie, 1), 0) for lie in lies]
             rows.append(Inequality(honest, 0))
-            objective["pay", profile, e] = p * g(0, 1)
+            objective["pay", profile, e] = p * (g(value, ONE) - g(value, ZERO))
         for S in sets:
             objective["serve", profile, S] = p * total(
                 g(value, ZERO) for e, value in enumerate(profile) if S & bit(e)

@@ -9,6 +9,7 @@ from typing import Any
 
 from ocrs import Constraint, UniformMatroid, unit_demand_plan
 from ocrs.analysis.selectability import selectability_of
+from ocrs.applications.benchmarks import expected_worst
 from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
 from ocrs.applications.distributions import distribution
 from ocrs.applications.pricing import PricingPlan
@@ -40,6 +41,7 @@ from proofs_checks.universes.constraints import (
     constraints_up_to,
     relabellings,
 )
+from proofs_checks.universes.grids import listing
 
 REVENUE = OBJECTIVES["revenue"]
 
@@ -148,7 +150,11 @@ def each_agent(case: Auction) -> Evidence:
             for on in (0, 1)
         ]
         yield compare(both[0], "=", both[1], e=e)
-        paid = both[1] * total(price * p for price, p in own)
+        # An adversary who is out to get e alone: only its payments count.
+        alone = [
+            [(price * (g == e), p) for price, p in other] for g, other in enumerate(plan.gains())
+        ]
+        paid = expected_worst(plan.scheme.law, alone)
         yield compare(paid, "≥", plan.guarantee * R(case.values[e], plan.x[e]), e=e, when=bool(own))
 
 
@@ -213,11 +219,12 @@ erratum(
 
 @dataclass(frozen=True)
 class Gains:
-    """Agents with one distribution, who compete for one service. A sale earns g(Z)."""
+    """Agents with one distribution, who compete for one service. A sale earns g(Z) + fee·price."""
 
     agents: int
     Z: Values
     g: dict[Fraction, int]
+    fee: int
 
 
 def gains(profile: Profile, lowest: int = 0) -> Universe:
@@ -225,17 +232,18 @@ def gains(profile: Profile, lowest: int = 0) -> Universe:
     tables = [dict(zip(Z, g, strict=True)) for g in product(dict.fromkeys(options), repeat=3)]
     return Universe(
         f"1 to 3 agents for one service, with values {spelt([Z])}; every g(Z) with values in "
-        f"{set(options)}",
-        [Gains(n, Z, g) for n in (1, 2, 3) for g in tables],
+        f"{listing(sorted(set(options)))}, alone and plus the price",
+        [Gains(n, Z, g, fee) for fee in (0, 1) for n in (1, 2, 3) for g in tables],
     )
 
 
 @claim("1.15/any-objective", over=gains)
 def any_objective(case: Gains) -> Evidence:
-    """For any objective g ≥ 0 the mechanism earns at least c times the relaxation."""
+    """For objectives g(Z, p) ≥ 0 the mechanism earns at least c times the relaxation, and so c
+    times the best truthful mechanism."""
 
     def g(value: Fraction, price: Fraction) -> Fraction:
-        return Fraction(case.g[value])
+        return case.g[value] + case.fee * price
 
     one, laws = (
         UniformMatroid(range(case.agents), 1),
@@ -246,6 +254,8 @@ def any_objective(case: Gains) -> Evidence:
         plan = PricingPlan(scaled_scheme(one, x, b), laws, g)
         c = min(plan.scheme.selectability().values())
         yield compare(plan.worst_case(), "≥", c * plan.relaxation, b=b, c=c)
+    best = best_truthful(one.sets(one.elements), [case.Z] * case.agents, g).value
+    yield compare(plan.relaxation, "≥", best)
 
 
 erratum(

@@ -122,7 +122,7 @@ def offline_outer(case: Offline) -> Evidence:
 
 erratum(
     "1.17/offline-outer-as-printed",
-    "The same holds for any offline CRS.",
+    "With that algorithm, any offline CRS will do.",
     cause=OFFLINE_MONOTONE,
     repair=offline_outer,
     over=lambda profile: offline(profile, monotone=False),

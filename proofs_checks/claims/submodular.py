@@ -1,6 +1,6 @@
 """Theorem 1.10: rounding a submodular objective against the almighty adversary."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache, cached_property
@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ocrs.analysis.games import almighty_given, least
+from ocrs.analysis.games import almighty_given, least, reachable
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
 from ocrs.objectives.tables import Table, submodular_pairs
@@ -47,15 +47,18 @@ def half(F: Sets, A: Mask, f: Table) -> Scalar:
     return almighty_given(halved(greedy_game([(1, F)], [1] * _size(f))), lambda _, S: f[S], A)
 
 
+def _from_stream(F: Sets, order: tuple[int, ...], coins: tuple[int, ...]) -> Mask:
+    accepted = [e for e in order if greedy(F, order) & bit(e)]
+    return mask(e for e, heads in zip(accepted, coins, strict=False) if heads)
+
+
 def streamed(F: Sets, A: Mask, f: Table) -> Scalar:
     """The k-th coin goes to the k-th accepted element, so the adversary can line them up."""
-
-    def value(order: tuple[int, ...], coins: tuple[int, ...]) -> Scalar:
-        accepted = [e for e in order if greedy(F, order) & bit(e)]
-        return f[mask(e for e, heads in zip(accepted, coins, strict=False) if heads)]
-
     streams = list(product((0, 1), repeat=A.bit_count()))
-    worst = (least(value(order, coins) for order in permutations(members(A))) for coins in streams)
+    worst = (
+        least(f[_from_stream(F, order, coins)] for order in permutations(members(A)))
+        for coins in streams
+    )
     return sum(worst) * Fraction(1, len(streams))
 
 
@@ -164,13 +167,27 @@ def cores(profile: Profile) -> Universe:
 
 
 @claim("1.10/delta", over=cores)
-def delta(case: Core, most: Fraction = HALF) -> Evidence:
+def delta(case: Core, stream: bool = False) -> Evidence:
     """Given S′(1/2), no adversary puts an element into Δ with probability above 1/2."""
-    rest = case.A.mask & ~case.S_prime.mask
+    A, core = case.A.mask, case.S_prime.mask
     yield Reached("the adversary has a choice", len(case.options) > 1)
-    for e in map(bit, members(rest)):
-        lands = (any(S & heads & e for S in case.options) for heads in subsets(rest))
-        yield compare(sum(lands) * HALF ** rest.bit_count(), "≤", most, e=Set(e))
+    game = halved(greedy_game([(1, case.family)], [1] * _size(case.f)))
+    tosses = list(product((False, True), repeat=len(game.x)))
+
+    def endings(coins: tuple[bool, ...]) -> Iterable[Mask]:
+        if stream:
+            return (_from_stream(case.family, order, coins) for order in permutations(members(A)))
+        return reachable(game, (case.family, 0), [(None, heads) for heads in coins], A)
+
+    outcomes = [set(endings(coins)) for coins in tosses]
+    for B, e in product(subsets(core), members(A & ~core)):
+        # An adversary who wants both B and e, and who sees the coins.
+        given = [own for own in outcomes if any(S & core == B for S in own)]
+        lands = sum(any(S & core == B and S & bit(e) for S in own) for own in given)
+        yield compare(Fraction(lands, len(given)), "≤", HALF, e=e, B=Set(B))
+
+
+control(delta, "The coins may be a stream.", stream=True)
 
 
 @claim("1.10/shifted-function", over=cores)
@@ -210,6 +227,13 @@ display(
 )
 
 
+@cache
+def _by_orders(F: Sets, A: Mask, f: Table) -> Scalar:
+    """The same as `half`, from every order and toss and without the library's adversary."""
+    options = {greedy(F, order) for order in permutations(members(A))}
+    return sum(least(f[S & heads] for S in options) for heads in subsets(A)) * HALF ** A.bit_count()
+
+
 def _over_outcomes(case: Rounding, value: Worst) -> Scalar:
     by_set = ([value(F, A, case.f) for A in range(bit(case.n))] for _, F in case.law)
     return sum(p * case.R.average(table) for (p, _), table in zip(case.law, by_set, strict=True))
@@ -220,7 +244,7 @@ display(
     all_functions,
     Term("E f(S(1/2))", lambda c: expected(c, half)),
     "=",
-    Term("E[E[f(S(1/2)) | A, F_x]]", lambda c: _over_outcomes(c, half)),
+    Term("E[E[f(S(1/2)) | A, F_x]]", lambda c: _over_outcomes(c, _by_orders)),
     "≥",
     Term(
         "E[E[f(S′) | A, F_x]/4]",

@@ -5,28 +5,31 @@ from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise, product
+from math import prod
 from random import Random
 from typing import Any
 
 import sympy
 
 from ocrs.applications import continuous_greedy as greedy
+from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import HALF, Scalar, total
-from ocrs.exact.subsets import bit, members
+from ocrs.exact.subsets import RandomSet, bit, members
 from ocrs.objectives.tables import multilinear
+from ocrs.schemes.choose import construction_for
+from proofs_checks.claims.causes import CONDITIONAL_BALANCE
 from proofs_checks.claims.probing import (
     best_policy,
     both_guarantees,
     kept_value,
     relaxation,
-    theorem,
 )
 from proofs_checks.claims.pruning import Demand, eta, lemma
 from proofs_checks.displays import Term, display
 from proofs_checks.evidence.findings import compare, holds
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, also, assume, claim, control
+from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.cones import Ray, rays
 from proofs_checks.universes.grids import fractions
 from proofs_checks.universes.probings import PAIRS, Pair, Probing, constraint_pairs
@@ -144,8 +147,8 @@ def differential() -> Evidence:
 
 @claim("1.19/step-error")
 def step_error() -> Evidence:
-    """T steps leave at most e^(−(b − ε)) of the gap, with ε = r·b²/T, and that is at most e^(−b) +
-    ε."""
+    """If r·b ≤ T, then T steps leave at most e^(−(b − ε)) of the gap, with ε = r·b²/T, and that is
+    at most e^(−b) + ε."""
     b, r, steps, closed, epsilon = reals("b r T closed epsilon")
     delta = b / steps
     yield prove(1 - closed, "≤", sympy.exp(-closed), [(0, "≤", closed)])
@@ -195,6 +198,28 @@ control(
 )
 
 
+@claim("4.9/generalises", over=demands)
+def generalises(case: Demand, as_printed: bool = False) -> Evidence:
+    """Being (b, c)-balanced asks at each x just what being (x, c)-balanced does. Here the CRS keeps
+    each element by a coin of its own."""
+    R, n = RandomSet(case.x), len(case.x)
+    for keep, (e, x_e) in product(fractions("0 1/4 1/2 1"), enumerate(case.x)):
+        jointly = R.average([keep * (A >> e & 1) for A in range(bit(n))])
+        if x_e:
+            by_3_1 = jointly / x_e >= case.c * (x_e if as_printed else 1)
+            yield compare(by_3_1, "=", keep >= case.c, e=e, keep=keep)
+
+
+erratum(
+    "4.9/generalises-as-printed",
+    "With Definition 3.1 as printed, being (b, c)-balanced is being (x, c)-balanced for all x in "
+    "b·P.",
+    cause=CONDITIONAL_BALANCE,
+    repair=generalises,
+    as_printed=True,
+)
+
+
 def _pruned_value(case: Probing) -> Scalar:
     f = tuple(case.f or ())
     return kept_value(case, [f[S] for S in eta(f)])
@@ -208,17 +233,25 @@ display("4.10/step", few_problems, WORST, "≥", Term("E f(S′)", _pruned_value
 )
 control(_lemma, "Rounding loses nothing.", right=Term("F(p∘x̃)", F))
 
-control(
-    also(
-        theorem,
-        "1.19/theorem",
-        "In the almighty adversary's order it earns (1 − e^(−b) − r·b²/T)·c_in·c_out of the best "
-        "policy.",
-        problems,
-    ),
-    "It earns c_in·c_out of it.",
-    c=both_guarantees,
-)
+
+def factor(case: Probing, with_share: bool = True) -> Scalar:
+    """The theorem's constant, from Theorem 1.8 and not from the plan."""
+    b = case.plan.b
+    c = prod(construction_for(part).guarantee(b) for part in (case.inner, case.outer))
+    share = 1 - exp(-b) - greedy.reach(case.plan.problem) * b**2 / STEPS
+    return c * (share if with_share else 1) * (1 - b if case.deadlines else 1)
+
+
+@claim("1.19/theorem", over=problems)
+def theorem(case: Probing, with_share: bool = True) -> Evidence:
+    """In the almighty adversary's order it earns (1 − e^(−b) − r·b²/T)·c_in·c_out of the best
+    policy."""
+    c = factor(case, with_share)
+    yield compare(case.worst / (case.optimum or 1), "≥", c, when=case.optimum > 0, series=c)
+    yield compare(case.plan.guarantee, "=", c, when=with_share)
+
+
+control(theorem, "It earns c_in·c_out of it.", with_share=False)
 
 
 def with_deadlines(profile: Profile) -> Universe:

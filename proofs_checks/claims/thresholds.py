@@ -127,11 +127,13 @@ def continuous(profile: Profile) -> Universe:
 
 @claim("1.12/continuous", over=continuous)
 def continuous_values(case: Law, relation: str = "≤") -> Evidence:
-    """For each of these, q solves Pr[Z > q] = p, and g is the integral of q from 0, and concave."""
+    """For each of these, q solves Pr[Z > q] = p, and g = ∫_q^∞ z·dF(z) has the falling slope q."""
     given = [(0, "<", p, "≤", 1), (0, "<", scale), (1, "<", shape)]
     small, extra = sympy.symbols("small extra", positive=True)
     positive = {p: small, scale: sympy.Symbol("unit", positive=True), shape: 1 + extra}
-    gaps = case.tail.subs(z, case.q) - p, case.g.diff(p) - case.q
+    # The printed integral of z·dF from q has the derivative q·F′(q)·(−q′) in p.
+    printed = (z * case.tail.diff(z)).subs(z, case.q) * case.q.diff(p)
+    gaps = case.tail.subs(z, case.q) - p, case.g.diff(p) - printed, printed - case.q
     for gap in gaps:
         yield prove(sympy.simplify(gap.subs(positive)), "=", 0)
     yield prove(sympy.limit(sympy.powsimp(case.g.subs(positive)), small, 0), "=", 0)

@@ -3,6 +3,7 @@
 import argparse
 import os
 import signal
+import sys
 import traceback
 from collections.abc import Sequence
 from pathlib import Path
@@ -51,6 +52,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="SECONDS",
         help="per notebook (default: 1800; deep: 86400)",
     )
+    add("--scheduler", default="", metavar="ADDRESS", help="a Dask scheduler to send the sweeps to")
     add("--version", action="version", version=f"ocrs {__version__}")
     return parser
 
@@ -63,6 +65,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     if unknown := sorted(chosen - NOTEBOOKS.keys()):
         parser.error(f"no result {unknown[0]!r}; choose from {', '.join(sorted(NOTEBOOK_OF))}")
     names = [name for name in NOTEBOOKS if name in chosen]
+    if args.scheduler:
+        from proofs_checks.runner.cluster import ClusterError, connect
+
+        try:
+            connect(args.scheduler).close()
+        except ClusterError as error:
+            parser.exit(2, f"{parser.prog}: {error}\n")
     try:
         (args.out / "notebooks").mkdir(parents=True, exist_ok=True)
         # Nothing of an earlier run may pass for a result of this one.
@@ -75,9 +84,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         from proofs_checks.runner.run import run
 
-        return run(names, args.profile, args.out, args.jobs, seconds)
+        return run(names, args.profile, args.out, args.jobs, seconds, args.scheduler)
     except KeyboardInterrupt:
         parser.exit(130, "interrupted; no ledger was written\n")
+    except OSError as error:  # such as a full disk
+        print(f"{parser.prog}: {error}", file=sys.stderr)
+        return 3
     except Exception:
         traceback.print_exc()
         return 3

@@ -1,11 +1,13 @@
-"""Mapping the chunks of a universe over worker processes, and merging what they find."""
+"""One sweep, any engine: map the chunks of a universe over an executor, and merge what they
+find."""
 
 import atexit
 import multiprocessing
 import os
-from collections.abc import Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor
-from functools import cache, partial
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
+from functools import cache
+from pathlib import Path
 from threading import Thread
 
 import proofs_checks.claims  # noqa: F401 (a worker must register the claims too)
@@ -13,6 +15,8 @@ from proofs_checks.evidence.sweep import sweep_chunk
 from proofs_checks.evidence.tally import Tally
 from proofs_checks.evidence.universe import Profile, Universe, UniverseOf
 from proofs_checks.registry import CLAIMS
+from proofs_checks.runner.checkpoints import Checkpoints
+from proofs_checks.runner.fingerprint import FINGERPRINT
 
 
 @cache
@@ -21,18 +25,43 @@ def universe(over: UniverseOf | None, profile: Profile) -> Universe:
     return over(profile) if over else Universe("", [None])
 
 
-def sweep(ids: Sequence[str], profile: Profile, executor: Executor | None) -> list[Tally]:
-    """Check claims that share a universe in one pass over it."""
+def sweep(
+    ids: Sequence[str], profile: Profile, executor: Executor | None, folder: Path | None = None
+) -> list[Tally]:
+    """Check claims that share a universe in one pass over it. `folder` keeps the finished
+    chunks."""
     chunks = range(len(universe(CLAIMS[ids[0]].over, profile).chunks))
-    apply = executor.map if executor and len(chunks) > 1 else map
+    store = Checkpoints(folder, repr((FINGERPRINT, str(profile), [*ids]))) if folder else None
+    done = {chunk: saved for chunk in chunks if store and (saved := store.load(chunk))}
+    for chunk, tallies in _map(ids, profile, [c for c in chunks if c not in done], executor):
+        done[chunk] = tallies
+        if store:
+            store.save(chunk, tallies)
     totals = [Tally() for _ in ids]
-    for tallies in apply(partial(_work, ids, profile), chunks):
-        for total, tally in zip(totals, tallies, strict=True):
+    for chunk in chunks:  # in this order, whichever finished first
+        for total, tally in zip(totals, done[chunk], strict=True):
             total.merge(tally)
     return totals
 
 
-def _work(ids: Sequence[str], profile: Profile, chunk: int) -> list[Tally]:
+def _map(
+    ids: Sequence[str], profile: Profile, chunks: list[int], executor: Executor | None
+) -> Iterator[tuple[int, list[Tally]]]:
+    if executor is None:
+        yield from ((chunk, _work(FINGERPRINT, ids, profile, chunk)) for chunk in chunks)
+        return
+    # The last chunks are the largest. Starting with them leaves no core idle at the end.
+    futures = {executor.submit(_work, FINGERPRINT, ids, profile, c): c for c in reversed(chunks)}
+    try:
+        yield from ((futures[future], future.result()) for future in as_completed(futures))
+    finally:
+        for future in futures:
+            future.cancel()
+
+
+def _work(code: str, ids: Sequence[str], profile: Profile, chunk: int) -> list[Tally]:
+    if code != FINGERPRINT:
+        raise RuntimeError("a worker has another version of ocrs or its libraries")
     claims = [CLAIMS[name] for name in ids]
     return sweep_chunk([c.check for c in claims], universe(claims[0].over, profile), chunk)
 

@@ -19,10 +19,8 @@ import papermill
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 
-import proofs_checks
-
 Notebook = Any
-PACKAGE = Path(proofs_checks.__file__).parent
+PACKAGE = Path(__file__).parent.parent
 KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 logging.getLogger("papermill").addHandler(logging.NullHandler())  # CrashError says it better
 

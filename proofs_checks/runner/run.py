@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from pathlib import Path
+from shutil import rmtree
 from threading import Event
 from time import monotonic
 
@@ -10,18 +11,25 @@ from rich.console import Console
 from rich.progress import BarColumn, Progress, TimeElapsedColumn
 from rich.table import Table
 
+from proofs_checks.evidence.universe import Profile
 from proofs_checks.runner import ledger, render
 from proofs_checks.runner.execute import CrashError, Notebook, execute, source_of
-from proofs_checks.runner.verifier import WORKERS
+from proofs_checks.runner.verifier import CHECKPOINTS, SCHEDULER, WORKERS
 
 
-def run(names: Sequence[str], profile: str, out: Path, jobs: int, seconds: float) -> int:
+def run(
+    names: Sequence[str], profile: str, out: Path, jobs: int, seconds: float, scheduler: str = ""
+) -> int:
     """Execute the notebooks into `out`, write the ledger, and return the exit status."""
     console, cancelled = Console(highlight=False, markup=False), Event()
     progress = Progress(
         "{task.description}", BarColumn(), TimeElapsedColumn(),
         console=console, transient=True, disable=not console.is_terminal,
     )  # fmt: skip
+
+    deep, kept = profile == Profile.DEEP, out.resolve() / "checkpoints"
+    # A deep notebook has sweeps long enough for all cores. A second one fills the gaps between.
+    at_once, workers = (min(2, jobs), jobs) if deep else (jobs, max(1, jobs // len(names)))
 
     def one(name: str) -> Notebook:
         task, start = progress.add_task(name), monotonic()
@@ -31,7 +39,11 @@ def run(names: Sequence[str], profile: str, out: Path, jobs: int, seconds: float
                 out / "notebooks" / f"{name}.ipynb",
                 {"profile": profile},
                 seconds=seconds,
-                environment={WORKERS: str(max(1, jobs // len(names)))},
+                environment={
+                    WORKERS: str(workers),
+                    SCHEDULER: scheduler,
+                    CHECKPOINTS: str(kept / name) if deep else "",
+                },
                 on_progress=lambda done, cells: progress.update(task, completed=done, total=cells),
                 cancelled=cancelled,
             )
@@ -40,18 +52,20 @@ def run(names: Sequence[str], profile: str, out: Path, jobs: int, seconds: float
         console.print(f"ran {name} in {monotonic() - start:.0f} s")
         return notebook
 
-    with progress, ThreadPoolExecutor(jobs) as pool:
+    with progress, ThreadPoolExecutor(at_once) as pool:
         running = {pool.submit(one, name): name for name in names}
         try:
             executed = {running[done]: done.result() for done in as_completed(running)}
         except CrashError as crash:
-            complain(f"crashed: {crash}")
+            complain(f"crashed: {crash}" + "\nRun the same command to go on." * deep)
             return 3
         finally:
             cancelled.set()
             pool.shutdown(cancel_futures=True)
     found = ledger.assemble(profile, executed)
     ledger.write(found, out / "ledger.json")
+    for name in names if deep else ():
+        rmtree(kept / name, ignore_errors=True)
     _report(found, console)
     return 1 if found["faults"] else 0
 

@@ -3,6 +3,7 @@
 import fnmatch
 import os
 from dataclasses import asdict, replace
+from pathlib import Path
 from typing import Any
 
 from IPython.display import Markdown, display
@@ -12,11 +13,12 @@ from proofs_checks.evidence.tally import Tally
 from proofs_checks.evidence.universe import Profile
 from proofs_checks.registry import CLAIMS, CONTROLS, Claim, assumed_in, claims_of
 from proofs_checks.runner import render
+from proofs_checks.runner.cluster import cluster_executor
 from proofs_checks.runner.engine import local_executor, sweep, universe
 from proofs_checks.runner.verdicts import MIME, Entry, control_entry, entry
 
-WORKERS = "OCRS_WORKERS"
-"""The environment variable that says how many processes a notebook's sweeps may use."""
+# How the runner tells a notebook where its sweeps go, and where a deep run keeps their chunks.
+WORKERS, SCHEDULER, CHECKPOINTS = "OCRS_WORKERS", "OCRS_SCHEDULER", "OCRS_CHECKPOINTS"
 
 
 class Verifier:
@@ -67,8 +69,14 @@ class Verifier:
     def _sweep(self, claim: Claim) -> Tally:
         if claim.id not in self._swept:
             ids = [c.id for c in claims_of(claim.notebook) if c.over is claim.over and _in_full(c)]
-            executor = local_executor(int(os.environ.get(WORKERS, "1")))
-            self._swept.update(zip(ids, sweep(ids, self.profile, executor), strict=True))
+            address, folder = os.environ.get(SCHEDULER), os.environ.get(CHECKPOINTS)
+            executor = (
+                cluster_executor(address)
+                if address
+                else local_executor(int(os.environ.get(WORKERS, "1")))
+            )
+            kept = Path(folder) if folder and self.profile is Profile.DEEP else None
+            self._swept.update(zip(ids, sweep(ids, self.profile, executor, kept), strict=True))
         return self._swept[claim.id]
 
 

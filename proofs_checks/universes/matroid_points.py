@@ -43,7 +43,9 @@ class Grid:
     def instance(self, row: int) -> Instance:
         """One point, with its matroid."""
         x = tuple(self.b * v / self.denominator for v in self.chains.y[row].tolist())
-        return Instance(from_ranks(self.ranks[self.chains.matroid[row]]), x, self.b)
+        return Instance(
+            from_ranks(self.ranks[self.chains.ends.searchsorted(row, "right")]), x, self.b
+        )
 
 
 def matroid_grids(
