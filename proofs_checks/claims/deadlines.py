@@ -16,7 +16,7 @@ from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.registry import Evidence, also, assume, claim, control
 from proofs_checks.universes.constraints import SIZES
-from proofs_checks.universes.probings import PAIRS, TYPES, Pair, Probing, constraint_pairs
+from proofs_checks.universes.probings import TYPES, Pair, Probing, constraint_pairs
 
 
 @dataclass(frozen=True)
@@ -99,9 +99,10 @@ def deadline_problems(profile: Profile) -> Universe:
         for types, rest in product(choices, product(range(1, n + 1), repeat=n - 1)):
             yield Probing(*pair, [p for p, _ in types], [w for _, w in types], None, (first, *rest))
 
-    pairs = constraint_pairs(most) + four * (most > 2)
+    about, pairs = constraint_pairs(most, profile)
+    pairs += four * (most > 2)
     return Universe(
-        f"every vector of deadlines from 1 to n. {PAIRS}, up to {most} elements"
+        f"every vector of deadlines from 1 to n; {about}"
         + "; on 4, two uniform matroids, and a knapsack with a path" * (most > 2)
         + f". (p, w): every choice from {_spelt(TYPES[:width])}"
         + f"; on 3 or more elements, {_spelt(fixed)} in turn" * (width == 2 < most),

@@ -96,17 +96,26 @@ def _drew(k: int) -> Event:
     return lambda outcome: outcome.families == k
 
 
-def _roundings(most: int) -> list[Rounding]:
+def _roundings(profile: Profile) -> list[Rounding]:
     found = []
-    for n in range(2, most + 1):
-        tossed = combinations(down_closed(n) if n < 3 else shapes(n), 2)
-        laws = [[(1, F)] for F in down_closed(n)] + [[(HALF, F), (HALF, G)] for F, G in tossed]
+    for n in 2, 3:
+        fixed = (
+            down_closed(n) if n == 2 else profile.pick(shapes(n), down_closed(n), down_closed(n))
+        )
+        tossed = down_closed(n) if n == 2 else profile.pick((), shapes(n), down_closed(n))
+        laws = [[(1, F)] for F in fixed] + [
+            [(HALF, F), (HALF, G)] for F, G in combinations(tossed, 2)
+        ]
         found += [Rounding(converted(law, n), points(n), ray_table(n)) for law in laws]
     return found
 
 
 def cuts(profile: Profile, sight: Sight = ACTIVITY) -> Universe:
-    most = profile.pick(2, 3, 3)
+    on_three = profile.pick(
+        " (on 3 elements no coins, and one family of each shape)",
+        " (on 3 elements the coins choose among one family of each shape)",
+        "",
+    )
 
     def cases(at: Rounding) -> Iterator[Cut]:
         every = list(trees(frozenset(range(at.n - 1)), sight))
@@ -117,11 +126,10 @@ def cuts(profile: Profile, sight: Sight = ACTIVITY) -> Universe:
                 yield Cut(at, spelt(T.tree), w, T, T_prime)
 
     return Universe(
-        f"every strategy tree and node w on 2 to {most} elements, with e last in σ_a; all "
-        "down-closed families, and fair coins between two of them (on 3 elements, of one for "
-        "each shape), each made "
-        "element-monotone; x in quarters; each extreme ray f, which settles every f",
-        _roundings(most),
+        "every strategy tree and node w on 2 and 3 elements, with e last in σ_a; all down-closed "
+        f"families and fair coins between two of them{on_three}, each made element-monotone; x in "
+        "quarters; each extreme ray f, which settles every f",
+        _roundings(profile),
         cases,
     )
 

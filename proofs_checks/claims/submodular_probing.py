@@ -32,7 +32,7 @@ from proofs_checks.prover import prove, reals
 from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.cones import Ray, rays
 from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.probings import PAIRS, Pair, Probing, constraint_pairs
+from proofs_checks.universes.probings import Pair, Probing, constraint_pairs
 
 STEPS = 6
 
@@ -47,6 +47,7 @@ def _functions(n: int, deep: bool) -> list[Ray]:
 
 def problems(profile: Profile, most: int | None = None) -> Universe:
     most, deep = most or profile.pick(2, 4, 4), profile is Profile.DEEP
+    about, pairs = constraint_pairs(most, profile)
 
     def cases(pair: Pair) -> Iterator[Probing]:
         n = len(pair[0].elements)
@@ -56,12 +57,12 @@ def problems(profile: Profile, most: int | None = None) -> Universe:
         )
 
     return Universe(
-        f"{PAIRS}, up to {most} elements. f: each extreme monotone ray on up to {2 + deep} "
+        f"{about}. f: each extreme monotone ray on up to {2 + deep} "
         "elements; "
         "on more, a coverage of intervals and min(2, |S|). p in 1/2, 1"
         + "; on 4 elements only the coverage, and p = 1/2" * (most > 3 and not deep)
         + f". {STEPS} greedy steps",
-        constraint_pairs(most),
+        pairs,
         cases,
     )
 

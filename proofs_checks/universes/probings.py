@@ -23,10 +23,6 @@ TYPES = tuple(
     (Fraction(p), w)
     for p, w in [("1/4", 8), ("1", 1), ("3/4", -1), ("1/2", 3), ("0", 5), ("1/2", 0)]
 )
-PAIRS = (
-    f"Inner and outer: on up to 2 elements, every pair of a {KINDS}; on more, each of them as the "
-    "inner and as the outer one, the other being “all but one element”"
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,18 +63,24 @@ def in_both_roles(constraints: Iterable[Constraint]) -> list[Pair]:
     return [pair for c, other in partners for pair in ((c, other), (other, c))]
 
 
-def constraint_pairs(most: int) -> list[Pair]:
-    """The pairs that `PAIRS` describes."""
+def constraint_pairs(most: int, profile: Profile) -> tuple[str, list[Pair]]:
+    """Inner and outer constraints on up to `most` elements, after their description."""
+    every = profile.pick(1, 2, 2)
     small = [
         (inner, renamed)
-        for n in (1, 2)
+        for n in range(1, every + 1)
         for inner, outer in product(constraints_on(n), repeat=2)
         for renamed in relabellings(outer)
     ]
-    return small + in_both_roles(c for n in range(3, most + 1) for c in constraints_on(n))
+    larger = in_both_roles(c for n in range(every + 1, most + 1) for c in constraints_on(n))
+    about = f"inner and outer: every pair of a {KINDS} on 1 to {every} elements"
+    more = f"; on up to {most}, each of them in either role, the other being “all but one element”"
+    return about + more * bool(larger), small + larger
 
 
-def weighted(widths: Sequence[int], more: Sequence[Pair] = (), also: str = "") -> Universe:
+def weighted(
+    profile: Profile, widths: Sequence[int], more: Sequence[Pair] = (), also: str = ""
+) -> Universe:
     """On n elements, every choice from the first `widths[n - 1]` of the types."""
 
     def cases(pair: Pair) -> Iterator[Probing]:
@@ -87,12 +89,13 @@ def weighted(widths: Sequence[int], more: Sequence[Pair] = (), also: str = "") -
         for choice in product(TYPES[:width], repeat=n):
             yield Probing(*pair, [p for p, _ in choice], [w for _, w in choice])
 
+    about, pairs = constraint_pairs(len(widths), profile)
     types = ", ".join(f"({p}, {w})" for p, w in TYPES[: max(widths)])
     counts = ", ".join(f"the first {k} on {n}" for n, k in enumerate(widths, 1))
     return Universe(
-        f"{PAIRS}. Every choice of (probability, weight) from {types}, taking {counts} "
+        f"{about}. Every choice of (probability, weight) from {types}, taking {counts} "
         f"elements{also}",
-        [*constraint_pairs(len(widths)), *more],
+        [*pairs, *more],
         cases,
     )
 
@@ -100,13 +103,16 @@ def weighted(widths: Sequence[int], more: Sequence[Pair] = (), also: str = "") -
 def probings(profile: Profile) -> Universe:
     """Weighted problems without deadlines."""
     if profile is Profile.QUICK:
-        return weighted((6, 3))
+        return weighted(profile, (6, 4, 2))
     also = ". With the first 2, also intersections of two matroids, a path and a knapsack on 3"
     return weighted(
-        profile.pick((), (6, 5, 4, 2), (6, 6, 6, 3)), in_both_roles(intersections_on(3)), also
+        profile,
+        profile.pick((), (6, 5, 4, 2), (6, 6, 6, 3)),
+        in_both_roles(intersections_on(3)),
+        also,
     )
 
 
 def few_probings(profile: Profile) -> Universe:
     """Fewer, for checks that walk through every outcome."""
-    return weighted(profile.pick((4, 2), (6, 3, 2), (6, 6, 4)))
+    return weighted(profile, profile.pick((4, 3), (6, 3, 2), (6, 6, 4)))
