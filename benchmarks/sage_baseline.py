@@ -19,15 +19,16 @@ NAMED = [
     "Fano",
     "NonFano",
     "Vamos",
+    "NonVamos",
     "Pappus",
     "NonPappus",
     "P8",
-    "Q6",
+    "R8",
     "R10",
     "S8",
-    "AG32",
-    "AG23minus",
     "T8",
+    "AG32",
+    "TicTacToe",
 ]
 
 

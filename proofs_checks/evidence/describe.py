@@ -9,7 +9,7 @@ import numpy as np
 
 from ocrs import Constraint, Intersection, Knapsack, Matching, Matroid, Scheme
 from ocrs.exact.exponentials import ExpSum
-from ocrs.exact.subsets import Mask, Sets, members
+from ocrs.exact.subsets import Mask, Sets, bit, members
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals, Row
 
@@ -62,7 +62,7 @@ def _braces(elements: Any) -> str:
 
 
 def _maximal(family: Sets) -> str:
-    tops = (A for A in family if not any(A != B and A & B == A for B in family))
+    tops = family - {A ^ bit(e) for A in family for e in members(A)}
     return " ".join(map(_braces, sorted(map(members, tops))))
 
 

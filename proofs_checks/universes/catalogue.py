@@ -12,9 +12,10 @@ from itertools import combinations
 import numpy as np
 from matroid_database import all_matroids_revlex
 
-from ocrs import Matroid, OracleMatroid
+from ocrs import Matroid
+from ocrs.constraints.family import Listed
 from ocrs.errors import require_size
-from ocrs.exact.subsets import bit, mask
+from ocrs.exact.subsets import Sets, bit, mask
 from proofs_checks.evidence.rationals import Array
 
 
@@ -67,10 +68,16 @@ def shelves(sizes: range, width: int, loops: bool = False) -> Iterator[Shelf]:
                 yield Shelf(n, rank, start, start + width, loops)
 
 
+class _Catalogued(Matroid, Listed):
+    def __init__(self, independent: Sets, n: int) -> None:
+        Matroid.__init__(self, range(n))
+        Listed.__init__(self, independent, self.elements)
+
+
 def from_ranks(ranks: Array) -> Matroid:
     """The matroid on 0, 1, 2, ... with this table of ranks."""
-    table = ranks.tolist()
-    return OracleMatroid(range(len(table).bit_length() - 1), lambda S: table[mask(S)] == len(S))
+    independent = np.flatnonzero(ranks == np.bitwise_count(np.arange(len(ranks))))
+    return _Catalogued(frozenset(independent.tolist()), len(ranks).bit_length() - 1)
 
 
 @cache
