@@ -1,6 +1,7 @@
 """The repository holds together: notebooks, claims, environments and the wheel."""
 
 import ast
+import json
 import os
 import subprocess
 import sys
@@ -16,8 +17,9 @@ from packaging.utils import canonicalize_name
 
 from proofs_checks.registry import CLAIMS, CONTROLS
 from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
-from proofs_checks.runner import ledger
+from proofs_checks.runner import ledger, render
 from proofs_checks.runner.execute import read_source, source_of
+from proofs_checks.runner.pages import PAGES
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -114,3 +116,18 @@ def test_all_the_papers_results_are_covered():
     assert set(RESULTS) == numbered - set(definitions) and len(RESULTS) == 42
     theorems = [number for number, result in RESULTS.items() if result.kind == "Theorem"]
     assert len({NOTEBOOK_OF[number] for number in theorems}) == len(theorems) == 13
+
+
+def test_a_stored_ledger_of_format_1_opens_whole():
+    path = ROOT / "tests/stored/ledger-1.json"
+    stored = ledger.read(path)
+    assert stored == json.loads(path.read_text(encoding="utf-8"))
+    assert {found["verdict"] for found in stored["claims"]} == set(render.VERDICTS)
+    assert all(found["id"] in render.claim(found) for found in stored["claims"])
+
+
+def test_the_generated_pages_follow_the_committed_notebooks():
+    executed = {name: nbformat.read(ROOT / "notebooks" / f"{name}.ipynb", 4) for name in NOTEBOOKS}
+    found = ledger.assemble("standard", executed)
+    for name, page in PAGES.items():
+        assert page(found) == (ROOT / "docs" / name).read_text(encoding="utf-8")

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from itertools import combinations_with_replacement, product
 from operator import and_, le, mul
@@ -22,7 +21,7 @@ from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.constraints import KINDS, constraints_on, pairs
 from proofs_checks.universes.families import down_closed, is_down_closed, shapes
-from proofs_checks.universes.grids import Instance, cube, instances, scaled
+from proofs_checks.universes.grids import Instance, cube, fractions, instances, listing, scaled
 
 Indicator = Callable[[int, Sets, Sets, int], bytes]
 """An event, as a table over the active sets, given e, the two families and n."""
@@ -96,18 +95,20 @@ class Pair:
 
 
 @cache
-def _cube(n: int) -> tuple[tuple[Scalar, ...], RandomSets, int]:
-    x = scaled(cube(n, 4), 4)
-    return x, RandomSets(x), 5**n
+def _cube(n: int, steps: int = 4) -> tuple[tuple[Scalar, ...], RandomSets, int]:
+    x = scaled(cube(n, steps), steps)
+    return x, RandomSets(x), (steps + 1) ** n
 
 
 def fixed_pairs(profile: Profile) -> Universe:
-    most = profile.pick(3, 4, 4)
+    most, steps = profile.pick((3, 4), (4, 4), (4, 12))
     return Universe(
         f"all pairs of down-closed families on 1 to {most} elements, up to renaming the elements; "
-        "x in quarters",
+        f"x in multiples of 1/{steps}",
         [(n, F1) for n in range(1, most + 1) for F1 in shapes(n)],
-        lambda at: (Pair([(1, at[1])], [(1, F2)], *_cube(at[0])) for F2 in down_closed(at[0])),
+        lambda at: (
+            Pair([(1, at[1])], [(1, F2)], *_cube(at[0], steps)) for F2 in down_closed(at[0])
+        ),
     )
 
 
@@ -125,12 +126,12 @@ def tossed_pairs(profile: Profile) -> Universe:
 
 
 def paper_pairs(profile: Profile) -> Universe:
-    most = profile.pick(2, 3, 3)
+    most, bs = profile.pick(2, 3, 3), fractions(profile.pick("1/4", "1/4", "1/4 1/2"))
     return Universe(
         f"the paper's schemes for every pair of a {KINDS}, on 1 to {most} elements; "
-        "x = b·y for every y of both polytopes in halves; b = 1/4",
+        f"x = b·y for every y of both polytopes in halves; b = {listing(bs)}",
         [pair for n in range(1, most + 1) for pair in pairs(constraints_on(n))],
-        lambda pair: instances(Intersection(*pair), 2, [Fraction(1, 4)]),
+        lambda pair: instances(Intersection(*pair), 2, bs),
     )
 
 

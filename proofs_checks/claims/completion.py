@@ -138,7 +138,7 @@ control(closing_algebra, "A marginal may be negative.", sign=-1)
 
 def paper_schemes(profile: Profile) -> Universe:
     return split(
-        paper_instances(profile.pick(2, 3, 3), mixed=False),
+        paper_instances(profile.pick(2, 3, 4), mixed=False),
         lambda case: of_instance(case, converted(case.scheme.law, len(case.x))),
         ", made element-monotone",
     )

@@ -85,7 +85,7 @@ def plain_version(case: Due, *, plain: Callable[..., Any]) -> Evidence:
 
 
 def deadline_problems(profile: Profile) -> Universe:
-    most, width = profile.pick((2, 2), (3, 2), (3, 4))
+    most, width, full = profile.pick((2, 2, 2), (3, 2, 2), (3, 3, 3))
     path, knapsack = Matching({e: (e, e + 1) for e in range(4)}), Knapsack([*SIZES, SIZES[0]])
     four: list[Pair] = [
         (UniformMatroid(range(4), 2), UniformMatroid(range(4), 3)),
@@ -95,7 +95,7 @@ def deadline_problems(profile: Profile) -> Universe:
 
     def cases(at: tuple[Pair, int]) -> Iterator[Probing]:
         (pair, first), n = at, len(at[0][0].elements)
-        choices = product(TYPES[:width], repeat=n) if n < 3 or width > 2 else [fixed[:n]]
+        choices = product(TYPES[:width], repeat=n) if n <= full else [fixed[:n]]
         for types, rest in product(choices, product(range(1, n + 1), repeat=n - 1)):
             yield Probing(*pair, [p for p, _ in types], [w for _, w in types], None, (first, *rest))
 
@@ -105,7 +105,7 @@ def deadline_problems(profile: Profile) -> Universe:
         f"every vector of deadlines from 1 to n; {about}"
         + "; on 4, two uniform matroids, and a knapsack with a path" * (most > 2)
         + f". (p, w): every choice from {_spelt(TYPES[:width])}"
-        + f"; on 3 or more elements, {_spelt(fixed)} in turn" * (width == 2 < most),
+        + f"; on {full + 1} or more elements, {_spelt(fixed)} in turn" * (most > 2),
         [(pair, d) for pair in pairs for d in range(1, len(pair[0].elements) + 1)],
         cases,
     )

@@ -48,7 +48,7 @@ def grids(profile: Profile) -> Universe:
 
 
 def tiny(profile: Profile) -> Universe:
-    edges = profile.pick(3, 4, 4)
+    edges = profile.pick(3, 4, 5)
     return Universe(
         f"all loopless multigraphs with up to {edges} edges; every x of P with denominator 2; b = "
         "1",
@@ -58,7 +58,7 @@ def tiny(profile: Profile) -> Universe:
 
 
 def small_graphs(profile: Profile) -> Universe:
-    edges = profile.pick(4, 6, 6)
+    edges = profile.pick(4, 6, 7)
     return Universe(
         f"all loopless multigraphs with up to {edges} edges; every K and every active set",
         [Graph(graph) for graph in multigraphs_up_to(edges)],

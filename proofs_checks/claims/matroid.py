@@ -170,7 +170,9 @@ def kernel_against_definition(case: Chained) -> Evidence:
 
 
 def base_polytope(profile: Profile) -> Universe:
-    return matroid_grids(range(1, profile.pick(7, 8, 8) + 1), 3, INNER_B)
+    small = matroid_grids(range(1, profile.pick(7, 8, 8) + 1), 3, INNER_B)
+    nine = [matroid_grids(range(9, 10), 3, INNER_B[:1])] if profile is Profile.DEEP else []
+    return joined(small, *nine)
 
 
 def finer_base_polytope(profile: Profile) -> Universe:
@@ -235,7 +237,7 @@ def _points(grid: Grid, depth: int = 1) -> Iterator[KernelPoint]:
 
 
 def kernel_points(profile: Profile) -> Universe:
-    n = profile.pick(3, 5, 5)
+    n = profile.pick(3, 5, 6)
     return joined(
         split(matroid_grids(range(1, n + 1), 2, EVERY_B, whole=True), _points),
         split(
@@ -260,7 +262,7 @@ def library_against_kernel(case: KernelPoint) -> Evidence:
 
 
 def tiny(profile: Profile, loops: bool = False) -> Universe:
-    n = profile.pick(3, 4, 4)
+    n = profile.pick(3, 4, 5)
     return Universe(
         f"all {'' if loops else 'loopless '}matroids on 1 to {n} elements; x = b·y for every y of "
         "the polytope with denominator 3; b = 1/2",

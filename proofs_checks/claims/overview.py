@@ -48,7 +48,7 @@ def promised(constraint: Constraint, b: Fraction) -> Scalar:
 
 
 def constraints(profile: Profile) -> Universe:
-    n = profile.pick(3, 4, 4)
+    n = profile.pick(3, 4, 5)
     return Universe(
         f"every {KINDS}, on 1 to {n} elements; x = b·y for every y of P in halves; "
         f"b = {listing(sorted(BS))} (knapsacks: up to 1/2)",

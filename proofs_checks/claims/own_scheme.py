@@ -88,11 +88,11 @@ def best_single(case: Rivals) -> Evidence:
 
 
 def corners(profile: Profile) -> Universe:
-    most = profile.pick(3, 4, 4)
+    most, steps = profile.pick((3, 2), (4, 2), (4, 4))
     return Universe(
-        f"every {KINDS} on 1 to {most} elements; each maximal x of P in halves",
+        f"every {KINDS} on 1 to {most} elements; each maximal x of P with denominator {steps}",
         constraints_up_to(most),
-        lambda constraint: peaks(constraint, 2, ONE),
+        lambda constraint: peaks(constraint, steps, ONE),
     )
 
 

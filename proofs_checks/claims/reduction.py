@@ -64,12 +64,16 @@ class Objective:
 
 
 def objectives(profile: Profile) -> Universe:
-    most = profile.pick(3, 4, 4)
+    most, steps = profile.pick((3, 4), (4, 4), (4, 10))
     tables = [(n, ray_table(n, sums=n < 4)) for n in range(1, most + 1)]
     return Universe(
-        f"x in quarters on 1 to {most} elements; each extreme ray f, and on up to 3 elements each "
+        f"x in multiples of 1/{steps} on 1 to {most} elements; each extreme ray f, and on up to 3 "
+        "elements each "
         "sum of two",
-        [Objective(points(n), f, 5**n * len(f[0].numerators)) for n, f in tables],
+        [
+            Objective(points(n, steps), f, (steps + 1) ** n * len(f[0].numerators))
+            for n, f in tables
+        ],
     )
 
 

@@ -173,7 +173,7 @@ def best_b() -> Evidence:
 
 
 def demands(profile: Profile) -> Universe:
-    most = profile.pick(2, 3, 3)
+    most = profile.pick(2, 3, 4)
 
     def cases(f: Ray) -> Iterator[Demand]:
         points = product(fractions("0 1/3 2/3"), repeat=len(f).bit_length() - 1)

@@ -1,4 +1,4 @@
-"""Keeping the committed notebooks current: `python -m proofs_checks.runner.committed`."""
+"""Keeping the committed notebooks and pages current: `python -m proofs_checks.runner.committed`."""
 
 import argparse
 import sys
@@ -10,6 +10,7 @@ import nbformat
 
 from proofs_checks.runner import ledger
 from proofs_checks.runner.execute import KERNELSPEC, Notebook
+from proofs_checks.runner.pages import PAGES
 
 
 def stripped(executed: Notebook) -> Notebook:
@@ -59,6 +60,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             nbformat.write(fresh, path)
         elif why := staleness(nbformat.read(path, 4), fresh) if path.exists() else "it is missing":
             stale.append(f"{path} is stale: {why}")
+    for name, page in PAGES.items() if found["complete"] else ():
+        path, text = args.checkout / "docs" / name, page(found)
+        if args.action == "refresh":
+            path.write_text(text, encoding="utf-8")
+        elif not path.exists() or path.read_text(encoding="utf-8") != text:
+            stale.append(f"{path} is stale")
     if stale:
         print(*stale, "Run `make notebooks`, and commit the result.", sep="\n", file=sys.stderr)
     return 1 if stale else 0
