@@ -1,4 +1,4 @@
-"""One claim's sweep on one core and on two, start-up included.
+"""One claim's sweep on two cores and on one.
 
 Usage: python benchmarks/sweep.py [CLAIM [PROFILE]]   (default: every matroid on 9 elements)
 """
@@ -11,24 +11,25 @@ from proofs_checks.evidence.universe import Profile
 from proofs_checks.runner.engine import local_executor, sweep
 
 
+def peak(who: int) -> int:
+    return resource.getrusage(who).ru_maxrss >> 10
+
+
 def main(claim: str = "2.1/selectable-on-the-most-elements", profile: str = "deep") -> None:
-    times = []
+    seconds = {}
     for workers in 2, 1:
-        start = perf_counter()
-        (tally,) = sweep([claim], Profile(profile), executor := local_executor(workers))
-        times.append(perf_counter() - start)
+        start, executor = perf_counter(), local_executor(workers)
+        sweep([claim], Profile.QUICK, executor)  # starts the workers, and compiles the kernel
+        ready = perf_counter()
+        (tally,) = sweep([claim], Profile(profile), executor)
+        seconds[workers] = perf_counter() - ready
+        memory = peak(resource.RUSAGE_SELF)
         if executor:
             executor.shutdown()
-        own, child = (
-            resource.getrusage(who).ru_maxrss >> 10
-            for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)
-        )
-        memory = own + workers * child * bool(executor)
-        print(
-            f"{workers} cores: {tally.instances:,} instances, {times[-1]:.0f} s, at most {memory} "
-            "MB"
-        )
-    print(f"two cores give {times[1] / times[0]:.2f} times one; {dict(tally.branches)}")
+            memory += workers * peak(resource.RUSAGE_CHILDREN)
+        print(f"{workers} cores: {tally.instances:,} instances in {seconds[workers]:.0f} s,")
+        print(f"  after {ready - start:.0f} s to start; at most {memory} MB")
+    print(f"two cores give {seconds[1] / seconds[2]:.2f} times one; {dict(tally.branches)}")
 
 
 if __name__ == "__main__":

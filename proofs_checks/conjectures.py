@@ -25,8 +25,7 @@ from proofs_checks.universes.constraints import knapsacks_on, multigraphs
 from proofs_checks.universes.grids import grid
 
 Rule: TypeAlias = Callable[[Any, dict[Element, Fraction], Fraction], Iterable[tuple[Any, Any]]]
-"""From a constraint, x and b to pairs of a probability and a family: its sets, or a test for
-them."""
+"""From a constraint, x and b to pairs of a probability and a family (its sets, or a test)."""
 
 UNIVERSES: dict[str, tuple[str, Callable[[int, int], Iterable[Constraint]]]] = {
     "single item": ("a single item", lambda n, _: [UniformMatroid(range(n), 1)]),
@@ -100,14 +99,18 @@ def try_scheme(
             return _saved(replace(found, outcome="invalid", reason=str(error)), b, save)
         for e in (e for e in chances if e not in constraint.never_selectable()):
             if tightest is None or chances[e] < tightest.least:
-                reason = f"element {e!r} is selectable with probability {chances[e]}"
+                reason = f"element {e!r} is selectable with probability {_shown(chances[e])}"
                 tightest = replace(found, reason=reason, least=chances[e])
         if tightest is not None and tightest.least < c:
-            reason = f"{tightest.reason}, which is less than {c}"
+            reason = f"{tightest.reason}, which is less than {_shown(c)}"
             return _saved(replace(tightest, outcome="refuted", reason=reason), b, save)
     if tightest is None:
         raise InputError("the universe has no element that could be selected")
     return replace(tightest, instances=tried, reason=f"at worst, {tightest.reason}")
+
+
+def _shown(value: Scalar) -> str:
+    return str(value) + (f" ≈ {float(value):.4g}" if len(str(value)) > 5 else "")
 
 
 def _constraints(universe: Any, most: int, denominator: int) -> tuple[str, Iterable[Constraint]]:

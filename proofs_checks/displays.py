@@ -11,8 +11,7 @@ from proofs_checks.registry import Claim, Evidence, register
 
 @dataclass(frozen=True)
 class Term:
-    """One printed expression. Its value is a number, or a mapping such as one number per
-    element."""
+    """One printed expression. Its value is a number, or a mapping such as one per element."""
 
     text: str
     value: Callable[[Any], Any]
@@ -50,7 +49,6 @@ def display(name: str, over: UniverseOf, *chain: Any, given: str = "") -> list[C
                 link,
                 over,
                 {"left": left, "relation": relation, "right": right},
-                origin=right.value,
             )
         )
         for i, (left, relation, right) in enumerate(links, 1)

@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from inspect import Parameter, getdoc, signature
+from inspect import Parameter, currentframe, getdoc, signature
+from traceback import walk_stack
 from typing import Any, TypeAlias
 
 from proofs_checks.evidence.findings import Finding
@@ -44,7 +45,7 @@ class Claim:
     repair: str | None = None  # of a claim that is false as printed: the claim that holds
     cause: Cause | None = None
     shown_in: str | None = None  # a notebook other than its result's
-    origin: Callable[..., Any] | None = None  # the code to show, if `function` is shared
+    source: tuple[str, int] = ("", 0)  # the module and line that declare it
 
     @property
     def result(self) -> str:
@@ -87,8 +88,10 @@ def register(new: Claim) -> Claim:
     """Add a claim to those that a run must check."""
     if new.id in CLAIMS or new.result not in NOTEBOOK_OF or not new.statement:
         raise ValueError(f"{new.id} needs an id of its own, a known result and a statement")
-    CLAIMS[new.id], CONTROLS[new.id] = new, []
-    return new
+    callers = ((frame.f_globals["__name__"], line) for frame, line in walk_stack(currentframe()))
+    source = next(at for at in callers if at[0] not in (__name__, "proofs_checks.displays"))
+    CLAIMS[new.id], CONTROLS[new.id] = replace(new, source=source), []
+    return CLAIMS[new.id]
 
 
 def claim(
@@ -140,7 +143,7 @@ def erratum(
 
     `function` checks it instead, where the repair says something else.
     """
-    base = replace(repair, function=function, variant={}, origin=None) if function else repair
+    base = replace(repair, function=function, variant={}) if function else repair
     register(replace(_varied(base, printed, over, variant), id=name, repair=repair.id, cause=cause))
 
 

@@ -11,10 +11,12 @@
 # $\sum_e x_e \le 1$, but on the day two candidates may come. They come one at a time, in an order
 # that you do not control, and each wants a final answer. Can every one of them have a fair chance?
 #
-# In general there is a ground set $N$, a down-closed family $\mathcal F$ of feasible sets, and a
-# polytope $P$ whose 0/1 points are those sets. For $x \in P$, the random set $R(x)$ of **active**
-# elements holds each $e$ with probability $x_e$. An **online contention resolution scheme**
-# (OCRS) sees the elements one by one, and must keep a feasible subset of the active ones.
+# In general there is a ground set $N$ and a family $\mathcal F$ of feasible sets. It is
+# **down-closed**: a subset of a feasible set is feasible. A polytope $P$, whose 0/1 points are
+# those sets, says what is feasible on average. For $x \in P$, the random set $R(x)$ of **active**
+# elements holds each $e$ with probability $x_e$. An **online contention resolution scheme** (OCRS)
+# sees the elements one by one, and must keep a feasible subset of the active ones. We write $I + e$
+# and $I - e$ for adding and removing an element.
 #
 # The paper's schemes are all **greedy**. Before anything arrives, the scheme picks a down-closed
 # family $\mathcal F_x \subseteq \mathcal F$, perhaps at random. Then it accepts an active element
@@ -24,8 +26,8 @@
 # $$\Pr\big[\,I + e \in \mathcal F_x \text{ for every } I \subseteq R(x)
 # \text{ with } I \in \mathcal F_x\,\big] \;\ge\; c$$
 #
-# for every element $e$ and every $x \in b \cdot P$ (Definition 1.5). The factor $b \le 1$ is
-# room to breathe. For $b = 1$ we say $c$-selectable.
+# for every element $e$ and every $x \in b \cdot P$ (Definition 1.5). That means $x/b \in P$:
+# with $b < 1$ the plan leaves room to spare. For $b = 1$ we say $c$-selectable.
 #
 # > **Theorem 1.8.** There are greedy schemes with these guarantees.
 # >
@@ -34,6 +36,9 @@
 # > | a matroid without loops | $[0, 1]$ | $1 - b$ | no |
 # > | matchings in a graph | $[0, 1]$ | $e^{-2b}$ | yes |
 # > | a knapsack | $[0, 1/2]$ | $(1 - 2b)/(2 - 2b)$ | yes |
+#
+# A matroid generalises "at most $k$ items", and a loop is an element that is infeasible even alone.
+# The last column says whether the family is random.
 #
 # Everything else in the paper rests on this. Prophet inequalities, posted prices and probing
 # policies all solve a relaxation for $x$, and then let a scheme round it online.
@@ -90,6 +95,11 @@ def selectability(e: str, families: list, x: dict) -> Fraction:
 # The library has a faster formula for each scheme. Here is our first **claim**: one sentence,
 # checked as this notebook runs. *Exhausted* means true on every instance of a finite universe,
 # in exact arithmetic. Open the line below the claim to see that universe.
+#
+# Later claims say more. The *slack* is the margin by which an inequality holds, and *tightest at*
+# names the instance with the least. *Reached* counts how often a special case came up. In an
+# instance the elements are 0, 1, 2, ..., and "subsets of {0} {1}" names a family by its maximal
+# sets.
 
 # %%
 verify("1.8/plain-version", plain=selectability)
@@ -200,10 +210,12 @@ verify("1.8/distance-from-the-best")
 # %% [markdown]
 # ## What breaks it
 #
-# The control above shows that the constants leave no slack. One hypothesis is missing in print. A
-# *loop* is an element that is infeasible even alone, and no scheme can select it. *Refuted* marks
-# a sentence that is false as printed. It comes with the first witness in a search that starts
-# from the smallest instances, and with a repair that holds.
+# The three controls of `1.8/theorem` show that each scheme gets no more than its constant on some
+# instance. Other schemes may do better.
+#
+# One hypothesis is missing in print: no scheme can select a loop. *Refuted* marks a sentence that
+# is false as printed. It comes with the first witness in a search that starts from the smallest
+# instances, with the two sides of the failed inequality there, and with a repair that holds.
 
 # %%
 verify("1.8/with-loops")
@@ -211,9 +223,9 @@ verify("1.8/with-loops")
 # %% [markdown]
 # ## What this establishes
 #
-# The best constants are proved for all $b$. The rest was checked exactly on small instances. That
-# is strong evidence against a slip, but it is no proof for larger ones: those rest on the paper's
-# arguments, which the next notebooks follow step by step.
+# The best choice of $b$ for each scheme is proved. The rest was checked exactly on small instances.
+# That is strong evidence against a slip, but it is no proof for larger ones: those rest on the
+# paper's arguments, which the next notebooks follow step by step.
 
 # %%
 verify.summary()

@@ -31,8 +31,9 @@ verify = Verifier(profile)
 # ## The construction
 #
 # The scheme is run as it is. The idea lies in the analysis: the adversary controls $S$, but not
-# all of it. The active elements that are selectable get in whatever the order. They form the
-# *characteristic CRS* $\bar\pi(A)$ of the active set $A$.
+# all of it. The active elements that are selectable get in whatever the order. Call them
+# $\bar\pi(A)$, where $A$ is the active set. A rule that sees all of $A$ and keeps a feasible part
+# is an offline *contention resolution scheme* (CRS), and $\bar\pi$ is the *characteristic* one.
 
 
 # %%
@@ -93,7 +94,8 @@ verify("3.3/observation", "3.3/is-a-crs")
 # $$\Pr[e \in \bar\pi(A) \mid e \in A] = \Pr[e \text{ is selectable} \mid e \in A]
 # = \Pr[e \text{ is selectable}] \ge c.$$
 #
-# Fewer rivals can only help. So $\bar\pi$ is *balanced* and *monotone* (Lemma 3.4).
+# A CRS with this bound is *balanced*. It is *monotone* if its chance of keeping an element never
+# rises as the active set grows. Fewer rivals can only help, so $\bar\pi$ is both (Lemma 3.4).
 
 # %%
 verify("3.4/balanced-?", "3.4/implication", "3.4/monotone", "3.4/lemma")
@@ -132,7 +134,8 @@ verify("1.10/monotone-step-?")
 verify("3.6/lemma", "3.7/lemma")
 
 # %% [markdown]
-# Fix $A$ and the family, and write $S(1/2) = S'(1/2) \cup \Delta$. Even if the adversary looks at
+# Fix $A$ and the family, and write $S(1/2) = S'(1/2) \cup \Delta$. So $\Delta$ holds the elements
+# of $S$ outside $S'$ whose coins show heads. Even if the adversary looks at
 # $B = S'(1/2)$ first, an element needs heads to get into $\Delta$. So the second lemma applies to
 # $T \mapsto f(B \cup T)$, and then the first to $f$:
 #
@@ -175,8 +178,7 @@ figures.finish(plot)
 
 # %% [markdown]
 # The monotone bound is met. The other has room: on these instances its least ratio is twice the
-# promise, and one
-# element already attains it, since the coin halves a linear $f$.
+# promise. One element already attains that, since the coin halves a linear $f$.
 
 # %%
 tightest = verify["1.10/non-monotone"]["slack"]["at"]
@@ -192,9 +194,11 @@ verify("1.10/monotone-by-lp", "3.5/best-pruning-by-lp", "1.10/fixed-order-by-lp"
 # %% [markdown]
 # ## What breaks it
 #
-# The coins must belong to the elements. If they are used up in the order of acceptance, the
-# adversary steers the valuable element onto a tail, as a control above shows. Two definitions need
-# mending as well.
+# The coins must belong to the elements. If the $k$-th accepted element got the $k$-th coin, the
+# adversary could time the valuable one to get tails, as a control above shows.
+#
+# Two definitions need mending as well. That of balance (3.1) prints $c \cdot x_e$ where it means
+# $c$, and that of a greedy scheme (1.3) allows a family with no sets.
 
 # %%
 verify("3.5/with-definition-3.1", "3.3/with-the-empty-family", "1.10/with-the-empty-family")

@@ -72,10 +72,11 @@ figures.table("who orders", {"E f(S)": values})
 # strategy. The offline one is an order. The online one maps the history to the next element.
 
 # %%
-history = [(online.strategy([]), False, False)]
-moves = {"offline order": " ".join(offline.strategy), "online: first": history[0][0]}
-history.append((second := online.strategy(history), True, True))
-moves |= {"if that is inactive": second, "if this one is accepted": online.strategy(history)}
+first = online.strategy([])
+second = online.strategy(history := [(first, False, False)])
+third = online.strategy([*history, (second, True, True)])
+moves = {"offline order": " ".join(offline.strategy), "online: first": first}
+moves |= {f"second, if {first} is inactive": second, f"third, if {second} is then accepted": third}
 figures.table("", {"strategy": moves})
 
 # %% [markdown]
@@ -129,9 +130,10 @@ figures.finish(plot)
 # The almighty adversary does, as the control shows. It sees the imagined rivals of $\pi'$, and
 # gives an element whichever is worse for it: the real ones or those.
 #
-# The paper says that its schemes can be converted, and does not say how. For a combination the step
-# cannot be skipped. On a path $a, b, c$ the order $a, b, c$ accepts $c$, and the order
-# $b, a, c$ does not, although the same elements came before it.
+# The paper says that its schemes can be converted, and does not say how. For matchings and for
+# combinations the step cannot be skipped. Take three active edges $a, b, c$ in a row, as a matching
+# or as two matroids. The order $a, b, c$ accepts $c$, and the order $b, a, c$ does not, although
+# the same elements came before it.
 
 # %%
 verify("1.11/combination-as-it-is")

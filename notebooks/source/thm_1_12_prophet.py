@@ -7,9 +7,10 @@
 #
 # ## The statement
 #
-# > **Theorem 1.12.** Let the values $Z_e \ge 0$ be independent, and let a relaxation $P$ of the
+# > **Theorem 1.12.** Let the values $Z_e \ge 0$ be independent, and let a polytope $P$ for the
 # > feasible sets have a $c$-selectable greedy scheme. Then an online rule selects a feasible $I$
-# > with $\mathbb E \sum_{e \in I} Z_e \ge c \cdot \mathbb E \max_S \sum_{e \in S} Z_e$.
+# > with $\mathbb E \sum_{e \in I} Z_e \ge c \cdot \mathbb E \max_S \sum_{e \in S} Z_e$, where $S$
+# > ranges over the feasible sets.
 #
 # The adversary who orders the arrivals may know every value and every coin. So any few matroids,
 # matchings and knapsacks allow a constant share (Corollary 1.13), and $p$ matroids allow
@@ -34,8 +35,8 @@ verify = Verifier(profile)
 #
 # Suppose that $e$ may be served with probability $p$. It is then best to serve it in the top
 # $p$-fraction of its values, which earns some $g_e(p)$. Choose $x \in P$ to maximise
-# $\sum_e g_e(x_e)$. Call $e$ *active* if its value lies in its top $x_e$-fraction, and hand the
-# active elements to the scheme.
+# $\sum_e g_e(x_e)$; this problem is the *relaxation*. Call $e$ *active* if its value lies in its
+# top $x_e$-fraction, and hand the active elements to the scheme.
 #
 # The top fraction ends at a threshold $q$. If $Z_e = q$ has positive probability, a coin decides
 # those ties.
@@ -74,7 +75,8 @@ figures.dots(plot, {plan.x[e]: g(plan.x[e]) for e, g in plan.curves.items()}, "x
 figures.finish(plot)
 
 # %% [markdown]
-# The rule pays for its robustness. A policy that is tailored to one known order does much better.
+# The scheme is scaled by $b = 1/2$: it ignores each traveller half the time, and $c = 1/4$. So the
+# rule pays for its robustness. A policy that is tailored to one known order does much better.
 
 # %%
 worth = {"relaxation": plan.relaxation, "prophet": plan.optimum()}
@@ -90,7 +92,8 @@ figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expecte
 #
 # $$g_e(p) = \big(p - (1 - F_e(q))\big)\,q + \mathbb E[Z_e;\ Z_e > q].$$
 #
-# Its slope is $q$, which falls as $p$ grows. So $g_e$ is concave.
+# Here $\mathbb E[Z;\ B]$ counts $Z$ only on the event $B$. The slope of $g_e$ is $q$, which falls
+# as $p$ grows. So $g_e$ is concave.
 
 # %%
 verify("1.12/top-fraction", "1.12/concave", "1.12/continuous")

@@ -1,9 +1,10 @@
 # %% [markdown]
 # # Theorem 1.15: posted prices
 #
-# A theatre has two seats for three customers, and this time nobody tells us their value. The best
-# truthful auction, Myerson's, needs everyone in one room. A box office only names a price to
-# whoever walks in. How much revenue does that give up?
+# A theatre has two seats for three customers, and this time nobody tells us their values $Z_e$. A
+# way of selling is *truthful* if no customer gains by misreporting. The best truthful auction,
+# Myerson's, needs everyone in one room. A box office only names a price to whoever walks in. How
+# much revenue does that give up?
 #
 # ## The statement
 #
@@ -11,7 +12,7 @@
 # $\mathcal F'$ of feasible sets in advance. An agent is offered its price if serving it would stay
 # within $\mathcal F'$, and buys if $Z_e \ge p_e$.
 #
-# > **Theorem 1.15.** If a relaxation $P$ has a $c$-selectable greedy scheme, then such a mechanism
+# > **Theorem 1.15.** If the polytope $P$ has a $c$-selectable greedy scheme, then such a mechanism
 # > earns $c$ times the revenue of the best truthful one, against the almighty adversary.
 
 # %% tags=["parameters"]
@@ -90,8 +91,10 @@ verify("1.15/two-prices", "1.15/concave")
 
 # %% [markdown]
 # The best truthful mechanism serves the agents with some probabilities $q^* \in P$. To one agent it
-# looks like a random price, so it gets at most $R_e(q^*_e)$. Here Myerson's formula is held against
-# a linear program over all truthful mechanisms.
+# looks like a random price, so it gets at most $R_e(q^*_e)$. Myerson showed which mechanism that
+# is. It serves the feasible set with the largest total *ironed virtual value*, the slope of $R_e$
+# at the agent's value. Here that rule is held against a linear program over all truthful
+# mechanisms.
 
 # %%
 verify("1.15/myerson", "1.15/relaxation")

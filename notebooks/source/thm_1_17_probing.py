@@ -34,6 +34,9 @@ verify = Verifier(profile)
 # $$\text{(R1)} \qquad \max\ \sum_e w_e\,p_e x_e \quad\text{over}\quad
 # p \circ x \in P_{in},\ x \in P_{out}.$$
 #
+# Here $P_{in}$ and $P_{out}$ are the two polytopes, and $p \circ x$ has the entries $p_e x_e$. Let
+# $x^*$ be an optimum.
+#
 # Draw a shortlist $A_{out} \sim R(bx^*)$. Draw the outer family for $bx^*$, and the inner one for
 # $p \circ bx^*$. Then probe a shortlisted element whenever both families have room (Algorithm 1).
 
@@ -54,7 +57,8 @@ verify("1.17/plain-version", plain=algorithm_1)
 # ## The interviews
 #
 # The star is worth most but will probably say no. The best policy tries the star and then, on a
-# refusal, the safe candidate: $\frac14 \cdot 12 + \frac34 \cdot 4 = 6$.
+# refusal, the safe candidate: $\frac14 \cdot 12 + \frac34 \cdot 4 = 6$. Our plan takes
+# $b = 1/3$, and so shortlists a candidate with probability $x^*_e/3$.
 
 # %%
 p, weights = {"star": "1/4", "good": "1/2", "safe": 1}, {"star": 12, "good": 6, "safe": 4}
@@ -142,9 +146,9 @@ figures.against_guarantee(verify["1.17/theorem"], "the best policy")
 verify("4.7/with-negative-weights", "4.7/any-relaxation")
 
 # %% [markdown]
-# The shortlist is known in advance, so a footnote lets an offline scheme serve the outer
-# constraint. The natural way is to thin the shortlist with it. For that the scheme must be
-# monotone, or it may keep an element just when its rival is there too.
+# The shortlist is known in advance. So a footnote lets an offline CRS cut it down to a set that
+# obeys the outer constraint. That CRS must be monotone, or it might keep $e$ only when $e$'s rival
+# on the inner side is shortlisted too. The last slip is a quotient that can be 0/0.
 
 # %%
 verify("1.17/offline-outer-as-printed", "1.17/offline-outer", "4.4/z-as-printed")

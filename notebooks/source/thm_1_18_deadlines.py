@@ -64,7 +64,7 @@ figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expecte
 #
 # $$\mathcal F = \{T : |\{e \in T : d_e \le d\}| \le d \text{ for all } d\}$$
 #
-# is a laminar matroid.
+# is a matroid, as is any family given by caps on nested sets. Such a matroid is called *laminar*.
 
 # %%
 verify("1.18/family", "1.18/matroid")

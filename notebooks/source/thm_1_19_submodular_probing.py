@@ -50,7 +50,8 @@ verify("1.19/plain-version", plain=continuous_greedy)
 # %% [markdown]
 # ## The interpreters
 #
-# Each candidate accepts with probability $1/2$. There is time for three interviews.
+# Each candidate accepts with probability $1/2$. There is time for three interviews. In the
+# chart, (R2) is an upper bound that the proof defines.
 
 # %%
 speaks = {"A": ["fr", "de", "it"], "B": ["fr", "de"], "C": ["ja"], "D": ["it", "es"]}
@@ -68,7 +69,7 @@ figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "languag
 # ### The benchmark
 #
 # A policy adapts, so the elements of its team are correlated, and it can beat $F$. The right bound
-# is $f^+(y)$: the largest $\mathbb E f(T)$ over *all* random sets with $\Pr[e \in T] \le y_e$.
+# is $f^+(y)$: the largest $\mathbb E f(U)$ over *all* random sets with $\Pr[e \in U] \le y_e$.
 # The relaxation (R2) maximises $f^+(p \circ x)$ over the region of (R1), and bounds every policy
 # (Lemma 4.8). Call its value OPT.
 
@@ -86,10 +87,10 @@ verify("4.8/policy-is-a-mixture", "4.8/lemma")
 verify("1.19/differential-inequality", "1.19/greedy-stays-inside")
 
 # %% [markdown]
-# A real step has a length $\delta = b/T$, and the elements that it adds may get in each other's
-# way. Let $r$ bound $\sum_e p_e x_e$ on the region. An added element comes alone with probability
-# at least $1 - r\delta$, so the step closes a share $\delta(1 - r\delta)$ of the gap. After $T$
-# steps
+# The algorithm takes $T$ real steps, each of length $\delta = b/T$. A step adds each element with a
+# small probability, and those may get in each other's way. Let $r$ bound $\sum_e p_e x_e$ on the
+# region. With probability at least $1 - r\delta$ an added element is the only one, so the step
+# closes a share $\delta(1 - r\delta)$ of the gap. In the end
 #
 # $$F(p \circ \tilde x) \ge \Big(1 - e^{-b} - \frac{r b^2}{T}\Big)\,\text{OPT}.$$
 
@@ -132,7 +133,7 @@ verify("1.19/deadline-relaxation", "1.19/with-deadlines")
 # ## What breaks it
 #
 # The controls show that $F$ cannot stand in for $f^+$, and that the error of a step is real. One
-# remark inherits the slip in Definition 3.1.
+# remark inherits the slip in the definition of balance (3.1), which prints $c \cdot x_e$ for $c$.
 
 # %%
 verify("4.9/generalises-as-printed")

@@ -6,8 +6,9 @@
 # A matroid is a constraint on which greedy choices never paint you into a corner: all maximal
 # feasible (*independent*) subsets of a set $S$ have the same size, $\operatorname{rank}(S)$. Think
 # of the forests of a graph. The *span* of $S$ is every element that adds nothing to its rank: in a
-# graph, the edges whose ends $S$ already connects. The polytope is
-# $P = \{x \ge 0 : x(S) \le \operatorname{rank}(S) \text{ for all } S\}$.
+# graph, the edges whose ends $S$ already connects. A *basis* of $S$ is a maximal independent
+# subset. Write $x(S)$ for the sum of $x_e$ over $S$, its *mass*, and $R$ for $R(x)$. The polytope
+# is $P = \{x \ge 0 : x(S) \le \operatorname{rank}(S) \text{ for all } S\}$.
 #
 # > **Theorem 2.1.** For every $b \in [0, 1]$, every matroid without loops has a deterministic
 # > $(b, 1-b)$-selectable greedy scheme.
@@ -74,8 +75,10 @@ verify("2.1/plain-version", plain=chain)
 
 # %% [markdown]
 # The scheme accepts an element of the *layer* $N_i \setminus N_{i+1}$ unless it is spanned by
-# $N_{i+1}$ together with what was accepted in that layer. In matroid terms, each layer runs plain
-# greedy in the minor $(M/N_{i+1})|N_i$.
+# $N_{i+1}$ together with what was accepted in that layer. To *contract* a set is to treat it as
+# already taken; in a graph, to merge the ends of its edges. So each layer runs plain greedy in the
+# *minor* $(M/N_{i+1})|N_i$, which keeps only $N_i$ and contracts $N_{i+1}$. The number of layers is
+# the chain's *depth*.
 #
 # ## A triangle with a doubled edge
 #
@@ -160,8 +163,9 @@ verify("2.4/rank-of-the-span", "2.4/rank-below-size")
 # $$\mathbb E|A| = x(N) + \sum_j \Pr[e_j \notin \operatorname{span}(R \cup \{e_1, \dots,
 # e_{j-1}\})] \le x(N) + (1-b)k = x(N) + (1-b)\operatorname{rank}(S).$$
 #
-# The inequality is where the rule for joining $S$ pays off. The earlier basis elements span the
-# round before $e_j$'s own, and that round already made $e_j$ likely to be spanned.
+# The inequality is where the rule for joining $S$ pays off. If $e_j$ joined in round $i$, then
+# $e_1, \dots, e_{j-1}$ span all of $S_{i-1}$. With $R$ they therefore span $e_j$ with probability
+# above $b$. As that is strict, so is the lemma if $S \ne \varnothing$.
 
 # %%
 verify("2.4/expected-size", "2.4/earlier-basis-spans-more", "2.4/basis-is-likely-spanned")
@@ -189,7 +193,11 @@ verify("2.5/span-holds-S", "2.5/expected-mass", "2.5/bound-below-rank", "2.5/shr
 # Adding the $e_j$ one at a time,
 #
 # $$k \le \mathbb E \operatorname{rank}(R \cup S') = \mathbb E \operatorname{rank}(R)
-# + \sum_j (1 - p_j), \quad\text{so}\quad bk < \sum_j p_j \le x(N) \le b \operatorname{rank}(N).$$
+# + \sum_j (1 - p_j).$$
+#
+# Cancel $k$, and use $\mathbb E \operatorname{rank}(R) \le \mathbb E|R| = x(N)$:
+#
+# $$bk < \sum_j p_j \le x(N) \le b \operatorname{rank}(N).$$
 #
 # So $S$ does not even have full rank. For one matroid and one ordered basis these are statements
 # about polynomials in $x$, which can be proved outright. That proves Theorem 2.1 for *every* real
@@ -205,7 +213,8 @@ verify("2.1/all-x-conclusion", "2.5/loses-rank")
 # Computing $p_{e,S}$ takes exponential time. Estimates $\hat p \in [p - \varepsilon, p]$ will do.
 # Take $m = \lceil 2 \ln(2/\delta)/\varepsilon^2 \rceil$ samples and subtract
 # $\varepsilon/2$ from the frequency, which misses that range with probability at most $\delta$.
-# With $\delta = n^{-3-\alpha}$, all estimates are right with probability $1 - n^{-\alpha}$.
+# Let $n = |N|$, and pick any $\alpha > 0$. A chain needs at most $n^3$ estimates. So with
+# $\delta = n^{-3-\alpha}$, all of them are right with probability $1 - n^{-\alpha}$.
 
 # %%
 verify("2.6/one-estimate", "2.6/estimate-count", "2.6/union-bound")
@@ -213,10 +222,11 @@ verify("2.6/one-estimate", "2.6/estimate-count", "2.6/union-bound")
 # %% [markdown]
 # Estimates that never exceed the truth add no element that the exact rule would not, so the chain
 # still ends. An element left outside has $p \le \hat p + \varepsilon \le b + \varepsilon$. We try
-# every way in which the estimates could fall, and then run the real sampler.
+# every way in which the estimates could fall, and then run the real sampler. That verdict is
+# *sampled*, since it rests on random runs.
 
 # %%
-verify("2.6/adds-no-more", "2.6/last-step", "2.6/selectable", "2.6/sampled-runs")
+verify("2.6/adds-no-more", "2.6/last-step-?", "2.6/selectable", "2.6/sampled-runs")
 
 # %% [markdown]
 # ## All small instances
@@ -227,8 +237,8 @@ verify("2.6/adds-no-more", "2.6/last-step", "2.6/selectable", "2.6/sampled-runs"
 verify("2.1/selectable-by-definition", "2.1/library-scheme")
 
 # %% [markdown]
-# Larger matroids need a compiled kernel, which works in exact integers. It is held against the
-# definition and against the library before we rely on it.
+# Larger matroids need a fast compiled routine, the *kernel*, which works in exact integers. It is
+# held against the definition and against the library before we rely on it.
 
 # %%
 verify("2.1/kernel-against-definition", "2.1/library-against-kernel")

@@ -52,8 +52,9 @@ def fates(x_g: Fraction) -> list[tuple[str, ExpSum | Fraction]]:
 
 
 # %% [markdown]
-# An edge is selectable if it is kept and no edge that touches it is live. To be plain, we sum over
-# all fates of all edges. The numbers are exact: `exp` returns a symbol, not a float.
+# Call an edge *live* if it is kept and active. An edge is selectable if it is kept and no edge that
+# touches it is live. To be plain, we sum over all fates of all edges. The numbers are exact: `exp`
+# returns a symbol, not a float.
 
 
 # %%
@@ -116,6 +117,8 @@ verify("2.7/product-of-exponentials", "2.7/exponential-of-the-sum")
 #
 # $$\frac{1 - e^{-x}}{x}\, e^{-\sum_g x_g} \ge \frac{1 - e^{-x}}{x}\, e^{-2(b - x)}
 # = \frac{e^x (e^x - 1)}{x}\, e^{-2b} \ge e^{-2b}.$$
+#
+# The last step uses $e^x \ge 1$ and $e^x - 1 \ge x$.
 
 # %%
 verify("2.7/neighbours-are-light", "2.7/degree-bound", "2.7/rearranged", "2.7/last-step")
@@ -129,8 +132,9 @@ verify("2.7/edge-with-no-mass")
 # %% [markdown]
 # ### Without coins
 #
-# The remark after the theorem keeps every edge. A union bound at each end leaves $(1-b)^2$. The
-# paper omits this proof; here it is.
+# The remark after the theorem keeps every edge, and leaves the proof to the reader. By the union
+# bound, no other edge at $u$ is active with probability at least $1 - b$, and the same goes for
+# $v$. Together that leaves $(1-b)^2$. An edge at both ends is counted twice, which only costs.
 
 # %%
 verify("2.7/remark-formula", "2.7/remark-algebra")

@@ -22,6 +22,7 @@ from itertools import combinations
 import ocrs
 from ocrs.schemes.knapsack import guarantee
 from proofs_checks import figures
+from proofs_checks.claims.knapsack_needs_coins import hard_knapsack, hard_point
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)
@@ -93,6 +94,9 @@ verify("2.9/big-load", "2.9/probability")
 # $$\Pr[e' \text{ is selectable}] \ge p_{\text{big}} \Pr[\text{no other big item is active}]
 # \ge p_{\text{big}}\,(1 - x(N_{\text{big}}))
 # \ge p_{\text{big}}\,(1 - 2b_{\text{big}}) \ge \frac{1-2b}{2-2b}.$$
+#
+# For the last step, multiply out:
+# $(1 - 2b + 2b_{\text{big}})(1 - 2b_{\text{big}}) = 1 - 2b + 4b_{\text{big}}(b - b_{\text{big}})$.
 
 # %%
 verify("2.9/big-item-room", "2.9/big-item-alone", "2.9/big-item-union-bound")
@@ -137,16 +141,10 @@ figures.finish(plot)
 
 # %% [markdown]
 # `ocrs.best_scheme` tries every family, with and without coins. On that instance, at $b = 1/2$, the
-# best fixed family falls off as $n$ grows, and the best random one does not.
+# best fixed family halves with each item, and the best random one levels off.
 
 # %%
-best = {}
-for n in range(2, 6):
-    sizes, point = (
-        [Fraction(1, n)] * (n - 1) + [1],
-        [Fraction(1, 2)] * (n - 1) + [Fraction(1, 2 * n)],
-    )
-    best[n] = ocrs.best_scheme(ocrs.Knapsack(sizes), point)
+best = {n: ocrs.best_scheme(hard_knapsack(n), hard_point(n, Fraction(1, 2))) for n in range(2, 6)}
 fixed = {n: found.deterministic.guarantee for n, found in best.items()}
 figures.table("n", {"fixed": fixed, "random": {n: b.randomized.guarantee for n, b in best.items()}})
 
@@ -176,8 +174,9 @@ figures.finish(plot)
 verify("2.9/big-item-counts-itself", "2.9/small-item-counts-itself")
 
 # %% [markdown]
-# Proposition 2.8 needs $\varnothing \in \mathcal F_x$, which Definition 1.3 does not ask. A family
-# with no sets at all makes "for every $I \in \mathcal F_x$" true for nothing.
+# Proposition 2.8 needs $\varnothing \in \mathcal F_x$, which the paper's definition of a greedy
+# scheme (1.3) leaves unsaid. If the family has no sets, there is no $I$ to test, and every element
+# counts as selectable.
 
 # %%
 verify("2.8/with-the-empty-family")

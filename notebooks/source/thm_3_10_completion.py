@@ -77,9 +77,11 @@ figures.finish(plot)
 #
 # ### Drop the elements that do harm
 #
-# Fix any order $\sigma_a$ of the elements. It has nothing to do with their arrival. Let
-# $F(e \mid x \wedge 1_{<e})$ be what $e$ adds, on average, to the active elements before it in
-# $\sigma_a$. These marginals add up:
+# Write $f(e \mid X) = f(X + e) - f(X)$ for the *gain* of $e$. Fix any order $\sigma_a$ of the
+# elements; it has nothing to do with their arrival. Let $\sigma_a^{<e}$ be the elements before $e$
+# in it, and $x \wedge 1_{<e}$ be $x$ with all other coordinates set to 0. The *marginal*
+# $F(e \mid x \wedge 1_{<e})$ is the average gain of $e$ over the active ones among them. These
+# marginals add up:
 #
 # $$F(x) = f(\varnothing) + \sum_e x_e\,F(e \mid x \wedge 1_{<e}).$$
 
@@ -114,14 +116,16 @@ verify("3.12/inference", "3.12/observation")
 verify("3.13/two-points")
 
 # %% [markdown]
-# So passing the test is better news about the gain if both look at the same coin $Y_1$ for $e'$
-# than if the test has a coin $Y_2$ of its own (Lemma 3.13):
+# Apart from $e'$, let $X_1$ be the elements that $e$'s gain is measured against, and $X_2$ those in
+# its test. Let $Y_1$ and $Y_2$ be two independent draws of $e'$: each is $\{e'\}$ with probability
+# $x_{e'}$, and otherwise empty. Passing the test is better news about the gain if both use the
+# same draw (Lemma 3.13):
 #
 # $$\mathbb E[f(e \mid X_1 \cup Y_1) \mid X_2 \cup Y_2 \in \mathcal F_e]
 # \le \mathbb E[f(e \mid X_1 \cup Y_1) \mid X_2 \cup Y_1 \in \mathcal F_e].$$
 #
 # The only case with anything to show is that $X_2$ passes and $X_2 + e'$ does not. Then each
-# condition says that its coin left $e'$ out.
+# condition says that its draw left $e'$ out.
 
 # %%
 verify("3.13/step-?", "3.13/lemma", "3.13/defined")
@@ -142,10 +146,12 @@ verify("3.13/step-?", "3.13/lemma", "3.13/defined")
 verify("3.14/base-probability", "3.14/base-gain-?")
 
 # %% [markdown]
-# Otherwise take a node $w$ that reveals some $e'$ and then $e$. Cut the tree $\mathcal T$ there, to
-# get $\mathcal T'$. Let $\chi_w$ be the event of reaching $w$. It fixes the revealed elements $B_w$
-# and the active ones $A_w$ among them. Away from $w$ the two trees agree. At $w$ one test imagines
-# $e'$ and the other sees it, with the same probability. So $e$ is selected equally often.
+# Otherwise the tree $\mathcal T$ has a node $w$ that reveals some $e'$, after which $e$ always
+# comes next. Let $\mathcal T'$ reveal $e$ at $w$ instead. It is smaller, so the lemma holds for it.
+#
+# Let $\chi_w$ be the event of reaching $w$. It fixes the revealed elements $B_w$, and the active
+# ones $A_w$ among them. Away from $w$ the two trees agree. At $w$ one test imagines $e'$ and the
+# other sees it, with the same probability. So $e$ is selected equally often.
 
 # %%
 verify("3.14/node-fixes-history", "3.14/elsewhere", "3.14/chance-at-w-?", "3.14/same-probability")
@@ -181,7 +187,7 @@ verify("3.14/probability", "3.14/gain", "3.14/defined")
 # \ge c\,F(x) + (1-c)\,f(\varnothing). \end{aligned}$$
 
 # %%
-verify("3.10/empty-set", "3.10/step-?", "3.10/closing-algebra")
+verify("3.10/empty-set", "3.10/step-?", "3.10/closing-?")
 
 # %% [markdown]
 # ## All small instances
@@ -206,7 +212,7 @@ figures.finish(plot)
 # The controls show that the imagined sets must be hidden, and fresh for each element.
 #
 # The printed proof lets trees branch on acceptance only, and says that seeing activity cannot help.
-# But $\pi'$ remembers the active elements that it rejected, so it can lower
+# But $\pi'$ remembers the active elements that it rejected. An adversary who sees them can lower
 # $\mathbb E f(S)$ a little. The lemma's two bounds hold all the same.
 
 # %%

@@ -34,9 +34,8 @@ verify = Verifier(profile)
 # %% [markdown]
 # ## Write the scheme
 #
-# A scheme is a function of the constraint, the point $x$ and the scale $b$. It yields each family
-# of sets that it may use, after its probability. The $x_e$ are fractions, so the arithmetic is
-# exact.
+# A scheme is a function of the constraint, the point $x$ and the scale $b$. It yields pairs of a
+# probability and a family of sets. The $x_e$ are fractions, so the arithmetic is exact.
 
 
 # %%
@@ -132,7 +131,7 @@ figures.finish(plot)
 # ## What this establishes
 #
 # The two inequalities are proved, and with them the conjecture. That no greedy scheme beats $1/e$
-# was checked only for small $n$. These claims are not in the paper. The ledger files them under
+# was checked only for small $n$. These claims are not in the paper. The table lists them under
 # Theorem 1.8, whose constant they improve for a single item.
 
 # %%

@@ -5,11 +5,13 @@ from proofs_checks.registry import Cause
 LOOPS = Cause(
     "Loops",
     "A loop lies in no independent set, so no scheme can select it. It is also always spanned, "
-    "so it joins S at every step and the chain never reaches ∅.",
+    "so it joins S at every step and the chain never reaches ∅. This takes ∅ ∈ F_x, as the "
+    "paper tacitly does. A single loop then has only one scheme, so the witness refutes them all.",
     "Assume that the matroid has no loops. A loop has x = 0, so nothing is lost.",
 )
 EMPTY_FAMILY = Cause(
     "The empty family",
+    "This is a convention that the paper surely intends, and does not state. To the letter, "
     "Definition 1.3 allows F_x to have no sets at all. Such a scheme never selects anything, yet "
     "Definition 1.5 holds vacuously and calls it 1-selectable.",
     "Require ∅ ∈ F_x.",
@@ -22,7 +24,8 @@ MISSING_EXPECTATION = Cause(
 ZERO_OVER_ZERO = Cause(
     "0/0 at the boundary",
     "A quotient is undefined at a point that the statement allows.",
-    "Use the limit there.",
+    "Take the keep probability to be 1 at x_g = 0. At b·p_e·x_e = 1, e is always in A_in, so any "
+    "z_e will do.",
 )
 COUNTS_ITSELF = Cause(
     "An item is counted against itself",
@@ -64,7 +67,7 @@ HISTORY_TELLS = Cause(
 SOMETIMES_EMPTY = Cause(
     "F_e may be empty",
     "A positive selectability shows only that ∅ ∈ F_e with positive probability.",
-    "Say so. It is all that Lemma 3.14 needs.",
+    "Say that ∅ ∈ F_e with positive probability. That is all that Lemma 3.14 needs.",
 )
 SELECTED_FOR_ACTIVE = Cause(
     "Selected elements in place of active ones",

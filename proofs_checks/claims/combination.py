@@ -8,7 +8,7 @@ from itertools import combinations_with_replacement, product
 from operator import and_, le, mul
 from typing import Any
 
-from ocrs import Intersection, selectability_by_definition
+from ocrs import GraphicMatroid, Intersection, Knapsack, Matching, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, Scalar, minimum
 from ocrs.exact.subsets import RandomSet, Sets, bit, mask, members
@@ -246,7 +246,23 @@ control(lemma, "The two schemes may share one coin.", tossed_pairs, draws=zip)
 control(lemma, "The smaller of the two selectabilities is kept.", tossed_pairs, bound=minimum)
 
 
-@claim("1.9/theorem", over=paper_pairs)
+def with_chains(profile: Profile) -> Universe:
+    # No chain on three elements has a second layer.
+    doubled = GraphicMatroid(["uv", "uv", "vw", "wu"])
+    others = (
+        GraphicMatroid(["uv", "vw", "wu", "wu"]),
+        Matching(["st", "uv", "vw", "xy"]),
+        Knapsack(fractions("1/4 1/4 1/2 3/4")),
+    )
+    layered = Universe(
+        "a triangle with a doubled edge and a matroid, graph or knapsack; y in thirds; b = 1/4",
+        [Intersection(doubled, other) for other in others],
+        lambda both: instances(both, 3, fractions("1/4")),
+    )
+    return joined(paper_pairs(profile), layered)
+
+
+@claim("1.9/theorem", over=with_chains)
 def theorem(case: Instance, c: Callable[..., Scalar] = mul) -> Evidence:
     """The combination of two of the paper's schemes is a greedy scheme for P_1 ∩ P_2, and is
     (b, c_1·c_2)-selectable."""
@@ -258,6 +274,8 @@ def theorem(case: Instance, c: Callable[..., Scalar] = mul) -> Evidence:
     )
     yield compare(case.scheme.selectability(), "=", chances)
     yield compare(min(chances.values()), "≥", promised, series=promised)
+    yield compare(case.scheme.guarantee, "=", promised)
+    yield Reached("a chain has two layers", len(getattr(_schemes(case)[0], "chain", ())) > 2)
 
 
 control(theorem, "The combination keeps min(c_1, c_2).", c=min)

@@ -121,19 +121,29 @@ def independence(case: Rounding) -> Evidence:
         yield compare(_both(case, e), "=", case.x[e] * chance, e=e)
 
 
-@claim("3.10/closing-algebra")
-def closing_algebra(sign: int = 1) -> Evidence:
-    """With each selectability ≥ c and each marginal ≥ 0, the sum is at least f(∅) + c·Σ x_e·F(e |
-    ...), which equals c·F(x) + (1 − c)·f(∅), which is at least c·F(x)."""
-    x, chance, c, marginal, empty, total = reals("x_e chance c marginal empty total")
+@claim("3.10/closing-1")
+def each_term(sign: int = 1) -> Evidence:
+    """If x is non-reducible, x_e·Pr[R(x) − e ∈ F_e]·F(e | x ∧ 1_{<e}) ≥ c·x_e·F(e | x ∧ 1_{<e})."""
+    x, chance, c, marginal = reals("x_e chance c marginal")
     given = [(0, "≤", x), (c, "≤", chance), (0, "≤", marginal)]
     yield prove(x * chance * sign * marginal, "≥", c * x * sign * marginal, given)
-    F = empty + total
-    yield prove(empty + c * total, "=", c * F + (1 - c) * empty)
+
+
+control(each_term, "A marginal may be negative.", sign=-1)
+
+
+@claim("3.10/closing-2")
+def telescoped() -> Evidence:
+    """By 3.11/telescoping, f(∅) + c·Σ x_e·F(e | x ∧ 1_{<e}) = c·F(x) + (1 − c)·f(∅)."""
+    c, empty, total = reals("c empty total")
+    yield prove(empty + c * total, "=", c * (empty + total) + (1 - c) * empty)
+
+
+@claim("3.10/closing-3")
+def non_negative() -> Evidence:
+    """c·F(x) + (1 − c)·f(∅) ≥ c·F(x)."""
+    c, empty, F = reals("c empty F")
     yield prove(c * F + (1 - c) * empty, "≥", c * F, [(c, "≤", 1), (0, "≤", empty)])
-
-
-control(closing_algebra, "A marginal may be negative.", sign=-1)
 
 
 def paper_schemes(profile: Profile) -> Universe:

@@ -117,8 +117,8 @@ def _spelt(types: Sequence[tuple[Scalar, int]]) -> str:
 
 @claim("1.18/policy-stays-in-the-matroid", over=deadline_problems)
 def policy(case: Probing) -> Evidence:
-    """The best policy with deadlines probes a set of F′_out, and is as good as the best policy for
-    F′_out without deadlines at most."""
+    """The best policy with deadlines probes a set of F′_out, and earns no more than the best policy
+    for F′_out without deadlines."""
     problem = case.plan.problem
     timely = problem.timely.sets(problem.inner.elements)
     yield holds(all(Q in timely for Q, _ in best_policy(problem)))

@@ -98,8 +98,10 @@ def all_idle(case: Deterministic) -> Evidence:
 
 @claim("2.8/proposition", over=schemes)
 def proposition(case: Deterministic, power: Callable[[int], int] = lambda n: n - 1) -> Evidence:
-    """Under every deterministic greedy scheme, some item is selectable with probability at most
-    (1 − b)^(n−1)."""
+    """The hard point lies in b·P. There, under every deterministic greedy scheme, some item is
+    selectable with probability at most (1 − b)^(n−1)."""
+    load = hard_knapsack(case.n).violation(hard_point(case.n, case.b), case.b)
+    yield holds(load is None)
     yield compare(min(case.selectability), "≤", (1 - case.b) ** power(case.n))
 
 

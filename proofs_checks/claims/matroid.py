@@ -126,7 +126,7 @@ def family_is_a_matroid(case: AnyChain) -> Evidence:
 @claim("2.1/selectable-unless-spanned", over=any_chains)
 def selectable_unless_spanned(case: AnyChain) -> Evidence:
     """For every active set, e is selectable exactly if the other active elements of its layer do
-    not span it in span_i. So the two probabilities agree at every x."""
+    not span it in that layer's minor. So the two probabilities agree at every x."""
     n = len(case.matroid.elements)
     for e in range(n):
         unspanned = [1 - yes for yes in spanned_in_layer(case.matroid, case.levels, e)]
@@ -143,8 +143,8 @@ def whole_polytope(profile: Profile) -> Universe:
 
 @claim("2.1/rarely-spanned", over=whole_polytope)
 def rarely_spanned(case: Chained) -> Evidence:
-    """In the finished chain, each element is spanned within its layer with probability at most
-    b."""
+    """In the finished chain, each element is spanned within its layer with probability at most b.
+    (The display leaves out “e ∈”.)"""
     for e in case.matroid.elements:
         yield compare(
             case.R.average(spanned_in_layer(case.matroid, case.chain, e)), "≤", case.b, e=e
@@ -212,7 +212,7 @@ also(
 also(
     selectable,
     "2.1/selectable-on-the-most-elements",
-    "The same holds on the largest matroids of this profile. The deep one ends with the catalogue.",
+    "The same holds on the largest matroids of this profile.",
     over=most_elements,
 )
 
@@ -290,7 +290,7 @@ def library_scheme(case: Instance) -> Evidence:
 
 erratum(
     "2.1/with-loops",
-    "Every matroid has a (b, 1 − b)-selectable deterministic greedy scheme.",
+    "Every matroid has a (b, 1 − b)-selectable deterministic greedy scheme with ∅ ∈ F_x.",
     cause=LOOPS,
     repair=library_scheme,
     over=lambda profile: tiny(profile, loops=True),

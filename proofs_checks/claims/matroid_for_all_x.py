@@ -107,6 +107,6 @@ control(span_sum, "Σ_j p_j ≤ 0.99·x(N).", share=sympy.QQ(99, 100))
 @claim("2.1/all-x-conclusion")
 def conclusion() -> Evidence:
     """If k elements have b·k < Σ_j p_j ≤ x(N) ≤ b·rank(N), they are no basis: k ≠ rank(N).
-    So S ≠ N for all real b and x."""
+    So S ≠ N for all real b and x, on each matroid that 2.1/all-x-span-sum covers."""
     b, k, r, total, mass = reals("b k r total mass")
     yield prove(b * (r - k), ">", 0, given=[(b * k, "<", total, "≤", mass, "≤", b * r)])

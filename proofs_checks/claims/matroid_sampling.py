@@ -8,7 +8,7 @@ from itertools import product
 from math import comb
 from typing import cast
 
-from ocrs import Matroid, sampled_matroid_scheme, selectability_by_definition
+from ocrs import GraphicMatroid, Matroid, sampled_matroid_scheme, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, named
@@ -20,13 +20,14 @@ from proofs_checks.claims.causes import LOOPS
 from proofs_checks.claims.matroid import family_of
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
-from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.prover import prove, reals
 from proofs_checks.registry import Evidence, Sampling, assume, claim, control, erratum
 from proofs_checks.universes.catalogue import matroids_up_to
 from proofs_checks.universes.grids import Instance, fractions, instances, listing
 
 EPSILONS = fractions("1/10 1/4")
+FINE = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
 
 
 @dataclass(frozen=True)
@@ -133,8 +134,8 @@ def base_points(n: int, bs: tuple[Fraction, ...], loops: bool = False) -> Univer
 def estimated(profile: Profile, loops: bool = False) -> Universe:
     return split(
         base_points(profile.pick(4, 5, 6), fractions("1/4 1/2"), loops),
-        lambda at: (Estimated(at, epsilon) for epsilon in EPSILONS),
-        f"; ε = {listing(EPSILONS)}; every outcome of the estimates within [p − ε, p]",
+        lambda at: (Estimated(at, epsilon) for epsilon in (FINE, *EPSILONS)),
+        f"; ε = {listing([FINE, *EPSILONS])}; every outcome of the estimates within [p − ε, p]",
     )
 
 
@@ -157,13 +158,18 @@ def adds_no_more(case: Estimated, excess: Fraction = ZERO) -> Evidence:
 control(adds_no_more, "Estimates may also exceed p by 1/100.", excess=Fraction(1, 100))
 
 
-@claim("2.6/last-step")
-def last_step() -> Evidence:
-    """For e outside S: 1 − p ≥ 1 − p̂ − ε, and 1 − p̂ − ε ≥ 1 − b − ε."""
-    p, guess, epsilon, b = reals("p guess epsilon b")
-    given = [(p - epsilon, "≤", guess, "≤", b)]
-    yield prove(1 - p, "≥", 1 - guess - epsilon, given)
-    yield prove(1 - guess - epsilon, "≥", 1 - b - epsilon, given)
+@claim("2.6/last-step-1")
+def estimate_is_close() -> Evidence:
+    """For a good estimate, 1 − p ≥ 1 − p̂ − ε."""
+    p, guess, epsilon = reals("p guess epsilon")
+    yield prove(1 - p, "≥", 1 - guess - epsilon, [(p - epsilon, "≤", guess)])
+
+
+@claim("2.6/last-step-2")
+def estimate_is_small() -> Evidence:
+    """For e outside S, 1 − p̂ − ε ≥ 1 − b − ε."""
+    guess, epsilon, b = reals("guess epsilon b")
+    yield prove(1 - guess - epsilon, "≥", 1 - b - epsilon, [(guess, "≤", b)])
 
 
 @claim("2.6/selectable", over=estimated)
@@ -171,6 +177,7 @@ def selectable(case: Estimated, loss: Scalar = 1) -> Evidence:
     """Whatever the estimates in [p − ε, p], the chain of a loopless matroid ends and is
     (b, 1 − b − ε)-selectable."""
     at = case.at
+    yield Reached("one layer will not do", 0 not in case.ends(case.ground))
     for chain in case.chains(case.ground):
         levels = list(map(Set, chain))
         yield holds(not members(chain[-1]), chain=levels)
@@ -194,20 +201,29 @@ SAMPLING, MOST_RUNS = Sampling(seed=2016, error=Fraction(1, 10**9)), 10**4
 
 
 def sampled_points(profile: Profile) -> Universe:
-    return base_points(profile.pick(3, 4, 5), (HALF,))
+    doubled = Universe(
+        f"a triangle with a doubled edge, on the same grid; ε = {FINE}",
+        [GraphicMatroid(dict(enumerate(["uv", "uv", "vw", "wu"])))],
+        lambda M: (Estimated(at, FINE) for at in instances(M, 3, [HALF]) if sum(at.x) == 1),
+    )
+    every = base_points(profile.pick(3, 4, 5), (HALF,))
+    coarse = split(every, lambda at: [Estimated(at, EPSILONS[0])], f"; ε = {EPSILONS[0]}")
+    return joined(coarse, doubled)
 
 
 @claim("2.6/sampled-runs", over=sampled_points, sampling=SAMPLING)
-def sampled_runs(case: Instance) -> Evidence:
-    """With ε = 1/10, the chain that the library samples is (b, 1 − b − ε)-selectable."""
+def sampled_runs(case: Estimated, rougher: int = 1) -> Evidence:
+    """The chain that the library samples is (b, 1 − b − ε)-selectable."""
+    at = case.at
     scheme = sampled_matroid_scheme(
-        cast(Matroid, case.constraint), case.x, case.b,
-        epsilon=EPSILONS[0], failure=SAMPLING.error / MOST_RUNS, seed=SAMPLING.seed,
+        cast(Matroid, at.constraint), at.x, at.b,
+        epsilon=rougher * case.epsilon, failure=SAMPLING.error / MOST_RUNS, seed=SAMPLING.seed,
     )  # fmt: skip
     yield Reached(f"depth {len(scheme.chain) - 1}")
-    yield compare(min(selectability_by_definition(scheme).values()), "≥", 1 - case.b - EPSILONS[0])
+    yield compare(min(selectability_by_definition(scheme).values()), "≥", 1 - at.b - case.epsilon)
 
 
+control(sampled_runs, "The samples for 4ε will do.", rougher=4)
 assume(
     "2.6/running-time",
     "The construction takes O(α·ε⁻²·poly(n)) oracle calls.",

@@ -8,7 +8,15 @@ from typing import Any
 
 import sympy
 
-from ocrs import Constraint, Knapsack, Matching, greedy_scheme, scale, selectability_by_definition
+from ocrs import (
+    Constraint,
+    Knapsack,
+    Matching,
+    Matroid,
+    greedy_scheme,
+    scale,
+    selectability_by_definition,
+)
 from ocrs.analysis.selectability import is_selectable, selectability_of
 from ocrs.constraints.family import Listed
 from ocrs.exact.exponentials import exp
@@ -117,10 +125,21 @@ def theorem(case: Instance, factor: Fraction = ONE) -> Evidence:
     yield compare(min(selectability_by_definition(case.scheme).values()), "≥", factor * c)
 
 
-control(theorem, "The constants can be raised by a thousandth.", factor=Fraction(1001, 1000))
+def of_kind(kind: type[Constraint]) -> Callable[[Profile], Universe]:
+    return lambda profile: Universe(
+        f"each {kind.__name__} on 1 to 3 elements; b = 1/4",
+        [constraint for constraint in constraints_up_to(3) if isinstance(constraint, kind)],
+        lambda constraint: instances(constraint, 2, BS[:1]),
+    )
+
+
+for each in Matroid, Matching, Knapsack:
+    wrong = f"At b = 1/4, the {each.__name__.lower()} scheme gives a thousandth more."
+    control(theorem, wrong, of_kind(each), factor=Fraction(1001, 1000))
+
 erratum(
     "1.8/with-loops",
-    "Every matroid polytope has a (b, 1 − b)-selectable scheme.",
+    "Every matroid polytope has a (b, 1 − b)-selectable scheme with ∅ ∈ F_x.",
     cause=LOOPS,
     repair=theorem,
     over=lambda _: Universe(
@@ -219,7 +238,7 @@ def best_b(kind: str = "matroid", shortfall: Scalar = 0) -> Evidence:
 control(best_b, "It is at most 1/4 − 10⁻³⁰.", shortfall=Q(1, 10**30))
 for kind, sentence in {
     "matching": "For matchings b·c(b) is at most 1/(2e), and reaches it at b = 1/2.",
-    "deterministic-matching": "With K = E it is at most 4/27, and reaches that at b = 1/3.",
+    "deterministic-matching": "For matchings without coins it peaks at 4/27, at b = 1/3.",
     "knapsack": "For knapsacks it is at most 3/2 − √2, and reaches that at b = 1 − 1/√2.",
 }.items():
     also(best_b, f"1.6/best-b-{kind}", sentence, kind=kind)

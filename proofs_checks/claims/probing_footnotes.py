@@ -122,7 +122,7 @@ def offline_outer(case: Offline) -> Evidence:
 
 erratum(
     "1.17/offline-outer-as-printed",
-    "With that algorithm, any offline CRS will do.",
+    "The same bound holds if any offline CRS thins A_out first.",
     cause=OFFLINE_MONOTONE,
     repair=offline_outer,
     over=lambda profile: offline(profile, monotone=False),

@@ -65,7 +65,7 @@ def several_matroids(case: Instance, power: Callable[[int], int] = lambda k: k) 
 control(several_matroids, "The constant (1 − b)^(k−1).", power=lambda k: k - 1)
 erratum(
     "2.2/with-loops",
-    "Any k matroids have a (b, (1 − b)^k)-selectable deterministic greedy scheme.",
+    "Any k matroids have a (b, (1 − b)^k)-selectable deterministic greedy scheme with ∅ ∈ F_x.",
     cause=LOOPS,
     repair=several_matroids,
     over=lambda profile: intersections(Profile.QUICK, loops=True),
@@ -106,7 +106,7 @@ def scaled_matroids(case: Instance, factor: Fraction = ONE) -> Evidence:
 control(scaled_matroids, "The constant 1.001·c.", factor=Fraction(1001, 1000))
 erratum(
     "2.3/with-loops",
-    "Any k matroids have a c-selectable greedy scheme.",
+    "Any k matroids have a c-selectable greedy scheme with ∅ ∈ F_x.",
     cause=LOOPS,
     repair=scaled_matroids,
     over=lambda profile: intersections(Profile.QUICK, ONE, loops=True),

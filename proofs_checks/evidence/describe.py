@@ -82,5 +82,7 @@ def _constraint(constraint: Constraint) -> str:
                 f"{u}–{v}" for u, v in constraint.ends.values()
             )
         case Matroid():
-            return "matroid with bases " + _maximal(constraint.sets(constraint.elements))
+            loops = sorted(constraint.never_selectable())
+            bases = _maximal(constraint.sets(constraint.elements))
+            return f"matroid with bases {bases}" + (f" and loops {_braces(loops)}" if loops else "")
     return _family(constraint.sets(constraint.elements))

@@ -22,7 +22,7 @@ REASONS = {
     "product": "the product of",
     "quotient": "the quotient of",
     "roots": "it is positive at one end of its range and has no root there, by",
-    "path": "it ends a path whose start and derivative are",
+    "path": "it is the end of a path for t from 0 to 1, whose start and slope are non-negative by",
 }
 
 
@@ -104,8 +104,8 @@ def explain(steps: Sequence[Step]) -> tuple[str, ...]:
         if step.rule == "number" and expr.is_Rational:
             return str(expr)
         reason = f"{REASONS[step.rule]} {', '.join(map(label, step.premises))}".strip()
-        if step.rule == "sum" and not step.premises:
-            reason = "it is identically 0"
+        if step.rule in ("sum", "product") and not step.premises:
+            reason = f"it is identically {int(step.rule == 'product')}"
         line = f"{expr} {'>' if step.fact.strict else '≥'} 0: {reason}"
         return lines.setdefault(line, f"({len(lines) + 1})")
 

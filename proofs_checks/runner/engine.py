@@ -1,5 +1,4 @@
-"""One sweep, any engine: map the chunks of a universe over an executor, and merge what they
-find."""
+"""One sweep, any engine: map the chunks of a universe over an executor, and merge the tallies."""
 
 import atexit
 import multiprocessing

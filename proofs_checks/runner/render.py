@@ -24,8 +24,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def _flat(value: Any) -> str:
-    if isinstance(value, dict):
+    if isinstance(value, dict) and all(key[0].isalpha() for key in value):
         return ", ".join(f"{key} = {_flat(entry)}" for key, entry in value.items())
+    if isinstance(value, dict):  # a distribution, or a number for each element
+        return "{" + ", ".join(f"{key}: {_flat(entry)}" for key, entry in value.items()) + "}"
     return f"({', '.join(map(_flat, value))})" if isinstance(value, list) else str(value)
 
 

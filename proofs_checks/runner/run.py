@@ -12,9 +12,13 @@ from rich.progress import BarColumn, Progress, TimeElapsedColumn
 from rich.table import Table
 
 from proofs_checks.evidence.universe import Profile
+from proofs_checks.results import NOTEBOOK_OF
 from proofs_checks.runner import ledger, render
 from proofs_checks.runner.execute import CrashError, Notebook, execute, source_of
 from proofs_checks.runner.verifier import CHECKPOINTS, SCHEDULER, WORKERS
+
+# These start first, so that no core is left idle while the last notebook runs.
+SLOWEST = {NOTEBOOK_OF[result] for result in ("1.9", "1.12", "1.15", "1.19", "3.10")}
 
 
 def run(
@@ -53,7 +57,8 @@ def run(
         return notebook
 
     with progress, ThreadPoolExecutor(at_once) as pool:
-        running = {pool.submit(one, name): name for name in names}
+        order = sorted(names, key=lambda name: name not in SLOWEST)
+        running = {pool.submit(one, name): name for name in order}
         try:
             executed = {running[done]: done.result() for done in as_completed(running)}
         except CrashError as crash:

@@ -25,14 +25,13 @@ def verdict(claim: Claim, tally: Tally) -> str:
 
 def entry(claim: Claim, tally: Tally, universe: str, controls: list[Entry]) -> Entry:
     """Everything that the ledger says about one claim."""
-    code = claim.origin or claim.function
     found: Entry = {
         "id": claim.id,
         "result": claim.result,
         "statement": claim.statement,
         "verdict": verdict(claim, tally),
         "notebook": claim.notebook,
-        "source": f"{code.__module__}:{code.__name__}",
+        "source": claim.source[0],
         "uses": RESULTS[claim.result].uses.split(),
         "universe": universe or "all real values that satisfy the hypotheses",
         "instances": tally.instances if claim.over else 0,
