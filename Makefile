@@ -3,7 +3,7 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: help verify test notebooks lab bench sizes lint lock clean
+.PHONY: help verify test notebooks lab docs test-site mutants bench sizes lint lock clean
 .DELETE_ON_ERROR:
 
 help: ## list these targets
@@ -24,6 +24,17 @@ notebooks: $(READY) ## run the notebooks, and refresh the committed copies
 
 lab: $(READY) ## open the notebooks in JupyterLab
 	$(BIN)/jupyter lab notebooks
+
+docs: $(READY) ## build the site into build/site
+	$(BIN)/python -m book
+
+test-site: docs ## open every page of the site in headless Chromium
+	$(BIN)/pytest -q tests/site/test_site.py
+
+mutants: $(READY) ## break the algorithms and the prover, and see what the tests notice
+	rm -rf build/mutants
+	OMP_NUM_THREADS=1 $(BIN)/mutmut run
+	$(BIN)/python benchmarks/mutants.py
 
 bench: $(READY) .venv-sage/.ready ## time the kernel against NumPy and SageMath
 	$(BIN)/python benchmarks/chains.py .venv-sage/bin/python

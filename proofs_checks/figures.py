@@ -43,14 +43,15 @@ def dots(plot: Axes, values: Mapping[Scalar, Scalar], label: str | None, **look:
     plot.plot([*map(float, values)], [*map(float, values.values())], label=label, **look)
 
 
-def worst_found(entry: Mapping[str, Any]) -> dict[Scalar, float]:
-    """For each series of a claim's ledger entry, its left side where the slack was least."""
+def worst_found(entry: Mapping[str, Any], prefix: str = "") -> dict[Scalar, float]:
+    """For each series of a ledger entry with this prefix, its left side at the least slack."""
     import sympy
 
     def read(text: str) -> Scalar:
         return float(sympy.sympify(text)) if "exp" in text else Fraction(text)
 
-    return {read(s["key"]): float(read(s["at"]["left"])) for s in entry["series"]}
+    chosen = (s for s in entry["series"] if s["key"].startswith(prefix))
+    return {read(s["key"].removeprefix(prefix)): float(read(s["at"]["left"])) for s in chosen}
 
 
 def against_guarantee(entry: Mapping[str, Any], benchmark: str) -> None:

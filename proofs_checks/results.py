@@ -108,3 +108,8 @@ def statement_claims(number: str) -> list[str]:
     """The ids of the claims that check a result's statement, as opposed to its proof."""
     result = RESULTS[number]
     return [f"{number}/{name}" for name in (result.checked_by or result.kind.lower()).split()]
+
+
+def in_order(number: str) -> list[int]:
+    """A key that sorts results as the paper does."""
+    return [*map(int, number.split("."))]

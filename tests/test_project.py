@@ -3,6 +3,7 @@
 import ast
 import json
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -15,9 +16,11 @@ import yaml
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+import ocrs
 from proofs_checks.registry import CLAIMS, CONTROLS
 from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
 from proofs_checks.runner import ledger, render
+from proofs_checks.runner.committed import readme_figure
 from proofs_checks.runner.execute import read_source, source_of
 from proofs_checks.runner.pages import PAGES
 
@@ -131,3 +134,13 @@ def test_the_generated_pages_follow_the_committed_notebooks():
     found = ledger.assemble("standard", executed)
     for name, page in PAGES.items():
         assert page(found) == (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
+def test_the_readme_shows_the_overviews_figure():
+    overview = nbformat.read(ROOT / "notebooks/thm_1_08_overview.ipynb", 4)
+    assert readme_figure(overview) == (ROOT / "docs/guarantees.png").read_bytes()
+
+
+def test_the_api_page_has_every_public_name():
+    listed = re.findall(r"^\.\. auto\w+:: (\w+)", (ROOT / "book/api.md").read_text(), re.MULTILINE)
+    assert sorted(listed) == sorted([*ocrs.__all__, "proofs_checks"])

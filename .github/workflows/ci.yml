@@ -17,6 +17,8 @@ jobs:
           cache: pip
           cache-dependency-path: requirements.lock
       - run: .ci/run
+        env:
+          CHROMIUM: google-chrome
       - uses: actions/upload-artifact@v4
         if: always()
         with:
@@ -24,3 +26,4 @@ jobs:
           path: |
             build/notebooks
             build/ledger.json
+            build/site

@@ -174,6 +174,15 @@ figures.finish(plot)
 # %%
 verify("1.8/greedy", "1.8/theorem")
 
+# %% tags=["readme"]
+plot = figures.axes("b: how much of the polytope x may fill", "least selectability", (6, 2.8))
+kinds = {"matroid": (matroid, 1), "matching": (matching, 1), "knapsack": (knapsack, Fraction(1, 2))}
+for (name, (kind, stop)), colour in zip(kinds.items(), figures.PALETTE, strict=False):
+    figures.curve(plot, kind.guarantee, f"{name}: the theorem", stop, color=colour)
+    figures.dots(plot, figures.worst_found(verify["1.8/theorem"], name), None, color=colour)
+figures.dots(plot, {}, "worst case found", color=figures.GREY)
+figures.finish(plot)
+
 # %% [markdown]
 # ## How far from the best?
 #

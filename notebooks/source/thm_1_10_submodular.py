@@ -139,9 +139,10 @@ verify("3.6/lemma", "3.7/lemma")
 # $B = S'(1/2)$ first, an element needs heads to get into $\Delta$. So the second lemma applies to
 # $T \mapsto f(B \cup T)$, and then the first to $f$:
 #
-# $$\mathbb E f(S(1/2)) = \mathbb E f(S'(1/2) \cup \Delta)
-# = \sum_B \Pr[B]\;\mathbb E[f(B \cup \Delta) \mid B]
-# \ge \sum_B \Pr[B]\,\frac{f(B)}2 = \frac{\mathbb E f(S'(1/2))}2 \ge \frac{f(S')}4.$$
+# $$\begin{aligned} \mathbb E f(S(1/2)) &= \mathbb E f(S'(1/2) \cup \Delta)
+# = \sum_B \Pr[B]\;\mathbb E[f(B \cup \Delta) \mid B] \\
+# &\ge \sum_B \Pr[B]\,\frac{f(B)}2 = \frac{\mathbb E f(S'(1/2))}2 \ge \frac{f(S')}4.
+# \end{aligned}$$
 
 # %%
 verify("1.10/delta", "1.10/shifted-function", "1.10/conditional-?")

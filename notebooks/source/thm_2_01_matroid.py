@@ -140,7 +140,7 @@ verify("2.1/rounds-rise", "2.1/any-order", "2.5/S-grows-with-x", "2.5/maximal-po
 #
 # The idea is that $S$ is cheap, because $R$ was likely to span its elements anyway. Pick a basis
 # $S' = \{e_1, \dots, e_k\}$ of $S$ greedily, round by round. Start from $A = R$, and add each $e_j$
-# only if $A$ does not span it yet. Call the distribution of $A$ $\mu$. Nothing is lost:
+# only if $A$ does not span it yet. Let $\mu$ be the distribution of $A$. Nothing is lost:
 
 # %%
 verify("2.4/same-span", "2.4/same-probability")
@@ -160,8 +160,9 @@ verify("2.4/rank-of-the-span", "2.4/rank-below-size")
 # %% [markdown]
 # How large is $A$? It holds $R$, and those $e_j$ that were needed:
 #
-# $$\mathbb E|A| = x(N) + \sum_j \Pr[e_j \notin \operatorname{span}(R \cup \{e_1, \dots,
-# e_{j-1}\})] \le x(N) + (1-b)k = x(N) + (1-b)\operatorname{rank}(S).$$
+# $$\begin{aligned} \mathbb E|A|
+# &= x(N) + \sum_j \Pr[e_j \notin \operatorname{span}(R \cup \{e_1, \dots, e_{j-1}\})] \\
+# &\le x(N) + (1-b)k = x(N) + (1-b)\operatorname{rank}(S). \end{aligned}$$
 #
 # The inequality is where the rule for joining $S$ pays off. If $e_j$ joined in round $i$, then
 # $e_1, \dots, e_{j-1}$ span all of $S_{i-1}$. With $R$ they therefore span $e_j$ with probability
@@ -177,9 +178,10 @@ verify("2.4/lemma", "2.4/strict")
 #
 # If $S \ne \varnothing$, then
 #
-# $$x(S) \le \mathbb E\,x(\operatorname{span}(R \cup S))
-# = \sum_e x_e \Pr[e \in \operatorname{span}(R \cup S)]
-# < b\,\big(x(N) + (1-b)\operatorname{rank}(S)\big) \le b \operatorname{rank}(N) = x(N).$$
+# $$\begin{aligned} x(S) &\le \mathbb E\,x(\operatorname{span}(R \cup S))
+# = \sum_e x_e \Pr[e \in \operatorname{span}(R \cup S)] \\
+# &< b\,\big(x(N) + (1-b)\operatorname{rank}(S)\big) \le b \operatorname{rank}(N) = x(N).
+# \end{aligned}$$
 #
 # Some mass lies outside $S$, so some element does.
 

@@ -91,9 +91,10 @@ verify("2.9/big-load", "2.9/probability")
 # It needs the coin, and it needs the other big items to stay away, since no two fit together.
 # Each has size above $1/2$, so their total $x$ is at most $2b_{\text{big}}$. By the union bound,
 #
-# $$\Pr[e' \text{ is selectable}] \ge p_{\text{big}} \Pr[\text{no other big item is active}]
-# \ge p_{\text{big}}\,(1 - x(N_{\text{big}}))
-# \ge p_{\text{big}}\,(1 - 2b_{\text{big}}) \ge \frac{1-2b}{2-2b}.$$
+# $$\begin{aligned} \Pr[e' \text{ is selectable}]
+# &\ge p_{\text{big}} \Pr[\text{no other big item is active}] \\
+# &\ge p_{\text{big}}\,(1 - x(N_{\text{big}}))
+# \ge p_{\text{big}}\,(1 - 2b_{\text{big}}) \ge \frac{1-2b}{2-2b}. \end{aligned}$$
 #
 # For the last step, multiply out:
 # $(1 - 2b + 2b_{\text{big}})(1 - 2b_{\text{big}}) = 1 - 2b + 4b_{\text{big}}(b - b_{\text{big}})$.

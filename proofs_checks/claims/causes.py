@@ -24,8 +24,7 @@ MISSING_EXPECTATION = Cause(
 ZERO_OVER_ZERO = Cause(
     "0/0 at the boundary",
     "A quotient is undefined at a point that the statement allows.",
-    "Take the keep probability to be 1 at x_g = 0. At b·p_e·x_e = 1, e is always in A_in, so any "
-    "z_e will do.",
+    "Fix a value there. The keep probability has the limit 1, and for z_e any value will do.",
 )
 COUNTS_ITSELF = Cause(
     "An item is counted against itself",

@@ -83,14 +83,14 @@ def _gains(case: Any, among: Mask, selected: Mask) -> Scalar:
 
 @claim("3.10/step-1", over=objectives)
 def telescope(case: Any) -> Evidence:
-    """On every outcome, f(S) = f(∅) + Σ_{e ∈ S} f(e | S ∩ σ_a<e)."""
+    """On every outcome, f(S) = f(∅) + Σ_{e ∈ S} f(e | S ∩ σ_a^{<e})."""
     for S in range(len(case.f)):
         yield compare(case.f[S], "=", _gains(case, S, S), S=Set(S))
 
 
 @claim("3.10/step-2", over=objectives)
 def by_submodularity(case: Any) -> Evidence:
-    """On every outcome, Σ_{e ∈ S} f(e | S ∩ σ_a<e) ≥ Σ_{e ∈ S} f(e | A ∩ σ_a<e)."""
+    """On every outcome, Σ_{e ∈ S} f(e | S ∩ σ_a^{<e}) ≥ Σ_{e ∈ S} f(e | A ∩ σ_a^{<e})."""
     for A in range(len(case.f)):
         for S in subsets(A):
             yield compare(_gains(case, S, S), "≥", _gains(case, A, S), A=Set(A), S=Set(S))
@@ -108,8 +108,9 @@ def _promised(case: Rounding, chance: Callable[[int], Scalar]) -> Scalar:
 
 @claim("3.10/step-3", over=schemes)
 def by_the_lemma(case: Rounding) -> Evidence:
-    """For every online adversary, E Σ_{e ∈ S} f(e | A ∩ σ_a<e) ≥ Σ_e Pr[R(x) − e ∈ F_e, e ∈ A]·F(e
-    | x ∧ 1_{σ_a<e}). The slack is concave in f, so the rays settle every f."""
+    """For every online adversary, E Σ_{e ∈ S} f(e | A ∩ σ_a^{<e}) ≥
+    Σ_e Pr[R(x) − e ∈ F_e, e ∈ A]·F(e | x ∧ 1_{<e}). The slack is concave in f, so the rays settle
+    every f."""
     value = online_value(completion_game(case.law, case.x), lambda A, S: _gains(case, A, S))
     yield compare(value, "≥", _promised(case, lambda e: _both(case, e)))
 

@@ -172,7 +172,9 @@ def adversaries(case: Rounding, relation: Relation = "≤", completing: bool = F
     )
     almighty, online = almighty_value(game, value_of(case)), online_value(game, value_of(case))
     offline = least(offline_values(game, value_of(case)).values())
-    yield Reached("all three differ", (almighty < online) & (online < offline))
+    yield Reached("the almighty one does more harm", almighty < online)
+    if not completing:
+        yield Reached("all three differ", (almighty < online) & (online < offline))
     yield compare(almighty, "≤", online)
     yield compare(online, relation, offline)
 

@@ -78,7 +78,7 @@ control(probability, "One completion set may serve all elements.", play=_shared_
 
 @claim("3.14/gain", over=schemes)
 def expected_gain(case: Rounding) -> Evidence:
-    """Whatever an online adversary does, E[f(e | A ∩ σ_a<e) | e ∈ S] ≥ F(e | x ∧ 1_{σ_a<e})."""
+    """Whatever an online adversary does, E[f(e | A ∩ σ_a^{<e}) | e ∈ S] ≥ F(e | x ∧ 1_{<e})."""
     game, chances = completion_game(case.law, case.x), _chances(case, completion_game)
     for e in range(case.n):
         # Pr[e ∈ S] is the same for all strategies, so the least top gives the least quotient.

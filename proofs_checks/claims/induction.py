@@ -169,7 +169,7 @@ def _given_the_test(case: Cut) -> Quotient:
     return Quotient(total([gain(at.f, e, A & before(e)) for A in every]), total([1] * len(every)))
 
 
-GAIN = "f(e | A ∩ σ_a<e)"
+GAIN = "f(e | A ∩ σ_a^{<e})"
 display(
     "3.14/base-probability",
     leaves,
@@ -190,7 +190,7 @@ display(
     "=",
     Term(f"E[{GAIN}]", _unconditional),
     "=",
-    Term("F(e | x ∧ 1_{σ_a<e})", lambda c: F_marginal(c.at.f, c.e, c.at.x)),
+    Term("F(e | x ∧ 1_{<e})", lambda c: F_marginal(c.at.f, c.e, c.at.x)),
     given="If e comes first,",
 )
 
@@ -218,8 +218,8 @@ erratum(
 
 
 def _same(name: str, text: str, value: Scalar, relation: str = "=") -> Claim:
-    under_T = Term(text.format("T"), lambda c: value(c, c.T))
-    under_T_prime = Term(text.format("T′"), lambda c: value(c, c.T_prime))
+    under_T = Term(text.replace("{}", "T"), lambda c: value(c, c.T))
+    under_T_prime = Term(text.replace("{}", "T′"), lambda c: value(c, c.T_prime))
     return display(f"3.14/{name}", cuts, under_T, relation, under_T_prime)[0]
 
 
@@ -237,7 +237,7 @@ control(_at_w, "Revealing one more element changes nothing.", relation="=")
 
 FRESH = "A_w ∪ (R(x) − B_w − e) ∈ F_e"
 SHARING = "A_w ∪ (A ∩ {e′}) ∪ (R(x) − B_w − e − e′) ∈ F_e"
-KNOWN = "f(e | (A_w ∪ (A − B_w)) ∩ σ_a<e)"
+KNOWN = "f(e | (A_w ∪ (A − B_w)) ∩ σ_a^{<e})"
 chance_steps = display(
     "3.14/chance-at-w",
     cuts,

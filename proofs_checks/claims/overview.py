@@ -12,7 +12,6 @@ from ocrs import (
     Constraint,
     Knapsack,
     Matching,
-    Matroid,
     greedy_scheme,
     scale,
     selectability_by_definition,
@@ -23,6 +22,7 @@ from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Sets, bit, mask, members
 from ocrs.schemes import knapsack, matching, matroid
+from ocrs.schemes.choose import CONSTRUCTIONS
 from ocrs.schemes.scheme import GreedyRun
 from ocrs.schemes.thinning import thinned
 from proofs_checks.claims.causes import LOOPS
@@ -120,9 +120,11 @@ def theorem(case: Instance, factor: Fraction = ONE) -> Evidence:
     """By Definition 1.5 the schemes reach 1 − b on loopless matroids, e^(−2b) on matchings and
     (1 − 2b)/(2 − 2b) on knapsacks, and these are the constants that the library reports."""
     c = promised(case.constraint, case.b)
-    yield Reached(type(case.scheme).__name__)
+    kind = next(k.__name__.lower() for k in CONSTRUCTIONS if isinstance(case.constraint, k))
+    least = min(selectability_by_definition(case.scheme).values())
+    yield Reached(kind)
     yield compare(case.scheme.guarantee, "=", c)
-    yield compare(min(selectability_by_definition(case.scheme).values()), "≥", factor * c)
+    yield compare(least, "≥", factor * c, series=f"{kind} {case.b}")
 
 
 def of_kind(kind: type[Constraint]) -> Callable[[Profile], Universe]:
@@ -133,7 +135,7 @@ def of_kind(kind: type[Constraint]) -> Callable[[Profile], Universe]:
     )
 
 
-for each in Matroid, Matching, Knapsack:
+for each in CONSTRUCTIONS:
     wrong = f"At b = 1/4, the {each.__name__.lower()} scheme gives a thousandth more."
     control(theorem, wrong, of_kind(each), factor=Fraction(1001, 1000))
 

@@ -24,13 +24,13 @@ from proofs_checks.universes.roundings import Points, Rounding, monotone_schemes
 
 
 def F_marginal(f: Table, e: int, x: Sequence[Scalar]) -> Scalar:
-    """F(e | x ∧ 1_{σ_a<e}) by its definition, as a difference of two values of F."""
+    """F(e | x ∧ 1_{<e}) by its definition, as a difference of two values of F."""
     y = [p if before(e) & bit(g) else 0 for g, p in enumerate(x)]
     return multilinear(f, [*y[:e], 1, *y[e + 1 :]]) - multilinear(f, y)
 
 
 def telescoped(f: Table, x: Sequence[Scalar], at: Sequence[Scalar], skip: int = -1) -> Scalar:
-    """f(∅) + Σ x_e·F(e | at ∧ 1_{σ_a<e}), over the elements other than `skip`."""
+    """f(∅) + Σ x_e·F(e | at ∧ 1_{<e}), over the elements other than `skip`."""
     return f[0] + sum(p * F_marginal(f, e, at) for e, p in enumerate(x) if e != skip)
 
 
@@ -48,7 +48,7 @@ def sizes(profile: Profile) -> Universe:
 
 @claim("3.11/telescoping", over=sizes)
 def telescoping(case: Size) -> Evidence:
-    """F(x) = f(∅) + Σ_e x_e·F(e | x ∧ 1_{σ_a<e}), and the library's marginals are these."""
+    """F(x) = f(∅) + Σ_e x_e·F(e | x ∧ 1_{<e}), and the library's marginals are these."""
     x, f = reals(f"x:{case.n}"), reals(f"f:{bit(case.n)}")
     yield prove(multilinear(f, x), "=", telescoped(f, x, x))
     yield prove(marginal(f, case.n - 1, x), "=", F_marginal(f, case.n - 1, x))

@@ -127,7 +127,8 @@ def continuous(profile: Profile) -> Universe:
 
 @claim("1.12/continuous", over=continuous)
 def continuous_values(case: Law, relation: str = "≤") -> Evidence:
-    """For each of these, q solves Pr[Z > q] = p, and g = ∫_q^∞ z·dF(z) has the falling slope q."""
+    """For uniform, exponential and Pareto values, q solves Pr[Z > q] = p, and g = ∫_q^∞ z·dF(z)
+    has the falling slope q."""
     given = [(0, "<", p, "≤", 1), (0, "<", scale), (1, "<", shape)]
     small, extra = sympy.symbols("small extra", positive=True)
     positive = {p: small, scale: sympy.Symbol("unit", positive=True), shape: 1 + extra}

@@ -22,7 +22,7 @@ REASONS = {
     "product": "the product of",
     "quotient": "the quotient of",
     "roots": "it is positive at one end of its range and has no root there, by",
-    "path": "it is the end of a path for t from 0 to 1, whose start and slope are non-negative by",
+    "path": "it is g(1) for g({1}) = {0}, whose start and slope on [0, 1] are",
 }
 
 
@@ -103,7 +103,8 @@ def explain(steps: Sequence[Step]) -> tuple[str, ...]:
             return label(step.premises[0], expr)
         if step.rule == "number" and expr.is_Rational:
             return str(expr)
-        reason = f"{REASONS[step.rule]} {', '.join(map(label, step.premises))}".strip()
+        premises = ", ".join(map(label, step.premises))
+        reason = f"{REASONS[step.rule].format(*step.data)} {premises}".strip()
         if step.rule in ("sum", "product") and not step.premises:
             reason = f"it is identically {int(step.rule == 'product')}"
         line = f"{expr} {'>' if step.fact.strict else '≥'} 0: {reason}"

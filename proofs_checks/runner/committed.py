@@ -2,6 +2,7 @@
 
 import argparse
 import sys
+from base64 import b64decode
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -26,6 +27,12 @@ def stripped(executed: Notebook) -> Notebook:
                 holder.execution_count = count
     metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}}
     return nbformat.v4.new_notebook(cells=cells, metadata=metadata)
+
+
+def readme_figure(notebook: Notebook) -> bytes | None:
+    """The picture of the cell that is tagged for the README, if the notebook has one."""
+    tagged = (cell for cell in notebook.cells if "readme" in cell.metadata.get("tags", []))
+    return next((b64decode(cell.outputs[0].data["image/png"]) for cell in tagged), None)
 
 
 def staleness(committed: Notebook, fresh: Notebook) -> str | None:
@@ -58,6 +65,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         path = args.checkout / "notebooks" / f"{name}.ipynb"
         if args.action == "refresh":
             nbformat.write(fresh, path)
+            if picture := readme_figure(fresh):
+                (args.checkout / "docs/guarantees.png").write_bytes(picture)
         elif why := staleness(nbformat.read(path, 4), fresh) if path.exists() else "it is missing":
             stale.append(f"{path} is stale: {why}")
     for name, page in PAGES.items() if found["complete"] else ():

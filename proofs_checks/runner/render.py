@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 from typing import Any
 
 from proofs_checks.results import RESULTS
@@ -17,25 +17,28 @@ def escape(text: str) -> str:
     return re.sub(r"([\\`*_$|<\[\]{}])", r"\\\1", text)
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    """A Markdown table."""
-    lines = [header, ["---"] * len(header), *rows]
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[object]], right: Container[int] = ()
+) -> str:
+    """A Markdown table. The columns in `right` hold numbers."""
+    lines = [header, ["---:" if i in right else "---" for i in range(len(header))], *rows]
     return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
 
 
 def _flat(value: Any) -> str:
     if isinstance(value, dict) and all(key[0].isalpha() for key in value):
-        return ", ".join(f"{key} = {_flat(entry)}" for key, entry in value.items())
+        return ", ".join(f"{key} = {_flat(entry)}" for key, entry in sorted(value.items()))
     if isinstance(value, dict):  # a distribution, or a number for each element
-        return "{" + ", ".join(f"{key}: {_flat(entry)}" for key, entry in value.items()) + "}"
+        keys = sorted(value, key=lambda key: (len(key), key))
+        return "{" + ", ".join(f"{key}: {_flat(value[key])}" for key in keys) + "}"
     return f"({', '.join(map(_flat, value))})" if isinstance(value, list) else str(value)
 
 
 def instance(seen: Entry) -> str:
-    """Where something was seen."""
+    """Where something was seen. A notebook's file does not keep the order of keys, so we sort."""
     named = ("constraint", "matroid", "knapsack", "graph")  # these describe themselves
-    parts = [_flat(v if k in named else {k: v}) for k, v in seen["instance"].items()]
-    return escape("; ".join(parts))
+    fields = sorted(seen["instance"].items(), key=lambda f: (f[0] not in named, f[0] != "x", f[0]))
+    return escape("; ".join(_flat(v if k in named else {k: v}) for k, v in fields))
 
 
 def witness(seen: Entry) -> str:
@@ -48,16 +51,12 @@ def witness(seen: Entry) -> str:
     return f"{instance(seen)}. There, {escape(sides)}"
 
 
-def number(value: Entry) -> str:
-    """An exact number, with a decimal if that helps."""
-    exact, near = value["exact"], f"{value['float']:.3g}"
-    return (
-        exact
-        if len(exact) <= 5
-        else f"{escape(exact)} ≈ {near}"
-        if len(exact) <= 28
-        else f"≈ {near}"
-    )
+def number(value: Entry, most: int = 28) -> str:
+    """An exact number of up to `most` characters, with a decimal if that helps."""
+    exact, near = str(value["exact"]), f"≈\u00a0{value['float']:.3g}"
+    if len(exact) <= 5:
+        return exact
+    return f"{escape(exact)} {near}" if len(exact) <= most else near
 
 
 def claim(found: Entry) -> str:
@@ -133,4 +132,4 @@ def summary(entries: Sequence[Entry], assumed: Sequence[Entry]) -> str:
     """The close of a notebook."""
     items = (f"- `{a['id']}` {escape(a['statement'])} *{escape(a['reason'])}*" for a in assumed)
     listed = "\n\nAssumed, not checked:\n\n" + "\n".join(items) if assumed else ""
-    return table(COLUMNS, counts(entries)) + listed
+    return table(COLUMNS, counts(entries), range(1, len(COLUMNS))) + listed

@@ -103,7 +103,7 @@ class Played:
         return Quotient(self.weight(event, *given), self.weight(*given))
 
     def gain(self, *given: Event) -> Quotient:
-        """E[f(e | A ∩ σ_a<e) | given]."""
+        """E[f(e | A ∩ σ_a^{<e}) | given]."""
         f: Table = self.at.f
         e = self.at.n - 1
 

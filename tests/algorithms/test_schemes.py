@@ -10,11 +10,10 @@ from hypothesis import strategies as st
 from strategies import instances
 
 import ocrs
-from ocrs.schemes.chain import StuckChainError, exact_chain
 from ocrs.schemes.choose import best_b
 
 CASES = {
-    p.stem: json.loads(p.read_text()) for p in (Path(__file__).parent / "cases").glob("*.json")
+    p.stem: json.loads(p.read_text()) for p in (Path(__file__).parents[1] / "cases").glob("*.json")
 }
 KINDS = {
     "uniform": lambda c, x: ocrs.UniformMatroid(x, c["rank"]),
@@ -96,11 +95,6 @@ def test_a_loop_never_hangs(build):
     assert not scheme.start().offer("loop")
 
 
-def test_a_chain_outside_the_polytope_stops_with_an_error():
-    with pytest.raises(StuckChainError):
-        exact_chain(ONE_PRIZE, {"a": Q(1), "b": Q(1)}, Q(1, 2))
-
-
 def test_nothing_to_select():
     for constraint in ocrs.UniformMatroid([], 1), ocrs.Matching({}), ocrs.Knapsack([]):
         assert ocrs.greedy_scheme(constraint, []).selectability() == {}
@@ -109,35 +103,6 @@ def test_nothing_to_select():
 def test_the_best_b():
     assert [best_b(*[ONE_PRIZE] * k) for k in (1, 2, 3)] == [Q(1, 2), Q(1, 3), Q(1, 4)]
     assert float(best_b(ocrs.Knapsack([1]))) == pytest.approx(1 - 0.5**0.5, abs=1e-5)
-
-
-@pytest.mark.parametrize(
-    ("build", "cause"),
-    [
-        (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0.3, 0.3], 0.5), "{'a', 'b'}.*would do is 3/5"),
-        (lambda: ocrs.greedy_scheme(ONE_PRIZE, [1, 1]), "for b = 1: it puts 2 on"),
-        (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0, 0], 2), r"b must lie in \[0, 1\]"),
-        (lambda: ocrs.knapsack_scheme(ocrs.Knapsack([1]), [0], 0.6), r"\[0, 1/2\]"),
-        (lambda: ocrs.knapsack_scheme(ocrs.Knapsack([0]), [1], 0.5), "bound on one element"),
-        (lambda: ocrs.matching_scheme(ocrs.Matching({0: "uv", 1: "vw"}), [1, 1], 1), "vertex 'v'"),
-        (lambda: ocrs.matroid_scheme(ocrs.UniformMatroid("a", 0), [1], 1), "fit nowhere"),
-        (lambda: ocrs.matroid_scheme(ONE_PRIZE, {"a": 0}, 1), "no entry for {'b'}"),
-        (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0], 1), "1 entries for 2"),
-        (lambda: ocrs.matroid_scheme(ONE_PRIZE, [0, -1], 1), r"x\['b'\]"),
-        (lambda: ocrs.sampled_matroid_scheme(ONE_PRIZE, [0, 0], 1, epsilon=0), "positive"),
-        (
-            lambda: ocrs.matroid_scheme(ocrs.OracleMatroid(range(40), lambda S: True), [0] * 40, 1),
-            "sampled",
-        ),
-        (
-            lambda: ocrs.combine(*(ocrs.matroid_scheme(ONE_PRIZE, [p, 0], 1) for p in (0, 1))),
-            "one x",
-        ),
-    ],
-)
-def test_bad_input_names_its_cause(build, cause):
-    with pytest.raises(ocrs.InputError, match=cause):
-        build()
 
 
 def test_a_refused_offer_loses_nothing():

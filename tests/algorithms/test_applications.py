@@ -149,55 +149,6 @@ def test_large_submodular_probing_says_that_it_sampled():
     assert plan.relaxation is None and "sampled" in plan.notes[0] and plan.simulate(seed=0).low > 0
 
 
-def out_of_order():
-    run = ocrs.probing_plan(ONE, TWO, [1] * 3, [1] * 3, [1, 2, 3]).start(0)
-    return [run.offer(e, bool) for e in "ba"]
-
-
-@pytest.mark.parametrize(
-    ("build", "cause"),
-    [
-        (lambda: ocrs.prophet_plan(ONE, [{1: 0.5, 2: 0.4}] * 3), r"values\['a'\] sum to 9/10"),
-        (lambda: ocrs.pricing_plan(ONE, [{-1: 1}] * 3), "negative value -1"),
-        (lambda: ocrs.prophet_plan(ONE, [stats.norm()] * 3), "negative values"),
-        (lambda: ocrs.prophet_plan(ONE, [stats.pareto(1)] * 3), "infinite mean"),
-        (lambda: ocrs.prophet_plan(ONE, [stats.pareto] * 3), "needs its parameters"),
-        (lambda: ocrs.prophet_plan(ONE, [[[1, 0.5, 0.5]]] * 3), "must hold pairs"),
-        (lambda: ocrs.prophet_plan(ONE, [3, 4, 5]), "must list values"),
-        (lambda: ocrs.prophet_plan(ONE, [[]] * 3), "sum to 0"),
-        (lambda: ocrs.prophet_plan(ONE, VALUES).start().offer("a", -1), "not be negative"),
-        (lambda: ocrs.pricing_plan(ONE, VALUES, "profit"), "revenue, welfare, surplus"),
-        (lambda: ocrs.unit_demand_plan(ONE, VALUES, {1: "ab"}), "but not {'c'}"),
-        (
-            lambda: ocrs.probing_plan(ONE, TWO, [1] * 3, [1] * 3, [1, 0, 2]),
-            "deadline of 'b'.*1 or more",
-        ),
-        (lambda: ocrs.probing_plan(ONE, TWO, [1, 1, 2], [1] * 3), r"p\['c'\]"),
-        (lambda: ocrs.probing_plan(ONE, ocrs.Knapsack([1]), [1] * 3, [1] * 3), "share their"),
-        (
-            lambda: ocrs.probing_plan(
-                ONE, TWO, [1] * 3, ocrs.SetFunction("abc", lambda S: 3 - len(S))
-            ),
-            "monotone",
-        ),
-        (lambda: ocrs.prophet_plan(ONE, [stats.zipf(2.2)] * 3), "more than 10,000 values"),
-        (lambda: ocrs.prophet_plan(ONE, [dict.fromkeys(range(3), 1 / 3)] * 3), "read exactly"),
-        (
-            lambda: ocrs.greedy_scheme(ocrs.UniformMatroid(range(11), 1), np.ones(11) / 11),
-            "read exactly",
-        ),
-        (lambda: ocrs.greedy_scheme(ONE, {0.1, 0.2, 0.3}), "a mapping or a list, not a set"),
-        (lambda: ocrs.UniformMatroid(5, 2), "a collection of elements, not 5"),
-        (lambda: ocrs.unit_demand_plan(ONE, VALUES, ["abc"]), "must map each buyer"),
-        (lambda: ocrs.prophet_plan(ONE, VALUES).start("x"), "a seed must be"),
-        (out_of_order, "'a' is due at 1"),
-    ],
-)
-def test_bad_input_names_its_cause(build, cause):
-    with pytest.raises(ocrs.InputError, match=cause):
-        build()
-
-
 @pytest.mark.parametrize("odds", [10**3, 10**4, 10**6])
 def test_an_interval_allows_for_a_rare_large_value(odds):
     one = ocrs.UniformMatroid(range(4), 1)

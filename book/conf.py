@@ -1,0 +1,23 @@
+"""Sphinx's settings."""
+
+from ocrs import __version__
+
+project, release = "ocrs", __version__
+extensions = ["myst_nb", "sphinx.ext.autodoc"]
+default_role = "code"  # docstrings quote names as Markdown does
+smartquotes = False  # they would turn --flag into a dash
+autodoc_member_order = "bysource"
+autodoc_typehints = "none"
+toc_object_entries_show_parents = "hide"
+
+nb_execution_mode = "off"
+nb_render_markdown_format = "myst"
+nb_code_prompt_show, nb_code_prompt_hide = "Show the code", "Hide the code"
+myst_enable_extensions = ["colon_fence", "dollarmath"]
+myst_heading_anchors = 3
+mathjax_path = "tex-svg-full.js"  # a local copy, so that the site needs no network
+
+html_theme, html_title = "furo", "ocrs"
+html_static_path, html_css_files = ["static"], ["book.css"]
+html_copy_source = html_show_copyright = html_use_index = False
+html_scaled_image_link = False
