@@ -185,6 +185,7 @@ def test_a_certificate_reads_as_a_proof(goal, lines):
         (x * exp(-2 * x), "≤", 1 / (2 * E), UNIT),
         ((x + 1) ** k * (y + 1), ">", 0, SQUARE),
         (1 / (x - 2), "<", 0, UNIT),
+        (1 / x**2, ">", 0, [(x, "<", 0)]),
         (exp(2 * x + 2), "≥", 1, [(-1, "≤", x)]),
     ],
 )
@@ -198,6 +199,7 @@ def test_more_is_proved(goal):
         ((1, "≥", 2), {}),
         ((x, "≥", y, SQUARE), {"x": "0", "y": "1"}),
         ((x, ">", 0, UNIT), {"x": "0"}),
+        ((x + y, ">", 0, SQUARE), {"x": "0", "y": "0"}),
         ((x, "=", x**2, UNIT), {"x": "1/2"}),
         ((x**2, "=", x, UNIT), {"x": "1/2"}),
         ((x, "<", 1000), {"x": "1000"}),
@@ -290,3 +292,17 @@ def test_a_rejection_says_why(step, message):
     with pytest.raises(BadCertificateError) as rejection:
         check(step, unit_interval(x))
     assert str(rejection.value) == message
+
+
+def test_roots_outside_the_range_do_no_harm():
+    sides = tuple(Step(fact, "given") for fact in unit_interval(x))
+    fact, given = Fact((x + 1) * (2 - x) / 4, True), unit_interval(x)
+    check(Step(fact, "roots", sides, (x, Q(0), Q(1))), given)
+    assert Finder(tuple(given)).roots(fact).fact == fact
+    with pytest.raises(BadCertificateError):
+        check(Step(Fact(-fact.expr), "roots", sides, (x, Q(0), Q(1))), given)
+
+
+def test_a_path_that_starts_at_zero_proves_nothing_strict():
+    with pytest.raises(NotFoundError):
+        Finder(tuple(unit_interval(x))).along(Fact(exp(x) - 1, True), exp(t * x) - 1, t)

@@ -68,7 +68,7 @@ def test_contradictory_hypotheses_prove_nothing():
 
 
 def test_floats_and_hidden_assumptions_are_refused():
-    with pytest.raises(TypeError, match="float"):
+    with pytest.raises(TypeError, match=r"^no float may decide a verdict$"):
         prove(x, "≤", 1.5, UNIT)
     with pytest.raises(BadCertificateError, match="declared real"):
         prove(sympy.Symbol("p", positive=True) ** 2, "≥", 0)
@@ -116,6 +116,18 @@ def number(value):
         Step(Fact(1 / x**2), "square", data=(1 / x,), domain=(Step(Fact(x, True), "given"),)),
         Step(Fact(y), "sum", (given_(y),)),
         Step(Fact(y), "magic"),
+        Step(Fact((x + 1) ** 2), "square", data=((x**2 + x) / x,)),
+        Step(
+            Fact(sympy.sqrt(-1 - x)),
+            "power",
+            domain=(Step(Fact(1 + x, True), "sum", (given_(x), number(1))),),
+        ),
+        Step(
+            Fact(Q(1)),
+            "path",
+            (Step(Fact(Q(1)), "sum", (given_(t), given_(1 - t))), number(0)),
+            (Q(1), t),
+        ),
     ],
 )
 def test_the_checker_rejects_a_forged_step(forged):

@@ -277,6 +277,10 @@ WRONG = [
 ]
 TOO_LARGE = [
     (
+        lambda: prophet(stats.bernoulli(0.5)).optimum(),
+        "exact analysis needs distributions with listed, exact values",
+    ),
+    (
         lambda: ocrs.matroid_scheme(free(17), [0] * 17, 1),
         "the exact chain handles at most 16 elements, and this has 17; sampled_matroid_scheme"
         " has no such limit",

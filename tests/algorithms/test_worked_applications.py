@@ -54,12 +54,12 @@ def test_every_way_to_give_a_distribution():
     )
     for given in ["3", 3, 3.0, "0"], ["0", "3", "3", "3"], [(3, 0.5), [0, 0.25], (3, "1/4")]:
         assert distribution(given) == right
-    listed = stats.rv_discrete(values=([1, 4], [0.25, 0.75]))
+    listed = stats.rv_discrete(values=([1, 4.5], [0.25, 0.75]))
     for law, atoms in [
         (stats.randint(2, 4), ((3, HALF), (2, HALF))),
         (stats.bernoulli(1), ((1, 1),)),
-        (listed, ((4, Q(3, 4)), (1, Q(1, 4)))),
-        (listed(loc=2), ((6, Q(3, 4)), (3, Q(1, 4)))),
+        (listed, ((Q(9, 2), Q(3, 4)), (1, Q(1, 4)))),
+        (listed(loc=2), ((Q(13, 2), Q(3, 4)), (3, Q(1, 4)))),
     ]:
         assert (distribution(law).atoms, distribution(law).exact) == (atoms, False)
     tail = distribution(stats.geom(0.5)).atoms
@@ -273,3 +273,89 @@ def test_past_ten_elements_the_gains_are_sampled():
     assert plan.notes == (
         "Gains were sampled. The guarantee leaves out their error, and (R2) is not solved.",
     )
+
+
+def test_both_notes_are_kept():
+    free, f = ocrs.OracleMatroid(range(17), lambda S: True), ocrs.SetFunction(range(17), len)
+    plan = ocrs.probing_plan(Unconstrained(range(17)), free, [0] * 17, f, steps=1)
+    assert [note.split()[0] for note in plan.notes] == ["A", "Gains"]
+
+
+def test_ten_elements_are_still_exact():
+    seats, f = ocrs.UniformMatroid(range(10), 1), ocrs.SetFunction(range(10), len)
+    assert greedy.gains(f, [Q(1, 3)] * 10, None) == [Q(2, 3)] * 10
+    plan = ocrs.probing_plan(seats, seats, [1] + [0] * 9, f, b=1, steps=1)
+    assert (plan.relaxation, plan.notes) == (1, ())
+
+
+def test_submodular_probing_keeps_to_deadlines():
+    plan = ocrs.probing_plan(BOTH, BOTH, [1, 1], ocrs.SetFunction("ab", len), [1, 1], steps=2)
+    assert plan.relaxation == plan.optimum() == 1
+
+
+def test_the_optimum_of_a_discrete_scipy_law_can_be_sampled():
+    found = ocrs.prophet_plan(PRIZE, [stats.bernoulli(0.5)] * 2).estimate_optimum(seed=0)
+    assert found.low < 0.75 < found.high
+
+
+def test_a_simulation_has_students_interval():
+    plan = ocrs.probing_plan(PRIZE, BOTH, [Q(1, 4), HALF], [8, 8], b="3/4")
+    posted = ocrs.prophet_plan(PRIZE, [{0: HALF, 8: HALF}] * 2, b="3/4")
+    for sample in plan.simulate, posted.simulate, posted.estimate_optimum:
+        found = sample(400, seed=1)
+        # Each run is worth 0 or 8. The total gain's error widens one side only.
+        margin = stats.t.ppf(0.995, 399) * math.sqrt(found.value * (8 - found.value) / 399)
+        sides = sorted([found.value - found.low, found.high - found.value])
+        assert sides[0] == pytest.approx(margin) and margin < sides[1] < 3 * margin
+
+
+def test_unit_demand_with_a_lottery_and_a_buyer_who_passes():
+    values = {"a": {0: Q(1, 4), 4: Q(3, 4)}, "b": {0: HALF, 2: HALF}, "c": {0: 1}}
+    plan = ocrs.unit_demand_plan(ocrs.UniformMatroid("abc", 1), values, {e: e for e in "abc"}, b=1)
+    # b is offered its price half the time, and then comes first.
+    assert plan.worst_case() == Q(1, 4) * 2 + Q(3, 4) * Q(3, 4) * 4
+    assert ocrs.unit_demand_plan(BOTH, [{1: 1}] * 2, {"Ada": "ab"}).relaxation == 1
+
+
+def test_values_are_drawn_with_their_probabilities():
+    draws = distribution(STUDENT).draw(np.random.default_rng(0), 2000)
+    assert [np.mean(draws == v) for v in STUDENT] == pytest.approx([0.6, 0.3, 0.1], abs=0.04)
+
+
+def test_a_bounded_scipy_law_keeps_its_rarest_value():
+    assert distribution(stats.binom(50, 0.5)).atoms[0][0] == 50
+
+
+@pytest.mark.parametrize(
+    ("middle", "lottery"),
+    [(5, [(1, 5)]), (Q(14, 3), [(1, Q(14, 3))]), (Q(9, 2), [(HALF, 6), (HALF, 4)])],
+)
+def test_a_price_stays_unless_it_lies_below_the_chord(middle, lottery):
+    # The prices 6 and 4 earn 3 at q = 1/2, and 4 at q = 1. The middle one sells with 3/4.
+    curve = ironed(distribution({6: HALF, middle: Q(1, 4), 4: Q(1, 4)}), OBJECTIVES["revenue"])
+    assert [(p, offer.price) for p, offer in curve.lottery(Q(3, 4))] == lottery
+
+
+def test_an_estimate_keeps_within_the_proved_bounds():
+    rare = Q(1, 10**6)
+    posted = ocrs.prophet_plan(PRIZE, [{0: 1 - rare, 8 / rare: rare}, {0: 1}])
+    assert posted.simulate(9, seed=0) == ocrs.Estimate(2, 2, 8)
+    smooth = ocrs.prophet_plan(BOTH, [stats.uniform(0, 2)] * 2, b=1)
+    found = smooth.simulate(2, seed=0)
+    assert (found.low, found.high) == (smooth.relaxation.low, smooth.relaxation.high)
+
+
+def test_a_constant_shifts_a_simulation_and_leaves_its_width():
+    def simulated(constant):
+        f = ocrs.SetFunction("ab", lambda S: constant + len(S))
+        return ocrs.probing_plan(PRIZE, BOTH, [HALF, HALF], f, b="1/2", steps=2).simulate(seed=0)
+
+    plain, shifted = simulated(0), simulated(5)
+    assert (shifted.low, shifted.high) == pytest.approx((plain.low + 5, plain.high + 5))
+
+
+def test_a_thousand_samples_by_default():
+    posted = ocrs.prophet_plan(PRIZE, [{0: HALF, 8: HALF}] * 2)
+    probing = ocrs.probing_plan(PRIZE, BOTH, [HALF, HALF], [1, 2])
+    for sample in posted.simulate, posted.estimate_optimum, probing.simulate:
+        assert sample(seed=0) == sample(1000, seed=0)

@@ -209,7 +209,8 @@ def test_a_knapsack_with_a_capacity():
 
 
 @pytest.mark.parametrize(
-    "sizes", ["1/2 1/2 1/2", "1/4 1/2 1/4 1/2", "1/3 1/3 1/3 1/2", "0 1/2 1/2"]
+    "sizes",
+    ["1/2 1/2 1/2", "1/4 1/2 1/4 1/2", "1/3 1/3 1/3 1/2", "0 1/2 1/2", "1/4 7/20 7/20 7/20"],
 )
 def test_a_knapsack_may_be_filled_to_the_brim(sizes):
     knapsack = ocrs.Knapsack(sizes.split())
@@ -306,3 +307,28 @@ def test_half_sampling_keeps_each_element_by_its_own_coin():
     runs = [accepted(scheme, "abc", seed) for seed in range(400)]
     assert set(runs) == {"", "a", "b", "ab"} and 70 < runs.count("ab") < 130
     assert scheme.guarantee == Q(1, 8)
+
+
+def test_a_capacity_need_not_be_whole():
+    scheme = ocrs.knapsack_scheme(ocrs.Knapsack([1, 1, 1], "5/2"), ["1/8"] * 3, "1/4")
+    assert set(scheme.selectability().values()) == {Q(2, 3) * Q(63, 64)}
+
+
+def test_the_wrappers_take_an_element_monotone_scheme():
+    cautious = ocrs.element_monotone(ocrs.greedy_scheme(PRIZE, [Q(1, 2), Q(1, 4)], "3/4"))
+    count = ocrs.SetFunction("ab", len)
+    values = {
+        cautious: Q(5, 8),
+        ocrs.half_sampled(cautious): Q(5, 16),
+        ocrs.completion_scheme(cautious, count): Q(1, 2),
+    }
+    for scheme, right in values.items():
+        assert ocrs.expected_value(scheme, count, "ab") == right
+        assert ocrs.online_adversary(scheme, count).value == right
+    assert ocrs.almighty_adversary(cautious, count).value == Q(5, 8)
+    assert ocrs.almighty_adversary(ocrs.half_sampled(cautious), count).value == Q(9, 32)
+
+
+def test_sixteen_elements_get_the_exact_chain():
+    parallel = ocrs.GraphicMatroid(["uv"] * 16)
+    assert ocrs.matroid_scheme(parallel, [0] * 16, 1).chain == (parallel.ground, set())
