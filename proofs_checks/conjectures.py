@@ -194,7 +194,8 @@ def _saved(verdict: Verdict, b: Fraction, save: str | PathLike[str] | None) -> V
         "constraints": written(verdict.constraint),
     }
     text = ",\n".join(
-        f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in instance.items()
+        f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}"
+        for key, value in instance.items()
     )
     names = (Path(save).with_stem(Path(save).stem + f"-{k}" * (k > 1)) for k in count(1))
     path = next(name for name in names if not name.exists())

@@ -144,3 +144,9 @@ def test_the_readme_shows_the_overviews_figure():
 def test_the_api_page_has_every_public_name():
     listed = re.findall(r"^\.\. auto\w+:: (\w+)", (ROOT / "book/api.md").read_text(), re.MULTILINE)
     assert sorted(listed) == sorted([*ocrs.__all__, "proofs_checks"])
+
+
+def test_the_guide_shows_its_example_as_it_is():
+    assert (ROOT / "examples/seats.json").read_text() in (ROOT / "docs/command.md").read_text(
+        "utf-8"
+    )

@@ -64,6 +64,8 @@ values = {
     "fan": {0: "1/2", 4: "1/2"},
 }
 plan = ocrs.pricing_plan(ocrs.UniformMatroid(values, 2), values)
+
+# %%
 sells = {price: sum(p for value, p in student.items() if value >= price) for price in student}
 plot = figures.axes("q: probability of a sale to the student", "expected revenue")
 figures.curve(plot, plan.curves["student"], "ironed curve $R_e$")

@@ -66,6 +66,7 @@ def claim(found: Entry) -> str:
     lines, details = [], []
     if "witness" in found:
         lines.append(f"Witness: {witness(found['witness'])}.")
+        details.append(f"Searched: {escape(found['universe'])}.")
     elif found["instances"]:
         kind = (
             f"{found['proofs']:,} proofs"
