@@ -198,14 +198,13 @@ trials = {
     "knapsack": (ocrs.Knapsack(["1/2", "1/2", 1]), [Fraction(1, 2)] * 3),
 }
 paper = {name: ocrs.greedy_scheme(*trial) for name, trial in trials.items()}
+reached = {name: min(scheme.selectability().values()) for name, scheme in paper.items()}
 best = {name: ocrs.best_scheme(*trial) for name, trial in trials.items()}
 
 # %%
 columns = {
     "guarantee": {name: scheme.guarantee for name, scheme in paper.items()},
-    "paper's scheme": {
-        name: min(scheme.selectability().values()) for name, scheme in paper.items()
-    },
+    "paper's scheme": reached,
     "best without coins": {name: found.deterministic.guarantee for name, found in best.items()},
     "best": {name: found.randomized.guarantee for name, found in best.items()},
 }
