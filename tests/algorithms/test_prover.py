@@ -142,3 +142,7 @@ def test_a_certificate_is_tied_to_its_goal_and_hypotheses():
         check(step, [Fact(x)])
     with pytest.raises(BadCertificateError):
         check(replace(step, fact=Fact(x - x**2 - Q(1, 10**30))), unit_interval(x))
+
+
+def test_a_square_root_is_factored_out():
+    assert prove(y * sympy.sqrt(x), "≤", sympy.sqrt(x), [(0, "<", x), (y, "≤", 1)]).certificate

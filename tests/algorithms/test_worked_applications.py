@@ -13,8 +13,10 @@ from ocrs.applications import continuous_greedy as greedy
 from ocrs.applications.benchmarks import best_online, expected_best, expected_worst
 from ocrs.applications.curves import OBJECTIVES, ironed
 from ocrs.applications.distributions import Offer, distribution
+from ocrs.applications.probing import worst_value
 from ocrs.applications.probing_problem import deadline_matroid
 from ocrs.applications.prophet import Threshold
+from ocrs.applications.unit_demand import _least
 from ocrs.constraints.laminar import Unconstrained
 
 PRIZE, BOTH = ocrs.UniformMatroid("ab", 1), Unconstrained("ab")
@@ -359,3 +361,25 @@ def test_a_thousand_samples_by_default():
     probing = ocrs.probing_plan(PRIZE, BOTH, [HALF, HALF], [1, 2])
     for sample in posted.simulate, posted.estimate_optimum, probing.simulate:
         assert sample(seed=0) == sample(1000, seed=0)
+
+
+def test_a_buyer_who_passes_does_not_put_sold_items_back():
+    drawn = tuple((1, value, Offer(price)) for value, price in [(1, 1), (0, 1), (5, 5)])
+    one_item = frozenset([0b000, 0b001, 0b010, 0b100])
+    assert _least(one_item, drawn, ([0], [1], [2])) == 1
+
+
+def test_only_a_candidate_can_waste_the_one_probe():
+    free, one_probe = [(1, frozenset(range(4)))], [(1, frozenset(range(3)))]
+    # Only the second element is worth anything. It is probed unless the first is a candidate.
+    found = worst_value(free, one_probe, [Q(1, 3), HALF], [1, Q(1, 5)], [0, 0, 1, 1], (2, 2))
+    assert found == Q(2, 3) * HALF * Q(1, 5)
+
+
+def test_a_plan_without_a_relaxation_simulates_to_its_own_value():
+    free = Unconstrained(range(11))
+    plan = ocrs.probing_plan(
+        free, free, [1] * 11, ocrs.SetFunction(range(11), lambda S: 0), steps=1
+    )
+    assert plan.relaxation is None
+    assert plan.simulate(10, seed=0).high == 0

@@ -291,9 +291,8 @@ def test_pi_prime_evens_out_the_order_and_drops_what_harms():
         ocrs.completion_scheme(greedy, f),
         ocrs.completion_scheme(greedy, f, loss="1/10", seed=0),
     ):
-        assert scheme.reduced == {"a": Q(1, 2), "b": 0, "c": Q(1, 8)} and scheme.guarantee == Q(
-            1, 8
-        )
+        assert scheme.reduced == {"a": Q(1, 2), "b": 0, "c": Q(1, 8)}
+        assert (scheme.guarantee, scheme.game().x) == (Q(1, 8), x)
         for order in permutations("abc"):
             assert ocrs.expected_value(scheme, f, order) == 9 + Q(1, 2) * Q(7, 8) + Q(1, 8) * Q(
                 1, 2
