@@ -377,9 +377,7 @@ def test_only_a_candidate_can_waste_the_one_probe():
 
 
 def test_a_plan_without_a_relaxation_simulates_to_its_own_value():
-    free = Unconstrained(range(11))
-    plan = ocrs.probing_plan(
-        free, free, [1] * 11, ocrs.SetFunction(range(11), lambda S: 0), steps=1
-    )
-    assert plan.relaxation is None
+    one, nothing = ocrs.UniformMatroid(range(11), 1), ocrs.SetFunction(range(11), lambda S: 0)
+    plan = ocrs.probing_plan(one, one, [1] * 11, nothing, steps=2)
+    assert plan.relaxation is None and plan.guarantee > 0
     assert plan.simulate(10, seed=0).high == 0
