@@ -39,7 +39,7 @@ mutants: $(READY) ## break the algorithms and the prover, and see what the tests
 bench: $(READY) .venv-sage/.ready ## time the kernel against NumPy and SageMath
 	$(BIN)/python benchmarks/chains.py .venv-sage/bin/python
 
-sizes: $(READY) ## time the library on large instances (about 20 minutes, 7 GB)
+sizes: $(READY) ## time the library on large instances (about 40 minutes, 7 GB)
 	$(BIN)/python benchmarks/sizes.py
 
 lint: $(READY) ## check style, types and the direction of imports
