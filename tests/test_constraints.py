@@ -77,7 +77,7 @@ def test_an_element_that_fits_nowhere_is_never_selectable():
         (lambda: ocrs.LaminarMatroid([("ab", 1), ("bc", 1)]), "overlap"),
         (lambda: ocrs.GraphicMatroid({"a": "uvw"}), "two ends"),
         (lambda: ocrs.Matching(3), "must give each element"),
-        (lambda: ocrs.LinearMatroid({"a": [1], "b": [1, 2]}), "entries"),
+        (lambda: ocrs.LinearMatroid({"a": [1], "b": [1, 2]}), "'a' has length 1, but 'b' has 2"),
         (lambda: ocrs.LinearMatroid({"a": [1]}, field=4), "prime"),
         (lambda: ocrs.LinearMatroid({"a": ["1/2"]}, field=2), "divides by 2"),
         (lambda: ocrs.BasesMatroid([]), "at least one"),

@@ -115,7 +115,7 @@ class Ground:
                 )
             if len(given) != len(self.elements):
                 raise InputError(
-                    f"{name} has {len(given)} entries for {len(self.elements)} elements"
+                    f"{name} has length {len(given)}, but the ground set has {len(self.elements)}"
                 )
             return dict(zip(self.elements, _unboxed(given), strict=True))
         entries = dict[Element, T](given)  # type: ignore[arg-type]

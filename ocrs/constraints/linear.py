@@ -37,7 +37,7 @@ class LinearMatroid(OracleMatroid):
         by_length = {len(row): e for e, row in self._rows.items()}
         if len(by_length) > 1:
             (m, e), (n, f), *_ = by_length.items()
-            raise InputError(f"the vector {e!r} has {m} entries, but {f!r} has {n}")
+            raise InputError(f"the vector {e!r} has length {m}, but {f!r} has {n}")
         super().__init__(self._rows, self._independent)
 
     def _integral(self, e: Element, vector: list[Fraction]) -> list[int]:

@@ -109,7 +109,7 @@ WRONG = [
         "b·P, or the constraint is no matroid",
     ),
     (lambda: ocrs.matroid_scheme(ONE, {"a": 0}, 1), "x has no entry for {'b', 'c'}"),
-    (lambda: ocrs.matroid_scheme(ONE, [0], 1), "x has 1 entries for 3 elements"),
+    (lambda: ocrs.matroid_scheme(ONE, [0], 1), "x has length 1, but the ground set has 3"),
     (lambda: ocrs.matroid_scheme(ONE, [0, -1, 0], 1), "x['b'] must lie in [0, 1], and it is -1"),
     (lambda: ocrs.greedy_scheme(ONE, {0.1, 0.2, 0.3}), "x must be a mapping or a list, not a set"),
     (
@@ -248,10 +248,13 @@ WRONG = [
         lambda: ocrs.probing_plan(ONE, TWO, [1, 1, 2], ONES),
         "p['c'] must lie in [0, 1], and it is 2",
     ),
-    (lambda: ocrs.probing_plan(ONE, TWO, ONES, [1]), "weights has 1 entries for 3 elements"),
+    (
+        lambda: ocrs.probing_plan(ONE, TWO, ONES, [1]),
+        "weights has length 1, but the ground set has 3",
+    ),
     (
         lambda: ocrs.probing_plan(ONE, TWO, ONES, ONES, [1]),
-        "deadlines has 1 entries for 3 elements",
+        "deadlines has length 1, but the ground set has 3",
     ),
     (
         lambda: ocrs.probing_plan(ONE, TWO, ONES, ONES, [1, 0, 2]),
