@@ -24,8 +24,8 @@ from ocrs.exact.subsets import members
 from proofs_checks.claims.matroid import selectable
 from proofs_checks.evidence.sweep import search
 from proofs_checks.evidence.universe import Universe
-from proofs_checks.universes.catalogue import shelves
-from proofs_checks.universes.matroid_points import Grid
+from proofs_checks.universes.catalogue import catalogue_slices
+from proofs_checks.universes.matroid_points import MatroidGrid
 
 B, DENOMINATOR, MATROIDS = Fraction(1, 4), 3, 16
 
@@ -58,13 +58,15 @@ def check_against_sage(checks: list[dict[str, Any]], sample: Any) -> None:
 def main(sage: str) -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])
-    every = np.concatenate([shelf.ranks() for shelf in shelves(range(8, 9), 1000)])
+    every = np.concatenate([shelf.ranks() for shelf in catalogue_slices(range(8, 9), 1000)])
     sample = every[np.random.default_rng(0).choice(len(every), MATROIDS, replace=False)]
 
     def ours() -> Any:  # from tables of ranks to a verdict: listing, chains and the tally
-        return search(selectable.check, Universe("", [Grid(sample, DENOMINATOR, B, whole=False)]))
+        return search(
+            selectable.check, Universe("", [MatroidGrid(sample, DENOMINATOR, B, whole=False)])
+        )
 
-    compiling, found = seconds(ours, 1), Grid(sample, DENOMINATOR, B, whole=False).chains
+    compiling, found = seconds(ours, 1), MatroidGrid(sample, DENOMINATOR, B, whole=False).chains
     points = np.split(found.y, found.ends[:-1])
     floats = [y * float(B / DENOMINATOR) for y in points]
     scripts = {

@@ -11,8 +11,9 @@ from sphinx.cmd.build import main as sphinx
 from book.chapters import chapter, link_claims, typeset
 from book.dependencies import dependency_map
 from book.sources import source_pages
-from proofs_checks.results import NOTEBOOKS
-from proofs_checks.runner import ledger, pages
+from proofs_checks.paper.results import NOTEBOOKS
+from proofs_checks.report import pages
+from proofs_checks.runner import ledger
 
 HERE = Path(__file__).parent
 ROOT = HERE.parent

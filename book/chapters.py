@@ -4,8 +4,8 @@ import re
 from copy import deepcopy
 
 from book.sources import source_link
-from proofs_checks.registry import CLAIMS
-from proofs_checks.runner import render
+from proofs_checks.evidence.registry import CLAIMS
+from proofs_checks.report import cards
 from proofs_checks.runner.execute import Notebook
 from proofs_checks.runner.verdicts import MIME, Entry
 
@@ -47,7 +47,7 @@ def typeset(markdown: str) -> str:
 def card(found: Entry) -> str:
     """A claim's verdict and evidence, with its id linked to the code that checks it."""
     name = found["id"]
-    text = render.claim(found).replace(f"`{name}`", source_link(CLAIMS[name]), 1)
+    text = cards.claim(found).replace(f"`{name}`", source_link(CLAIMS[name]), 1)
     opening = f"({label(name)})=\n::::{{container}} claim {found['verdict']}"
     return f"{opening}\n{link_claims(typeset(text))}\n::::"
 

@@ -4,7 +4,7 @@ import re
 
 from pygraphviz import AGraph
 
-from proofs_checks.results import NOTEBOOK_OF, RESULTS
+from proofs_checks.paper.results import NOTEBOOK_OF, RESULTS
 from proofs_checks.runner.ledger import Ledger
 
 SHORT = {

@@ -93,7 +93,7 @@ def frequency(hits: int, trials: int, undecided: int = 0) -> Estimate:
     return Estimate((hits + most) / (2 * trials) if trials else 0.5, float(low), float(high))
 
 
-def guarded(found: Estimate, missed: float, least: float, most: float) -> Estimate:
+def widen_and_clamp(found: Estimate, missed: float, least: float, most: float) -> Estimate:
     """An estimate that allows for rare large values, and keeps within bounds that are known.
 
     `missed` is how far the samples fall short of the known mean of the elements' total gain.

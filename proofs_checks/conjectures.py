@@ -17,7 +17,8 @@ from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import require_size
 from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Number, Scalar, natural, probability, rational
-from ocrs.exact.subsets import Element, Sets, bit, mask, members, named, spell
+from ocrs.exact.subsets import Element, Sets, bit, mask, members, named
+from ocrs.formatting import format_set
 from ocrs.schemes.game import Law
 from ocrs.schemes.listed import ListedScheme
 from proofs_checks.universes.catalogue import matroids_on
@@ -175,10 +176,10 @@ def _family(given: Any, constraint: Constraint) -> Sets:
         raise _InvalidError("a family is empty: it must hold at least the empty set")
     if wrong := F - feasible:
         raise _InvalidError(
-            f"a family holds the infeasible set {spell(named(min(wrong), elements))}"
+            f"a family holds the infeasible set {format_set(named(min(wrong), elements))}"
         )
     if lacking := [(A, A ^ bit(e)) for A in F for e in members(A) if A ^ bit(e) not in F]:
-        held, lost = (spell(named(S, elements)) for S in min(lacking))
+        held, lost = (format_set(named(S, elements)) for S in min(lacking))
         raise _InvalidError(f"a family is not down-closed: it holds {held} but not {lost}")
     return F
 

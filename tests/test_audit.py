@@ -6,9 +6,9 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from proofs_checks.audit import DISPLAYS, REASONS
-from proofs_checks.registry import CLAIMS
-from proofs_checks.results import NOTEBOOKS, RESULTS, statement_claims
+from proofs_checks.evidence.registry import CLAIMS
+from proofs_checks.paper.audit import DISPLAYS, REASONS
+from proofs_checks.paper.results import NOTEBOOKS, RESULTS, statement_claims
 from proofs_checks.runner import ledger
 
 LINKS = [(sign, name) for d in DISPLAYS for sign, name in d.links if name not in REASONS]

@@ -9,7 +9,7 @@ from strategies import lists, matroids, shares
 
 import ocrs
 from proofs_checks.universes.catalogue import matroids_on
-from proofs_checks.universes.families import shapes
+from proofs_checks.universes.families import nonisomorphic_families
 
 
 def subsets(elements):
@@ -48,7 +48,7 @@ def test_exactly_the_matroids_pass_as_bases():
             return False
         return True
 
-    assert sum(map(accepted, shapes(4))) == len(matroids_on(4, loops=True)) == 17
+    assert sum(map(accepted, nonisomorphic_families(4))) == len(matroids_on(4, loops=True)) == 17
 
 
 def test_the_fano_plane_needs_characteristic_two():

@@ -9,10 +9,10 @@ import pytest
 from proofs_checks.evidence.findings import Proof, Reached, compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals
+from proofs_checks.evidence.registry import Claim
 from proofs_checks.evidence.sweep import search, sweep_chunk
 from proofs_checks.evidence.tally import Tally, UndecidedError
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Claim
 from proofs_checks.runner.engine import local_executor, sweep
 from proofs_checks.runner.verdicts import verdict
 

@@ -17,12 +17,13 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 import ocrs
-from proofs_checks.registry import CLAIMS, CONTROLS
-from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
-from proofs_checks.runner import ledger, render
+from proofs_checks.evidence.registry import CLAIMS, CONTROLS
+from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
+from proofs_checks.report import cards
+from proofs_checks.report.pages import PAGES
+from proofs_checks.runner import ledger
 from proofs_checks.runner.committed import readme_figure
 from proofs_checks.runner.execute import read_source, source_of
-from proofs_checks.runner.pages import PAGES
 
 ROOT = Path(__file__).parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -125,8 +126,8 @@ def test_a_stored_ledger_of_format_1_opens_whole():
     path = ROOT / "tests/stored/ledger-1.json"
     stored = ledger.read(path)
     assert stored == json.loads(path.read_text(encoding="utf-8"))
-    assert {found["verdict"] for found in stored["claims"]} == set(render.VERDICTS)
-    assert all(found["id"] in render.claim(found) for found in stored["claims"])
+    assert {found["verdict"] for found in stored["claims"]} == set(cards.VERDICTS)
+    assert all(found["id"] in cards.claim(found) for found in stored["claims"])
 
 
 def test_the_generated_pages_follow_the_committed_notebooks():

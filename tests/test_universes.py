@@ -9,14 +9,14 @@ import ocrs
 import proofs_checks
 from ocrs.exact.subsets import power_set
 from proofs_checks.universes import constraints, families
-from proofs_checks.universes.catalogue import from_ranks, matroids_on, shelves
+from proofs_checks.universes.catalogue import catalogue_slices, from_ranks, matroids_on
 from proofs_checks.universes.grids import grid
-from proofs_checks.universes.kernel import STUCK, chains
+from proofs_checks.universes.kernel.chains import STUCK, chains
 from proofs_checks.universes.matroid_points import matroid_grids
 
 
 def count(n, loops):
-    return sum(len(shelf.ranks()) for shelf in shelves(range(n, n + 1), 1000, loops))
+    return sum(len(shelf.ranks()) for shelf in catalogue_slices(range(n, n + 1), 1000, loops))
 
 
 def test_the_number_of_matroids():
@@ -25,7 +25,7 @@ def test_the_number_of_matroids():
 
 
 def test_every_table_of_ranks_is_a_matroid():
-    for shelf in shelves(range(1, 9), 1000):
+    for shelf in catalogue_slices(range(1, 9), 1000):
         r, A = shelf.ranks(), np.arange(1 << shelf.n)
         assert (r[:, 0] == 0).all() and (r[:, -1] == shelf.rank).all()
         for e, g in product([1 << i for i in range(shelf.n)], repeat=2):
@@ -65,7 +65,7 @@ def test_a_grid_is_the_points_that_pass_the_membership_test(constraint):
 
 @pytest.mark.parametrize("whole", [False, True])
 def test_the_kernel_lists_the_same_points(whole):
-    for shelf in shelves(range(1, 7), 1):
+    for shelf in catalogue_slices(range(1, 7), 1):
         y = grid(from_ranks(shelf.ranks()[0]), 3)
         y = y if whole else y[y.sum(axis=1) == 3 * shelf.rank]
         assert sorted(chains(shelf.ranks(), 3, Q(1), Q(1), whole).y.tolist()) == y.tolist()

@@ -53,7 +53,7 @@ from math import prod
 
 import ocrs
 from ocrs.schemes import knapsack, matching, matroid
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -20,8 +20,8 @@ from fractions import Fraction
 
 import ocrs
 from ocrs.exact.exponentials import exp
-from proofs_checks import figures
-from proofs_checks.claims.several_matroids import constant
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)
@@ -127,7 +127,9 @@ verify("2.11/lemma", "1.9/theorem", "2.2/corollary", "2.3/corollary")
 # %%
 plot = figures.axes("k: number of matroids", "selectability on all of P")
 ks = range(1, 9)
-figures.dots(plot, {k: constant(k) for k in ks}, "Corollary 2.3", linestyle="-", marker=".")
+figures.dots(
+    plot, {k: k_matroid_constant(k) for k in ks}, "Corollary 2.3", linestyle="-", marker="."
+)
 figures.dots(plot, {k: exp(-1) / (k + 1) for k in ks}, "1/(e(k + 1))", linestyle="-", marker=".")
 figures.dots(plot, figures.worst_found(verify["2.3/corollary"]), "worst case found")
 plot.set_ylim(0)

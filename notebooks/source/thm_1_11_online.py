@@ -20,7 +20,7 @@ profile = "standard"
 from itertools import combinations, permutations
 
 import ocrs
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

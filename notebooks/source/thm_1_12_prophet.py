@@ -24,8 +24,8 @@ from fractions import Fraction
 
 import ocrs
 from ocrs.exact.exponentials import exp
-from proofs_checks import figures
-from proofs_checks.claims.several_matroids import constant
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)
@@ -158,7 +158,9 @@ verify("1.14/from-four", "1.14/from-three")
 
 # %%
 plot, ps = figures.axes("p: number of matroids", "share relative to 1/(4p − 2)"), range(1, 9)
-figures.dots(plot, {p: constant(p) * (4 * p - 2) for p in ps}, "exact constant", linestyle="-")
+figures.dots(
+    plot, {p: k_matroid_constant(p) * (4 * p - 2) for p in ps}, "exact constant", linestyle="-"
+)
 figures.dots(plot, {p: exp(-1) / (p + 1) * (4 * p - 2) for p in ps}, "1/(e(p + 1))", linestyle="-")
 plot.axhline(1, color=figures.GREY, linestyle="--")
 figures.finish(plot)

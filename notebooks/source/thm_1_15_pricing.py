@@ -23,7 +23,7 @@ from fractions import Fraction
 from itertools import product
 
 import ocrs
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -21,7 +21,7 @@ profile = "standard"
 
 # %%
 import ocrs
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

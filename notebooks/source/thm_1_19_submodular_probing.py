@@ -20,7 +20,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 import ocrs
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

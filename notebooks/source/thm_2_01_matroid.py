@@ -25,7 +25,7 @@ from math import prod
 
 import ocrs
 from ocrs.schemes.matroid import guarantee
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -24,7 +24,7 @@ from math import prod
 import ocrs
 from ocrs.exact.exponentials import ExpSum, exp
 from ocrs.schemes.matching import deterministic_guarantee, guarantee
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -21,8 +21,8 @@ from itertools import combinations
 
 import ocrs
 from ocrs.schemes.knapsack import guarantee
-from proofs_checks import figures
 from proofs_checks.claims.knapsack_needs_coins import hard_knapsack, hard_point
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -22,7 +22,7 @@ profile = "standard"
 from fractions import Fraction
 
 import ocrs
-from proofs_checks import figures
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

@@ -26,7 +26,8 @@ from math import prod
 from tempfile import TemporaryDirectory
 
 import ocrs
-from proofs_checks import figures, try_scheme
+from proofs_checks import try_scheme
+from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 
 verify = Verifier(profile)

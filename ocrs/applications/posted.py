@@ -15,7 +15,7 @@ from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar, natural, rational, total
 from ocrs.exact.subsets import EXACT_LIMIT, Element
-from ocrs.sampling import Estimate, Seed, generator, guarded, mean
+from ocrs.sampling import Estimate, Seed, generator, mean, widen_and_clamp
 from ocrs.schemes.scheme import Scheme
 
 
@@ -148,7 +148,7 @@ class PostedPlan:
         """From each run's value and its total gain, whose mean is `known`."""
         bound, missed = self.relaxation, float(known) - fmean(gain for _, gain in runs)
         low, high = (bound.low, bound.high) if isinstance(bound, Estimate) else (float(bound),) * 2
-        return guarded(
+        return widen_and_clamp(
             mean((value, 1) for value, _ in runs), missed, float(self.guarantee) * low, high
         )
 

@@ -14,9 +14,10 @@ from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar, natural, probability
-from ocrs.exact.subsets import Element, Mask, Sets, bit, members, spell
+from ocrs.exact.subsets import Element, Mask, Sets, bit, members
+from ocrs.formatting import format_set
 from ocrs.objectives.set_function import SetFunction
-from ocrs.sampling import Estimate, Seed, generator, guarded, mean
+from ocrs.sampling import Estimate, Seed, generator, mean, widen_and_clamp
 from ocrs.schemes.choose import best_b, greedy_scheme
 from ocrs.schemes.game import Law
 from ocrs.schemes.online import Arrivals
@@ -118,7 +119,9 @@ class ProbingPlan:
             g for _, g in runs
         )
         least = float(self.guarantee * (self.relaxation or 0))
-        return guarded(mean((v, 1) for v, _ in runs), missed, least, float(self.relaxation or inf))
+        return widen_and_clamp(
+            mean((v, 1) for v, _ in runs), missed, least, float(self.relaxation or inf)
+        )
 
 
 @lru_cache(maxsize=2**17)
@@ -187,7 +190,7 @@ def probing_plan(
     """
     inner, outer = as_constraint(inner), as_constraint(outer)
     if differ := inner.ground ^ outer.ground:
-        raise InputError(f"inner and outer must share their elements, but not {spell(differ)}")
+        raise InputError(f"inner and outer must share their elements, but not {format_set(differ)}")
     chances, due = inner.point(p, "p"), _deadlines(inner, deadlines)
     chosen = None if b is None else probability(b, "b")
     if isinstance(weights, SetFunction):

@@ -14,7 +14,8 @@ from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import PartitionMatroid
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, Scalar
-from ocrs.exact.subsets import Element, Mask, Sets, bit, spell
+from ocrs.exact.subsets import Element, Mask, Sets, bit
+from ocrs.formatting import format_set
 from ocrs.sampling import Seed
 
 Buyers = Mapping[Hashable, tuple[Element, ...]]
@@ -36,7 +37,7 @@ class Market:
     def answer(self, buyer: Hashable, choice: Element | None) -> None:
         """Settle the buyer, who takes `choice` from the menu, or nothing."""
         if choice not in (menu := self.menu(buyer)) and choice is not None:
-            raise InputError(f"{choice!r} is not on the menu {spell(menu)}")
+            raise InputError(f"{choice!r} is not on the menu {format_set(menu)}")
         del self._waiting[buyer]
         if choice is not None:
             self._sale.answer(choice, True)
@@ -114,6 +115,8 @@ def unit_demand_plan(
     wanted = {buyer: tuple(services) for buyer, services in buyers.items()}
     one_each = PartitionMatroid((services, 1) for services in wanted.values())
     if differ := one_each.ground ^ constraint.ground:
-        raise InputError(f"the buyers must share out exactly the elements, but not {spell(differ)}")
+        raise InputError(
+            f"the buyers must share out exactly the elements, but not {format_set(differ)}"
+        )
     copies = pricing_plan(Intersection(constraint, one_each), values, b=b, seed=seed)
     return UnitDemandPlan(copies, wanted)

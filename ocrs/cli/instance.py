@@ -18,7 +18,8 @@ from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.numbers import natural, probability
-from ocrs.exact.subsets import members, spell
+from ocrs.exact.subsets import members
+from ocrs.formatting import format_set
 
 T = TypeVar("T")
 FORMAT = 1
@@ -114,7 +115,7 @@ class Instance:
 
     def _require_all(self, node: Node, found: Iterable[str]) -> None:
         if missing := set(self.elements).difference(found):
-            node.fail(f"missing {spell(missing)}, which {self.ground} lists")
+            node.fail(f"missing {format_set(missing)}, which {self.ground} lists")
 
     def _names(self, node: Node) -> list[str]:
         with node.blamed():

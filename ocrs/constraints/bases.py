@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from ocrs.constraints.family import distinct
 from ocrs.constraints.matroid import OracleMatroid
 from ocrs.errors import InputError, require_size
-from ocrs.exact.subsets import Element, Mask, bit, mask, members, named, spell
+from ocrs.exact.subsets import Element, Mask, bit, mask, members, named
+from ocrs.formatting import format_set
 
 BASES_LIMIT = 20_000
 
@@ -46,7 +47,7 @@ class BasesMatroid(OracleMatroid):
     def _require_exchange(self, bases: list[tuple[Element, ...]]) -> None:
         if other := [basis for basis in bases if len(basis) != len(bases[0])]:
             raise InputError(
-                f"the bases are no matroid: {spell(bases[0])} and {spell(other[0])} differ in size"
+                f"the bases are no matroid: {format_set(bases[0])} and {format_set(other[0])} differ in size"
             )
         # B - e must be completed to a basis by some element of every other basis.
         index = {e: i for i, e in enumerate(self.elements)}
@@ -60,6 +61,6 @@ class BasesMatroid(OracleMatroid):
                 if missed := (bit(len(bases)) - 1) & ~reached[B ^ bit(i)]:
                     other_basis = bases[missed.bit_length() - 1]
                     raise InputError(
-                        f"the bases are no matroid: nothing in {spell(other_basis)} "
-                        f"can replace {self.elements[i]!r} in {spell(named(B, self.elements))}"
+                        f"the bases are no matroid: nothing in {format_set(other_basis)} "
+                        f"can replace {self.elements[i]!r} in {format_set(named(B, self.elements))}"
                     )

@@ -10,8 +10,9 @@ from typing import Any, TypeAlias, TypeVar, cast
 from ocrs.constraints.family import Family, distinct
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ONE, ZERO, Number, above, probability, rational, rounding_hint
-from ocrs.exact.subsets import Element, spell
+from ocrs.exact.numbers import ONE, ZERO, Number, keys_above, probability, rational, rounding_hint
+from ocrs.exact.subsets import Element
+from ocrs.formatting import format_set
 
 Point: TypeAlias = Mapping[Element, Fraction]
 Vector: TypeAlias = Mapping[Any, Number] | Collection[Number]
@@ -77,7 +78,7 @@ class OutsidePolytopeError(InputError):
         else:
             advice = f"the least b that would do is {least}"
         return (
-            f"x is outside b·P for b = {self.b}: it puts {load.amount} on {spell(load.elements)}, "
+            f"x is outside b·P for b = {self.b}: it puts {load.amount} on {format_set(load.elements)}, "
             f"more than b times {load.bound_name}, {load.inequality.bound}; {advice}"
             + rounding_hint(load.amount, self.b * load.inequality.bound)
         )
@@ -103,7 +104,7 @@ class Ground:
         """These elements as a set, refusing any that is not in N."""
         chosen = frozenset(elements)
         if not chosen <= self.ground:
-            raise InputError(f"{spell(chosen - self.ground)}: not in the ground set")
+            raise InputError(f"{format_set(chosen - self.ground)}: not in the ground set")
         return chosen
 
     def by_element(self, given: Mapping[Any, T] | Collection[T], name: str) -> dict[Element, T]:
@@ -120,10 +121,10 @@ class Ground:
             return dict(zip(self.elements, _unboxed(given), strict=True))
         entries = dict[Element, T](given)  # type: ignore[arg-type]
         if missing := self.ground - entries.keys():
-            raise InputError(f"{name} has no entry for {spell(missing)}")
+            raise InputError(f"{name} has no entry for {format_set(missing)}")
         if len(entries) > len(self.ground):
             raise InputError(
-                f"{name} names {spell(entries.keys() - self.ground)}, which the ground set lacks"
+                f"{name} names {format_set(entries.keys() - self.ground)}, which the ground set lacks"
             )
         return {e: entries[e] for e in self.elements}
 
@@ -156,7 +157,7 @@ class Constraint(Ground, Family):
         return self._violation(self.point(x), rational(b, "b"))
 
     def _violation(self, x: Point, b: Fraction) -> Load | None:
-        tall = sorted(above(x, b), key=x.__getitem__, reverse=True)[:1]
+        tall = sorted(keys_above(x, b), key=x.__getitem__, reverse=True)[:1]
         box = [Load(Inequality({e: 1}, 1), x[e], "the bound on one element") for e in tall]
         return max([*box, *self.overloads(x, b)], key=Load.severity, default=None)
 

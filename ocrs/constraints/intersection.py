@@ -7,7 +7,7 @@ from ocrs.constraints.family import Common
 from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
-from ocrs.exact.subsets import spell
+from ocrs.formatting import format_set
 
 
 class Intersection(Constraint, Common):
@@ -20,7 +20,7 @@ class Intersection(Constraint, Common):
         everything = frozenset().union(*(constraint.ground for constraint in constraints))
         for i, constraint in enumerate(constraints, 1):
             if missing := everything - constraint.ground:
-                raise InputError(f"constraint {i} of the intersection lacks {spell(missing)}")
+                raise InputError(f"constraint {i} of the intersection lacks {format_set(missing)}")
         self.parts = tuple(part for constraint in constraints for part in parts_of(constraint))
         Constraint.__init__(self, constraints[0].elements)
         Common.__init__(self, self.parts)

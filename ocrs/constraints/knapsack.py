@@ -10,7 +10,7 @@ from ocrs.constraints.constraint import Constraint, Load, Point, Vector, entries
 from ocrs.constraints.family import Packing, Test
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import Number, above, dot, rational, total
+from ocrs.exact.numbers import Number, dot, keys_above, rational, total
 from ocrs.exact.subsets import Element
 
 
@@ -68,7 +68,7 @@ class Knapsack(Constraint):
     @cached_property
     def small(self) -> frozenset[Element]:
         """The items that take at most half the knapsack."""
-        return self.ground.difference(above(self.sizes, self.capacity / 2))
+        return self.ground.difference(keys_above(self.sizes, self.capacity / 2))
 
     @cached_property
     def big(self) -> frozenset[Element]:

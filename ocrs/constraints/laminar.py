@@ -10,7 +10,8 @@ from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
 from ocrs.exact.numbers import Number, natural, total
-from ocrs.exact.subsets import Element, spell
+from ocrs.exact.subsets import Element
+from ocrs.formatting import format_set
 
 Parts = Iterable[tuple[Iterable[Element], Number]]
 TOP = -1  # the parent of a part that lies in no other
@@ -60,7 +61,7 @@ class LaminarMatroid(Matroid):
             homes = {self.home.get(e, TOP) for e in part}
             if len(homes) > 1:
                 raise InputError(
-                    f"the parts {spell(self.parts[max(homes)][0])} and {spell(part)} overlap, "
+                    f"the parts {format_set(self.parts[max(homes)][0])} and {format_set(part)} overlap, "
                     "and neither holds the other"
                 )
             self.parent.append(homes.pop())
@@ -96,7 +97,7 @@ class PartitionMatroid(LaminarMatroid):
         super().__init__(parts, elements)
         for (part, _), parent in zip(self.parts, self.parent, strict=True):
             if parent != TOP:
-                raise InputError(f"{spell(part)} lie in two parts of a partition")
+                raise InputError(f"{format_set(part)} lie in two parts of a partition")
 
 
 class UniformMatroid(PartitionMatroid):

@@ -11,7 +11,7 @@ from ocrs.constraints.constraint import Constraint, Load, Point
 from ocrs.constraints.edges import Edges, Vertex, read_edges
 from ocrs.constraints.family import Packing, Test
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import above, total
+from ocrs.exact.numbers import keys_above, total
 from ocrs.exact.subsets import Element
 
 
@@ -84,7 +84,7 @@ class Matching(Constraint):
         degrees = self.degrees(x)
         return (
             load
-            for load in self._loads(x, {u: degrees[u] for u in above(degrees, b)})
+            for load in self._loads(x, {u: degrees[u] for u in keys_above(degrees, b)})
             if load.amount
         )
 

@@ -95,7 +95,7 @@ def _sum_of_ratios(ratios: Iterable[tuple[int, int]]) -> Fraction:
     return Fraction(sum([top * (unit // bottom) for bottom, top in numerators.items()]), unit)
 
 
-def above(numbers: Mapping[Any, Fraction], bound: Fraction) -> list[Any]:
+def keys_above(numbers: Mapping[Any, Fraction], bound: Fraction) -> list[Any]:
     """The keys whose number exceeds the bound. Integers compare far quicker than Fractions."""
     top, bottom = bound.as_integer_ratio()
     ratios = zip(numbers, map(Fraction.as_integer_ratio, numbers.values()), strict=True)

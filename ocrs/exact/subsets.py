@@ -50,17 +50,6 @@ def named(A: Mask, elements: Sequence[Element]) -> frozenset[Element]:
     return frozenset(elements[e] for e in members(A))
 
 
-def spell(elements: Iterable[Element], most: int = 12) -> str:
-    """A set as a message shows it.
-
-    >>> spell("cab")
-    "{'a', 'b', 'c'}"
-    """
-    names = sorted(map(repr, elements))
-    rest = [f"and {len(names) - most:,} more"] if len(names) > most else []
-    return "{" + ", ".join(names[:most] + rest) + "}"
-
-
 @cache
 def power_set(n: int) -> Sets:
     """All subsets of n elements."""

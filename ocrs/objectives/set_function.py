@@ -13,7 +13,8 @@ from ocrs.constraints.foreign import as_matroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Number, natural, rational, rounding_hint, total
-from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, bit, named, spell
+from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, bit, named
+from ocrs.formatting import format_set
 from ocrs.objectives import tables
 from ocrs.sampling import Estimate, Seed, generator, mean, sample_sets
 
@@ -41,7 +42,7 @@ class SetFunction(Ground):
         f = SetFunction(dict.fromkeys(e for subset in values for e in subset), table.__getitem__)
         every = (named(A, f.elements) for A in range(bit(len(f.elements))))
         if (missing := next((S for S in every if S not in table), None)) is not None:
-            raise InputError(f"the table has no value for {spell(missing)}")
+            raise InputError(f"the table has no value for {format_set(missing)}")
         return f
 
     @staticmethod
@@ -81,13 +82,13 @@ class SetFunction(Ground):
         try:
             return rational(value, "its value")
         except InputError as error:
-            raise InputError(f"f fails at {spell(chosen)}: {error}") from None
+            raise InputError(f"f fails at {format_set(chosen)}: {error}") from None
 
     def over(self, elements: Sequence[Element]) -> SetFunction:
         """The same function, with its elements in the order of a constraint's."""
         if differ := self.ground.symmetric_difference(elements):
             raise InputError(
-                f"f and the constraint must share their elements, but not {spell(differ)}"
+                f"f and the constraint must share their elements, but not {format_set(differ)}"
             )
         return self if tuple(elements) == self.elements else SetFunction(elements, self._value)
 
@@ -131,19 +132,19 @@ class SetFunction(Ground):
             return
         if (least := min(self.table)) < 0:
             where = named(self.table.index(least), self.elements)
-            raise InputError(f"f must not be negative, but f({spell(where)}) = {least}")
+            raise InputError(f"f must not be negative, but f({format_set(where)}) = {least}")
         if pair := self.submodularity_violation():
             A, B = pair
             raise InputError(
-                f"f must be submodular, but f({spell(A)}) + f({spell(B)}) = {self(A) + self(B)} "
-                f"is less than f({spell(A | B)}) + f({spell(A & B)}) = {self(A | B) + self(A & B)}"
+                f"f must be submodular, but f({format_set(A)}) + f({format_set(B)}) = {self(A) + self(B)} "
+                f"is less than f({format_set(A | B)}) + f({format_set(A & B)}) = {self(A | B) + self(A & B)}"
                 + rounding_hint(self(A) + self(B), self(A | B) + self(A & B))
             )
         if monotone and (pair := self.monotonicity_violation()):
             A, B = pair
             raise InputError(
-                f"f must be monotone, but f({spell(A)}) = {self(A)} is more than "
-                f"f({spell(B)}) = {self(B)}"
+                f"f must be monotone, but f({format_set(A)}) = {self(A)} is more than "
+                f"f({format_set(B)}) = {self(B)}"
             )
 
     @cached_property

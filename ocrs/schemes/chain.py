@@ -8,7 +8,8 @@ from ocrs.constraints.constraint import Point
 from ocrs.constraints.family import Family, Packing, Test
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
-from ocrs.exact.subsets import Element, RandomSet, bit, mask, spell
+from ocrs.exact.subsets import Element, RandomSet, bit, mask
+from ocrs.formatting import format_set
 
 Subset: TypeAlias = frozenset[Element]
 Chain: TypeAlias = tuple[Subset, ...]
@@ -29,7 +30,7 @@ def build_chain(matroid: Matroid, likely: Likely) -> Chain:
             S = more
         if S and S == level:
             raise StuckChainError(
-                f"every element of {spell(level)} is spanned with probability above b: "
+                f"every element of {format_set(level)} is spanned with probability above b: "
                 "x is outside b·P, or the constraint is no matroid"
             )
         chain.append(level := S)

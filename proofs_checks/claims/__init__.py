@@ -1,7 +1,10 @@
-"""The paper's assertions, as printed. Importing this package registers them all."""
+"""The paper's assertions: a folder for each notebook, and a module for each numbered result.
+
+Importing this package registers them all.
+"""
 
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
-for _module in iter_modules(__path__):
-    import_module(f"{__name__}.{_module.name}")
+for _module in walk_packages(__path__, f"{__name__}."):
+    import_module(_module.name)

@@ -2,34 +2,27 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import permutations
 from typing import Any
 
-from ocrs.analysis.selectability import is_selectable, selectability_of
+from ocrs.analysis.selectability import selectability_of
 from ocrs.constraints.family import Listed
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
 from ocrs.objectives.tables import monotone_pairs
 from ocrs.schemes.game import Law
-from proofs_checks.claims.causes import EMPTY_FAMILY
-from proofs_checks.displays import Term, display
+from proofs_checks.definitions.characteristic_crs import Crs, chance_kept, characteristic
 from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe, split
-from proofs_checks.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import EMPTY_FAMILY
 from proofs_checks.universes.families import down_closed
 from proofs_checks.universes.grids import Instance
-from proofs_checks.universes.roundings import Rounding, families, paper_instances
-
-Crs = Callable[[Sets, Mask], Mask]
-
-
-@cache
-def characteristic(F: Sets, A: Mask) -> Mask:
-    """π̄(A) of Definition 3.2."""
-    return mask(e for e in members(A) if is_selectable(e, A, F))
+from proofs_checks.universes.submodular_cases import SubmodularCase, families, paper_instances
 
 
 def greedy(F: Sets, order: tuple[int, ...]) -> Mask:
@@ -42,11 +35,6 @@ def greedy(F: Sets, order: tuple[int, ...]) -> Mask:
 
 def in_rising_order(F: Sets, A: Mask) -> Mask:
     return greedy(F, members(A))
-
-
-def chance_kept(law: Law, e: int, A: Mask, crs: Crs = characteristic) -> Scalar:
-    """Pr[e ∈ π̄(A)]."""
-    return sum(p for p, F in law if crs(F, A) & bit(e))
 
 
 @dataclass(frozen=True)
@@ -114,10 +102,14 @@ def plain_version(case: Active, *, plain: Callable[..., Any]) -> Evidence:
 
 def laws(profile: Profile) -> Universe:
     """The objective plays no part here, so one is enough."""
-    return split(families(profile), lambda case: [Rounding(case.law, case.x, [case.f[0][:1]])])
+    return split(
+        families(profile), lambda case: [SubmodularCase(case.law, case.x, [case.f[0][:1]])]
+    )
 
 
-def _given_active(case: Rounding, chance: Callable[[int, Mask], Scalar]) -> dict[int, Quotient]:
+def _given_active(
+    case: SubmodularCase, chance: Callable[[int, Mask], Scalar]
+) -> dict[int, Quotient]:
     every = range(bit(case.n))
     return {
         e: Quotient(case.R.average([chance(e, A) if A & bit(e) else 0 for A in every]), case.x[e])
@@ -125,22 +117,27 @@ def _given_active(case: Rounding, chance: Callable[[int, Mask], Scalar]) -> dict
     }
 
 
-def _selectable(case: Rounding, e: int, A: Mask) -> Scalar:
+def _selectable(case: SubmodularCase, e: int, A: Mask) -> Scalar:
     return sum(p for p, F in case.law if all(I | bit(e) in F for I in subsets(A) if I in F))
 
 
 *_, _at_least_c = display(
-    "3.4/balanced",
     laws,
     Term("Pr[e ∈ π̄(A) | e ∈ A]", lambda c: _given_active(c, lambda e, A: chance_kept(c.law, e, A))),
-    "=",
-    Term(
-        "Pr[e is selectable | e ∈ A]", lambda c: _given_active(c, lambda e, A: _selectable(c, e, A))
+    Link(
+        "3.4/balanced-1",
+        "=",
+        Term(
+            "Pr[e is selectable | e ∈ A]",
+            lambda c: _given_active(c, lambda e, A: _selectable(c, e, A)),
+        ),
     ),
-    "=",
-    Term("Pr[e is selectable]", lambda c: dict(enumerate(selectability_of(c.law, c.R, c.n)))),
-    "≥",
-    Term("c", lambda c: dict.fromkeys(range(c.n), c.c)),
+    Link(
+        "3.4/balanced-2",
+        "=",
+        Term("Pr[e is selectable]", lambda c: dict(enumerate(selectability_of(c.law, c.R, c.n)))),
+    ),
+    Link("3.4/balanced-3", "≥", Term("c", lambda c: dict.fromkeys(range(c.n), c.c))),
 )
 control(_at_least_c, "Every element is 1-selectable.", right=Term("1", lambda c: [1] * c.n))
 
@@ -162,7 +159,7 @@ def _monotone(law: Law, n: int) -> Evidence:
 
 
 @claim("3.4/monotone", over=laws)
-def monotone(case: Rounding) -> Evidence:
+def monotone(case: SubmodularCase) -> Evidence:
     """Pr[e ∈ π̄(A_2)] ≤ Pr[e ∈ π̄(A_1)] for e ∈ A_1 ⊆ A_2."""
     yield from _monotone(case.law, case.n)
 

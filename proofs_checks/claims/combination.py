@@ -14,14 +14,21 @@ from ocrs.exact.numbers import HALF, Scalar, minimum
 from ocrs.exact.subsets import RandomSet, Sets, bit, mask, members
 from ocrs.schemes.combine import CombinedScheme
 from ocrs.schemes.game import Law
-from proofs_checks.claims.causes import RANDOM_FAMILIES
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.rationals import RandomSets
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
-from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
-from proofs_checks.universes.constraints import KINDS, constraints_on, pairs
-from proofs_checks.universes.families import down_closed, is_down_closed, shapes
-from proofs_checks.universes.grids import Instance, cube, fractions, instances, listing, scaled
+from proofs_checks.paper.causes import RANDOM_FAMILIES
+from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, pairs
+from proofs_checks.universes.families import down_closed, is_down_closed, nonisomorphic_families
+from proofs_checks.universes.grids import (
+    Instance,
+    comma_separated,
+    cube,
+    fractions,
+    instances,
+    scaled,
+)
 
 Indicator = Callable[[int, Sets, Sets, int], bytes]
 """An event, as a table over the active sets, given e, the two families and n."""
@@ -105,7 +112,7 @@ def fixed_pairs(profile: Profile) -> Universe:
     return Universe(
         f"all pairs of down-closed families on 1 to {most} elements, up to renaming the elements; "
         f"x in multiples of 1/{steps}",
-        [(n, F1) for n in range(1, most + 1) for F1 in shapes(n)],
+        [(n, F1) for n in range(1, most + 1) for F1 in nonisomorphic_families(n)],
         lambda at: (
             Pair([(1, at[1])], [(1, F2)], *_cube(at[0], steps)) for F2 in down_closed(at[0])
         ),
@@ -128,8 +135,8 @@ def tossed_pairs(profile: Profile) -> Universe:
 def paper_pairs(profile: Profile) -> Universe:
     most, bs = profile.pick(2, 3, 3), fractions(profile.pick("1/4", "1/4", "1/4 1/2"))
     return Universe(
-        f"the paper's schemes for every pair of a {KINDS}, on 1 to {most} elements; "
-        f"x = b·y for every y of both polytopes in halves; b = {listing(bs)}",
+        f"the paper's schemes for every pair of a {KINDS_IN_WORDS}, on 1 to {most} elements; "
+        f"x = b·y for every y of both polytopes in halves; b = {comma_separated(bs)}",
         [pair for n in range(1, most + 1) for pair in pairs(constraints_on(n))],
         lambda pair: instances(Intersection(*pair), 2, bs),
     )

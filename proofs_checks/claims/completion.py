@@ -15,20 +15,20 @@ from ocrs.schemes.game import (
     halved,
     monotone_game,
 )
-from proofs_checks.claims.causes import (
-    SOMETIMES_EMPTY,
-)
 from proofs_checks.claims.reduction import F_marginal, objectives, schemes
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.paper.causes import (
+    SOMETIMES_EMPTY,
+)
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.roundings import (
-    Rounding,
-    converted,
+from proofs_checks.universes.submodular_cases import (
+    SubmodularCase,
+    element_monotone_law,
     monotone_schemes,
     of_instance,
     paper_instances,
@@ -38,12 +38,14 @@ from proofs_checks.universes.roundings import (
 Adversary = Callable[[Game, Payoff], Scalar]
 
 
-def value_of(case: Rounding) -> Payoff:
+def value_of(case: SubmodularCase) -> Payoff:
     return lambda active, selected: case.f[selected]
 
 
 @claim("3.10/theorem", over=schemes)
-def theorem(case: Rounding, adversary: Adversary = online_value, share: Scalar = 1) -> Evidence:
+def theorem(
+    case: SubmodularCase, adversary: Adversary = online_value, share: Scalar = 1
+) -> Evidence:
     """π′, run on the non-reducible x′, has E f(S)/(c·F(x)) ≥ 1 against every online adversary."""
     reduced = non_reducible(case.f, case.x)
     yield Reached("x is reducible", sum(reduced) < sum(case.x))
@@ -96,18 +98,18 @@ def by_submodularity(case: Any) -> Evidence:
             yield compare(_gains(case, S, S), "≥", _gains(case, A, S), A=Set(A), S=Set(S))
 
 
-def _both(case: Rounding, e: int) -> Scalar:
+def _both(case: SubmodularCase, e: int) -> Scalar:
     """Pr[R(x) − e ∈ F_e, e ∈ A], over the joint outcomes with R(x) = A."""
     passes = (sum(p for p, F in case.law if A & ~bit(e) in F[e]) for A in range(bit(case.n)))
     return case.R.average([p if A & bit(e) else 0 for A, p in enumerate(passes)])
 
 
-def _promised(case: Rounding, chance: Callable[[int], Scalar]) -> Scalar:
+def _promised(case: SubmodularCase, chance: Callable[[int], Scalar]) -> Scalar:
     return case.f[0] + sum(chance(e) * F_marginal(case.f, e, case.x) for e in range(case.n))
 
 
 @claim("3.10/step-3", over=schemes)
-def by_the_lemma(case: Rounding) -> Evidence:
+def by_the_lemma(case: SubmodularCase) -> Evidence:
     """For every online adversary, E Σ_{e ∈ S} f(e | A ∩ σ_a^{<e}) ≥
     Σ_e Pr[R(x) − e ∈ F_e, e ∈ A]·F(e | x ∧ 1_{<e}). The slack is concave in f, so the rays settle
     every f."""
@@ -116,7 +118,7 @@ def by_the_lemma(case: Rounding) -> Evidence:
 
 
 @claim("3.10/step-4", over=schemes)
-def independence(case: Rounding) -> Evidence:
+def independence(case: SubmodularCase) -> Evidence:
     """Pr[R(x) − e ∈ F_e, e ∈ A] = x_e·Pr[R(x) − e ∈ F_e]."""
     for e, chance in enumerate(case.selectabilities):
         yield compare(_both(case, e), "=", case.x[e] * chance, e=e)
@@ -150,13 +152,13 @@ def non_negative() -> Evidence:
 def paper_schemes(profile: Profile) -> Universe:
     return split(
         paper_instances(profile.pick(2, 3, 4), mixed=False),
-        lambda case: of_instance(case, converted(case.scheme.law, len(case.x))),
+        lambda case: of_instance(case, element_monotone_law(case.scheme.law, len(case.x))),
         ", made element-monotone",
     )
 
 
 @claim("3.10/empty-set", over=paper_schemes)
-def empty_set(case: Rounding, always: bool = False) -> Evidence:
+def empty_set(case: SubmodularCase, always: bool = False) -> Evidence:
     """If c > 0, then ∅ ∈ F_e with positive probability."""
     for e in range(case.n):
         found = [0 in F[e] for _, F in case.law]
@@ -173,7 +175,7 @@ erratum(
 
 
 @claim("3.10/carries-over", over=small_schemes)
-def carries_over(case: Rounding) -> Evidence:
+def carries_over(case: SubmodularCase) -> Evidence:
     """Theorem 1.10 holds for element-monotone schemes against the almighty adversary: E f(S(1/2)) ≥
     (c/4)·F(x), and for each extreme monotone ray also E f(S) ≥ c·F(x)."""
     game, rising = monotone_game(case.law, case.x), replace(case, f=ray_table(case.n, True))

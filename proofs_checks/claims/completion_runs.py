@@ -10,14 +10,14 @@ from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from ocrs.schemes.game import (
     monotone_game,
 )
-from proofs_checks.claims.causes import (
-    SELECTED_FOR_ACTIVE,
-)
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control, erratum
-from proofs_checks.universes.roundings import (
+from proofs_checks.paper.causes import (
+    SELECTED_FOR_ACTIVE,
+)
+from proofs_checks.universes.submodular_cases import (
     monotone_laws,
 )
 

@@ -12,24 +12,24 @@ from ocrs.analysis.games import almighty_value, least, offline_values, online_va
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from ocrs.schemes.game import completion_game, greedy_game
-from proofs_checks.claims.causes import NO_CONVERSION
 from proofs_checks.claims.completion import by_the_lemma, theorem, value_of
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, Relation, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, split
-from proofs_checks.registry import Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import NO_CONVERSION
 from proofs_checks.universes.catalogue import matroids_on, matroids_up_to
 from proofs_checks.universes.constraints import pairs
 from proofs_checks.universes.families import is_down_closed
-from proofs_checks.universes.grids import Instance, peaks
-from proofs_checks.universes.roundings import (
+from proofs_checks.universes.grids import Instance, maximal_points
+from proofs_checks.universes.submodular_cases import (
     ROUNDED,
-    Rounding,
-    converted,
+    SubmodularCase,
+    cube_points,
+    element_monotone_law,
     families,
     of_instance,
     paper_instances,
-    points,
     with_rays,
 )
 
@@ -49,7 +49,7 @@ def _merged(law: Any) -> dict[Any, Scalar]:
 def conversion(case: Instance) -> Evidence:
     """F_e = {A : e is selectable given A} is down-closed, and gives the same selectability."""
     scheme = element_monotone(case.scheme)
-    yield holds(_merged(scheme.law) == _merged(converted(case.scheme.law, len(case.x))))
+    yield holds(_merged(scheme.law) == _merged(element_monotone_law(case.scheme.law, len(case.x))))
     yield holds(all(is_down_closed(F_e) for _, families in scheme.law for F_e in families))
     yield compare(scheme.selectability(), "=", selectability_by_definition(case.scheme))
 
@@ -81,7 +81,7 @@ def matroids(profile: Profile) -> Universe:
         f"all loopless matroids on 1 to {most} elements; b = 1/3, x = b·y for each maximal y in "
         "halves",
         matroids_up_to(most),
-        lambda matroid: peaks(matroid, 2, Fraction(1, 3)),
+        lambda matroid: maximal_points(matroid, 2, Fraction(1, 3)),
     )
 
 
@@ -90,7 +90,7 @@ def as_it_is(case: Instance) -> Evidence:
     """The greedy scheme of one matroid is element-monotone as it is: whether it accepts e depends
     only on the set of earlier active elements, and the sets that let it form F_e."""
     ((_, F),), n = case.scheme.law, len(case.x)
-    ((_, F_e),) = converted([(1, F)], n)
+    ((_, F_e),) = element_monotone_law([(1, F)], n)
     selections: dict[Mask, set[Mask]] = {0: {0}}  # what each active set can lead to
     for A in range(1, bit(n)):
         earlier = ((e, S) for e in members(A) for S in selections[A ^ bit(e)])
@@ -117,7 +117,7 @@ erratum(
 
 
 def paper_schemes(profile: Profile) -> Universe:
-    def convert(case: Instance) -> list[Rounding]:
+    def convert(case: Instance) -> list[SubmodularCase]:
         return of_instance(case, element_monotone(case.scheme).law)
 
     return with_rays(split(paper(profile), convert, f". {ROUNDED}"))
@@ -147,7 +147,7 @@ also(
 )
 
 
-def _if_rational(case: Instance) -> list[Rounding]:
+def _if_rational(case: Instance) -> list[SubmodularCase]:
     return [
         found
         for found in of_instance(case, element_monotone(case.scheme).law)
@@ -156,17 +156,19 @@ def _if_rational(case: Instance) -> list[Rounding]:
 
 
 def games(profile: Profile) -> Universe:
-    def coarser(case: Rounding) -> list[Rounding]:
-        return [case if case.n < 4 else replace(case, x=points(4, 2))]
+    def coarser(case: SubmodularCase) -> list[SubmodularCase]:
+        return [case if case.n < 4 else replace(case, x=cube_points(4, 2))]
 
     return with_rays(split(families(profile), coarser, "; on 4 elements, x in halves"), sums=True)
 
 
 @claim("1.11/adversaries", over=games)
-def adversaries(case: Rounding, relation: Relation = "≤", completing: bool = False) -> Evidence:
+def adversaries(
+    case: SubmodularCase, relation: Relation = "≤", completing: bool = False
+) -> Evidence:
     """Against a greedy scheme, the least E f(S) is ordered: almighty ≤ online ≤ offline."""
     game = (
-        completion_game(converted(case.law, case.n), case.x)
+        completion_game(element_monotone_law(case.law, case.n), case.x)
         if completing
         else greedy_game(case.law, case.x)
     )

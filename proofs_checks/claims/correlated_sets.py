@@ -8,8 +8,8 @@ from fractions import Fraction
 from ocrs.exact.lp import Inequality, equation, maximize
 from ocrs.exact.subsets import RandomSet, bit
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control
 from proofs_checks.universes.cones import Ray, rays
 
 

@@ -8,16 +8,17 @@ from ocrs.analysis.best import subfamilies
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, power_set
 from ocrs.objectives.tables import Table, gain
-from proofs_checks.claims.causes import NULL_CONDITION
-from proofs_checks.displays import Term, display
 from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.paper.causes import NULL_CONDITION
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.roundings import points
+from proofs_checks.universes.submodular_cases import cube_points
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ def _triples(n: int, tossed: bool) -> Iterator[Triples]:
     for law in combinations(fixed, 1 + tossed):
         chance = HALF if tossed else 1
         yield Triples(
-            [(chance, one) for one in law], points(1)[0], f, n - 1, 5 * len(f[0].numerators)
+            [(chance, one) for one in law], cube_points(1)[0], f, n - 1, 5 * len(f[0].numerators)
         )
 
 
@@ -106,7 +107,9 @@ def both(draw: Draw) -> Mask:
 
 APART = Term("E[f(e | X_1 ∪ Y_1) | X_2 ∪ Y_2 ∈ F_e]", lambda c: c.expect(both, apart))
 SHARED = Term("E[f(e | X_1 ∪ Y_1) | X_2 ∪ Y_1 ∈ F_e]", lambda c: c.expect(both, shared))
-(lemma,) = display("3.13/lemma", all_triples, APART, "≤", SHARED, given="Where both are defined,")
+(lemma,) = display(
+    all_triples, APART, Link("3.13/lemma", "≤", SHARED), given="Where both are defined,"
+)
 control(lemma, "The two sides are equal.", relation="=")
 
 
@@ -137,17 +140,24 @@ def deciding(profile: Profile) -> Universe:
 
 
 display(
-    "3.13/step",
     deciding,
     APART,
-    "≤",
-    Term("E[f(e | X_1) | X_2 ∪ Y_2 ∈ F_e]", lambda c: c.expect(lambda d: d.X1, apart)),
-    "=",
-    Term("E[f(e | X_1) | Y_2 = ∅]", lambda c: c.expect(lambda d: d.X1, lambda d: not d.Y2)),
-    "=",
-    Term("E[f(e | X_1 ∪ Y_1) | Y_1 = ∅]", lambda c: c.expect(both, lambda d: not d.Y1)),
-    "=",
-    SHARED,
+    Link(
+        "3.13/step-1",
+        "≤",
+        Term("E[f(e | X_1) | X_2 ∪ Y_2 ∈ F_e]", lambda c: c.expect(lambda d: d.X1, apart)),
+    ),
+    Link(
+        "3.13/step-2",
+        "=",
+        Term("E[f(e | X_1) | Y_2 = ∅]", lambda c: c.expect(lambda d: d.X1, lambda d: not d.Y2)),
+    ),
+    Link(
+        "3.13/step-3",
+        "=",
+        Term("E[f(e | X_1 ∪ Y_1) | Y_1 = ∅]", lambda c: c.expect(both, lambda d: not d.Y1)),
+    ),
+    Link("3.13/step-4", "=", SHARED),
 )
 
 

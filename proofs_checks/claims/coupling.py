@@ -13,18 +13,19 @@ from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, members, subsets
 from ocrs.objectives.tables import monotone_pairs
 from ocrs.schemes.game import Law
-from proofs_checks.claims.causes import ZERO_OVER_ZERO
-from proofs_checks.claims.characteristic import chance_kept, characteristic
-from proofs_checks.displays import Term, display
+from proofs_checks.definitions.characteristic_crs import chance_kept, characteristic
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import RandomSets, Rationals, stack
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import ZERO_OVER_ZERO
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
-from proofs_checks.universes.families import down_closed, shapes
+from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.roundings import tosses
+from proofs_checks.universes.submodular_cases import fair_coin_laws
 
 
 def extra(y: Scalar, p: Scalar) -> Scalar:
@@ -145,12 +146,12 @@ def coupled(profile: Profile, draws: Callable[..., Any] = product) -> Universe:
     fixed = [
         (n, [(1, F)], [[(1, G)] for G in down_closed(n)])
         for n in range(1, most + 1)
-        for F in shapes(n)
+        for F in nonisomorphic_families(n)
     ]
     tossed = [
         (n, law, [[(HALF, F), (HALF, G)] for F, G in combinations(down_closed(n), 2)])
         for n in range(1, profile.pick(2, 2, 3) + 1)
-        for law in tosses(n)
+        for law in fair_coin_laws(n)
     ]
     return Universe(
         f"all pairs of down-closed families on 1 to {most} elements, and of fair coins between two "
@@ -207,32 +208,24 @@ def _terms(side: int) -> list[Term]:
 
 small, large = _terms(0), _terms(1)
 _steps = display(
-    "4.4/step",
     coupled,
     small[0],
-    "=",
-    small[1],
-    "=",
-    small[2],
-    "≥",
-    large[2],
-    "=",
-    large[1],
-    "=",
-    large[0],
+    Link("4.4/step-1", "=", small[1]),
+    Link("4.4/step-2", "=", small[2]),
+    Link("4.4/step-3", "≥", large[2]),
+    Link("4.4/step-4", "=", large[1]),
+    Link("4.4/step-5", "=", large[0]),
 )
 control(_steps[1], "The two schemes may share one coin.", lambda profile: coupled(profile, zip))
-(_monotone,) = display("4.4/lemma", coupled, small[0], "≥", large[0])
+(_monotone,) = display(coupled, small[0], Link("4.4/lemma", "≥", large[0]))
 control(_monotone, "Other elements make no difference.", relation="=")
 
 
 _outside = "Pr[e ∈ π̄_out({} ∪ R(z))]"
 display(
-    "4.6/outer-factor-falls",
     coupled,
     Term(_outside.format("T_1"), _for(0, Coupled.outside)),
-    "≥",
-    Term(_outside.format("T_2"), _for(1, Coupled.outside)),
+    Link("4.6/outer-factor-falls", "≥", Term(_outside.format("T_2"), _for(1, Coupled.outside))),
 )
 
 
@@ -251,26 +244,33 @@ def _selectability(case: Coupled, side: int) -> list[Scalar]:
 BALANCE = Term("Pr[e ∈ π̄(A_in) | e ∈ A_in]", _each(lambda c, e: c.given(e, lambda T: T & bit(e))))
 PRODUCT = Term("c_in·c_out", _each(lambda c, e: _selectability(c, 0)[e] * _selectability(c, 1)[e]))
 display(
-    "4.6/step",
     coupled,
     BALANCE,
-    "=",
-    Term(
-        "Pr[e ∈ π̄_in(A_in) ∩ π̄_out(A_in ∪ R(z)) | e ∈ A_in]",
-        _each(lambda c, e: c.if_in(e, lambda T: c.jointly(e, T))),
+    Link(
+        "4.6/step-1",
+        "=",
+        Term(
+            "Pr[e ∈ π̄_in(A_in) ∩ π̄_out(A_in ∪ R(z)) | e ∈ A_in]",
+            _each(lambda c, e: c.if_in(e, lambda T: c.jointly(e, T))),
+        ),
     ),
-    "≥",
-    Term(
-        "Pr[e ∈ π̄_in(A_in) | e ∈ A_in]·Pr[e ∈ π̄_out(A_in ∪ R(z)) | e ∈ A_in]",
-        _each(lambda c, e: _inner(c, e) * c.if_in(e, lambda T: c.outside(e, T))),
+    Link(
+        "4.6/step-2",
+        "≥",
+        Term(
+            "Pr[e ∈ π̄_in(A_in) | e ∈ A_in]·Pr[e ∈ π̄_out(A_in ∪ R(z)) | e ∈ A_in]",
+            _each(lambda c, e: _inner(c, e) * c.if_in(e, lambda T: c.outside(e, T))),
+        ),
     ),
-    "=",
-    Term(
-        "Pr[e ∈ π̄_in(A_in) | e ∈ A_in]·Pr[e ∈ π̄_out(A_out) | e ∈ A_out]",
-        _each(lambda c, e: _inner(c, e) * c.if_in(e, lambda B: chance_kept(c.outer, e, B), 1)),
+    Link(
+        "4.6/step-3",
+        "=",
+        Term(
+            "Pr[e ∈ π̄_in(A_in) | e ∈ A_in]·Pr[e ∈ π̄_out(A_out) | e ∈ A_out]",
+            _each(lambda c, e: _inner(c, e) * c.if_in(e, lambda B: chance_kept(c.outer, e, B), 1)),
+        ),
     ),
-    "≥",
-    PRODUCT,
+    Link("4.6/step-4", "≥", PRODUCT),
 )
-(_balanced,) = display("4.6/lemma", coupled, BALANCE, "≥", PRODUCT)
+(_balanced,) = display(coupled, BALANCE, Link("4.6/lemma", "≥", PRODUCT))
 control(_balanced, "The two schemes may share one coin.", lambda profile: coupled(profile, zip))

@@ -13,10 +13,10 @@ from ocrs.exact.subsets import Sets, bit, members
 from proofs_checks.claims.probing import best_policy, relaxation, theorem
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, also, assume, claim, control
 from proofs_checks.universes.constraints import SIZES
-from proofs_checks.universes.probings import TYPES, Pair, Probing, constraint_pairs
+from proofs_checks.universes.probings import TYPES, Pair, ProbingCase, constraint_pairs
 
 
 @dataclass(frozen=True)
@@ -93,11 +93,13 @@ def deadline_problems(profile: Profile) -> Universe:
     ]
     fixed = [TYPES[k] for k in (0, 1, 3, 2)]
 
-    def cases(at: tuple[Pair, int]) -> Iterator[Probing]:
+    def cases(at: tuple[Pair, int]) -> Iterator[ProbingCase]:
         (pair, first), n = at, len(at[0][0].elements)
         choices = product(TYPES[:width], repeat=n) if n <= full else [fixed[:n]]
         for types, rest in product(choices, product(range(1, n + 1), repeat=n - 1)):
-            yield Probing(*pair, [p for p, _ in types], [w for _, w in types], None, (first, *rest))
+            yield ProbingCase(
+                *pair, [p for p, _ in types], [w for _, w in types], None, (first, *rest)
+            )
 
     about, pairs = constraint_pairs(most, profile)
     pairs += four * (most > 2)
@@ -116,7 +118,7 @@ def _spelt(types: Sequence[tuple[Scalar, int]]) -> str:
 
 
 @claim("1.18/policy-stays-in-the-matroid", over=deadline_problems)
-def policy(case: Probing) -> Evidence:
+def policy(case: ProbingCase) -> Evidence:
     """The best policy with deadlines probes a set of F′_out, and earns no more than the best policy
     for F′_out without deadlines."""
     problem = case.plan.problem
@@ -128,7 +130,7 @@ def policy(case: Probing) -> Evidence:
 
 
 @claim("1.18/is-a-relaxation", over=deadline_problems)
-def is_a_relaxation(case: Probing) -> Evidence:
+def is_a_relaxation(case: ProbingCase) -> Evidence:
     """The integer points of P′_out are the sets of F′_out."""
     timely, n = case.plan.problem.timely, len(case.p)
     inside = {T for T in range(bit(n)) if timely.violation([T >> e & 1 for e in range(n)]) is None}
@@ -136,7 +138,7 @@ def is_a_relaxation(case: Probing) -> Evidence:
 
 
 @claim("1.18/outer-scheme", over=deadline_problems)
-def outer_scheme(case: Probing) -> Evidence:
+def outer_scheme(case: ProbingCase) -> Evidence:
     """The combined outer scheme stays within F′_out, and is (b, (1 − b)·c_out)-selectable."""
     plan: Any = case.plan
     timely = plan.problem.timely.sets(plan.outer.elements)
@@ -155,7 +157,7 @@ also(
 
 
 @claim("1.18/share-of-the-relaxation", over=deadline_problems)
-def share(case: Probing) -> Evidence:
+def share(case: ProbingCase) -> Evidence:
     """In deadline order, with the worst ties, E w(S) ≥ b(1 − b)·c_in·c_out times that
     relaxation."""
     bound = case.plan.relaxation

@@ -19,29 +19,29 @@ from ocrs.schemes.game import (
     completion_game,
     monotone_game,
 )
-from proofs_checks.claims.causes import (
-    NULL_CONDITION,
-    SEES_ACTIVITY,
-)
 from proofs_checks.claims.completion import value_of
 from proofs_checks.claims.reduction import F_marginal, schemes
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import (
+    NULL_CONDITION,
+    SEES_ACTIVITY,
+)
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.families import shapes
+from proofs_checks.universes.families import nonisomorphic_families
 from proofs_checks.universes.grids import cube, scaled
-from proofs_checks.universes.roundings import (
-    Rounding,
-    converted,
+from proofs_checks.universes.submodular_cases import (
+    SubmodularCase,
+    element_monotone_law,
     with_rays,
 )
 
 
 @lru_cache(maxsize=1)
-def _chances(case: Rounding, play: Callable[..., Game]) -> list[list[Scalar]]:
+def _chances(case: SubmodularCase, play: Callable[..., Game]) -> list[list[Scalar]]:
     """For each e, the least and the most Pr[e ∈ S] that an online adversary can force."""
 
     def signed(active: Mask, S: Mask) -> Rationals:
@@ -52,7 +52,7 @@ def _chances(case: Rounding, play: Callable[..., Game]) -> list[list[Scalar]]:
 
 
 @claim("3.14/probability", over=schemes)
-def probability(case: Rounding, play: Callable[..., Game] = completion_game) -> Evidence:
+def probability(case: SubmodularCase, play: Callable[..., Game] = completion_game) -> Evidence:
     """Whatever an online adversary does, Pr[e ∈ S | e ∈ A] = Pr[R(x) − e ∈ F_e]."""
     for e, extremes in enumerate(_chances(case, play)):
         for chance in extremes:
@@ -77,7 +77,7 @@ control(probability, "One completion set may serve all elements.", play=_shared_
 
 
 @claim("3.14/gain", over=schemes)
-def expected_gain(case: Rounding) -> Evidence:
+def expected_gain(case: SubmodularCase) -> Evidence:
     """Whatever an online adversary does, E[f(e | A ∩ σ_a^{<e}) | e ∈ S] ≥ F(e | x ∧ 1_{<e})."""
     game, chances = completion_game(case.law, case.x), _chances(case, completion_game)
     for e in range(case.n):
@@ -86,12 +86,12 @@ def expected_gain(case: Rounding) -> Evidence:
         yield compare(value, "≥", F_marginal(case.f, e, case.x), e=e)
 
 
-def _gain_if_selected(case: Rounding, e: int) -> Payoff:
+def _gain_if_selected(case: SubmodularCase, e: int) -> Payoff:
     return lambda A, S: gain(case.f, e, A & before(e)) if S & bit(e) else 0
 
 
 @claim("3.14/defined", over=schemes)
-def defined(case: Rounding, as_printed: bool = False) -> Evidence:
+def defined(case: SubmodularCase, as_printed: bool = False) -> Evidence:
     """Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[R(x) − e ∈ F_e] > 0."""
     least = [extremes[0] for extremes in _chances(case, completion_game)]
     for e, chance in enumerate(case.selectabilities):
@@ -122,15 +122,18 @@ def blind(game: Game) -> Game:
 
 
 def rarely_active(profile: Profile) -> Universe:
-    def cases(n: int) -> Iterator[Rounding]:
+    def cases(n: int) -> Iterator[SubmodularCase]:
         x = tuple(column[:, None] for column in scaled(cube(n, 1) + 1, 4))
-        return (Rounding(converted([(1, F)], n), x, ray_table(n)) for F in shapes(n))
+        return (
+            SubmodularCase(element_monotone_law([(1, F)], n), x, ray_table(n))
+            for F in nonisomorphic_families(n)
+        )
 
     about = "all down-closed families on 1 to 4 elements, made element-monotone; x in 1/4, 1/2"
     return with_rays(Universe(about, range(1, 5), cases))
 
 
-def activity_is_no_help(case: Rounding) -> Evidence:
+def activity_is_no_help(case: SubmodularCase) -> Evidence:
     game = completion_game(case.law, case.x)
     yield compare(
         online_value(game, value_of(case)), "=", online_value(blind(game), value_of(case))
@@ -147,7 +150,7 @@ erratum(
 )
 
 
-def forgets_rejected(case: Rounding) -> Evidence:
+def forgets_rejected(case: SubmodularCase) -> Evidence:
     ((_, F),) = case.law
     for g, e in permutations(range(case.n), 2):
         # g comes first and is surely rejected, and e comes last, after the idle others.

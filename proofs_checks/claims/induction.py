@@ -9,30 +9,35 @@ from typing import Any
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, bit, mask
 from ocrs.objectives.tables import Table, before, gain
-from proofs_checks.claims.causes import HISTORY_TELLS, SEES_ACTIVITY
 from proofs_checks.claims.reduction import F_marginal
-from proofs_checks.displays import Term, display, sentence
+from proofs_checks.evidence.displays import Link, display, sentence
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.registry import Claim, Evidence, also, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Claim, Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import HISTORY_TELLS, SEES_ACTIVITY
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.families import down_closed, shapes
-from proofs_checks.universes.roundings import Rounding, converted, points
+from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.strategies import (
     ACCEPTANCE,
     ACTIVITY,
     Event,
-    Outcome,
     Path,
-    Played,
     Sight,
-    spelt,
+    TreeExperiment,
+    TreeOutcome,
+    format_tree,
     trees,
+)
+from proofs_checks.universes.submodular_cases import (
+    SubmodularCase,
+    cube_points,
+    element_monotone_law,
 )
 
 
-def selected(outcome: Outcome) -> bool:
+def selected(outcome: TreeOutcome) -> bool:
     return outcome.selected
 
 
@@ -40,11 +45,11 @@ def selected(outcome: Outcome) -> bool:
 class Cut:
     """A tree T with a node w above two leaves, or three. T′ ends at w. The last element is e."""
 
-    at: Rounding
+    at: SubmodularCase
     strategy: str
     w: Path
-    T: Played = field(repr=False)
-    T_prime: Played = field(repr=False)
+    T: TreeExperiment = field(repr=False)
+    T_prime: TreeExperiment = field(repr=False)
 
     @property
     def count(self) -> int:
@@ -54,13 +59,13 @@ class Cut:
     def e(self) -> int:
         return self.at.n - 1
 
-    def active(self, outcome: Outcome) -> bool:
+    def active(self, outcome: TreeOutcome) -> bool:
         return bool(outcome.A & bit(self.e))
 
-    def chi(self, outcome: Outcome) -> bool:
+    def chi(self, outcome: TreeOutcome) -> bool:
         return outcome.path[: len(self.w)] == self.w
 
-    def elsewhere(self, outcome: Outcome) -> bool:
+    def elsewhere(self, outcome: TreeOutcome) -> bool:
         return not self.chi(outcome)
 
     @cached_property
@@ -96,17 +101,26 @@ def _drew(k: int) -> Event:
     return lambda outcome: outcome.families == k
 
 
-def _roundings(profile: Profile) -> list[Rounding]:
+def _roundings(profile: Profile) -> list[SubmodularCase]:
     found = []
     for n in 2, 3:
         fixed = (
-            down_closed(n) if n == 2 else profile.pick(shapes(n), down_closed(n), down_closed(n))
+            down_closed(n)
+            if n == 2
+            else profile.pick(nonisomorphic_families(n), down_closed(n), down_closed(n))
         )
-        tossed = down_closed(n) if n == 2 else profile.pick((), shapes(n), down_closed(n))
+        tossed = (
+            down_closed(n)
+            if n == 2
+            else profile.pick((), nonisomorphic_families(n), down_closed(n))
+        )
         laws = [[(1, F)] for F in fixed] + [
             [(HALF, F), (HALF, G)] for F, G in combinations(tossed, 2)
         ]
-        found += [Rounding(converted(law, n), points(n), ray_table(n)) for law in laws]
+        found += [
+            SubmodularCase(element_monotone_law(law, n), cube_points(n), ray_table(n))
+            for law in laws
+        ]
     return found
 
 
@@ -117,13 +131,13 @@ def cuts(profile: Profile, sight: Sight = ACTIVITY) -> Universe:
         "",
     )
 
-    def cases(at: Rounding) -> Iterator[Cut]:
+    def cases(at: SubmodularCase) -> Iterator[Cut]:
         every = list(trees(frozenset(range(at.n - 1)), sight))
-        played = [Played(at, tree, sight) for tree in every]
+        played = [TreeExperiment(at, tree, sight) for tree in every]
         for T, T_prime in product(played, played):
             if len(T.tree) == len(T_prime.tree) + 1 and T_prime.tree.items() <= T.tree.items():
                 (w,) = T.tree.keys() - T_prime.tree.keys()
-                yield Cut(at, spelt(T.tree), w, T, T_prime)
+                yield Cut(at, format_tree(T.tree), w, T, T_prime)
 
     return Universe(
         "every strategy tree and node w on 2 and 3 elements, with e last in σ_a; all down-closed "
@@ -147,7 +161,15 @@ def leaves(profile: Profile) -> Universe:
     return Universe(
         every.description.replace("every strategy tree and node w", "the tree with one leaf,"),
         every.chunks,
-        lambda at: [Cut(at, "e first", (), Played(at, {}, ACTIVITY), Played(at, {}, ACTIVITY))],
+        lambda at: [
+            Cut(
+                at,
+                "e first",
+                (),
+                TreeExperiment(at, {}, ACTIVITY),
+                TreeExperiment(at, {}, ACTIVITY),
+            )
+        ],
     )
 
 
@@ -171,26 +193,28 @@ def _given_the_test(case: Cut) -> Quotient:
 
 GAIN = "f(e | A ∩ σ_a^{<e})"
 display(
-    "3.14/base-probability",
     leaves,
     Term("Pr[e ∈ S | e ∈ A]", lambda c: c.T.pr(selected, c.active)),
-    "=",
-    Term("Pr[R(x) − e ∈ F_e]", _chance),
+    Link("3.14/base-probability", "=", Term("Pr[R(x) − e ∈ F_e]", _chance)),
     given="If e comes first,",
 )
 display(
-    "3.14/base-gain",
     leaves,
     Term(f"E[{GAIN} | e ∈ S]", lambda c: c.T.gain(selected)),
-    "=",
-    Term(
-        f"E[{GAIN} | R(x) − e ∈ F_e, e ∈ A]",
-        _given_the_test,
+    Link(
+        "3.14/base-gain-1",
+        "=",
+        Term(
+            f"E[{GAIN} | R(x) − e ∈ F_e, e ∈ A]",
+            _given_the_test,
+        ),
     ),
-    "=",
-    Term(f"E[{GAIN}]", _unconditional),
-    "=",
-    Term("F(e | x ∧ 1_{<e})", lambda c: F_marginal(c.at.f, c.e, c.at.x)),
+    Link("3.14/base-gain-2", "=", Term(f"E[{GAIN}]", _unconditional)),
+    Link(
+        "3.14/base-gain-3",
+        "=",
+        Term("F(e | x ∧ 1_{<e})", lambda c: F_marginal(c.at.f, c.e, c.at.x)),
+    ),
     given="If e comes first,",
 )
 
@@ -217,10 +241,10 @@ erratum(
 )
 
 
-def _same(name: str, text: str, value: Scalar, relation: str = "=") -> Claim:
+def _same(name: str, text: str, value: Scalar, relation: Any = "=") -> Claim:
     under_T = Term(text.replace("{}", "T"), lambda c: value(c, c.T))
     under_T_prime = Term(text.replace("{}", "T′"), lambda c: value(c, c.T_prime))
-    return display(f"3.14/{name}", cuts, under_T, relation, under_T_prime)[0]
+    return display(cuts, under_T, Link(f"3.14/{name}", relation, under_T_prime))[0]
 
 
 _same(
@@ -239,26 +263,34 @@ FRESH = "A_w ∪ (R(x) − B_w − e) ∈ F_e"
 SHARING = "A_w ∪ (A ∩ {e′}) ∪ (R(x) − B_w − e − e′) ∈ F_e"
 KNOWN = "f(e | (A_w ∪ (A − B_w)) ∩ σ_a^{<e})"
 chance_steps = display(
-    "3.14/chance-at-w",
     cuts,
     Term("Pr[e ∈ S | e ∈ A, χ_w, T′]", lambda c: c.T_prime.pr(selected, c.active, c.chi)),
-    "=",
-    Term(f"Pr[{FRESH} | χ_w]", lambda c: c.completed(False)[0]),
-    "=",
-    Term(f"Pr[{SHARING} | χ_w]", lambda c: c.completed(True)[0]),
-    "=",
-    Term("Pr[e ∈ S | e ∈ A, χ_w, T]", lambda c: c.T.pr(selected, c.active, c.chi)),
+    Link("3.14/chance-at-w-1", "=", Term(f"Pr[{FRESH} | χ_w]", lambda c: c.completed(False)[0])),
+    Link("3.14/chance-at-w-2", "=", Term(f"Pr[{SHARING} | χ_w]", lambda c: c.completed(True)[0])),
+    Link(
+        "3.14/chance-at-w-3",
+        "=",
+        Term("Pr[e ∈ S | e ∈ A, χ_w, T]", lambda c: c.T.pr(selected, c.active, c.chi)),
+    ),
 )
 gain_steps = display(
-    "3.14/last-display",
     cuts,
     Term(f"E[{GAIN} | e ∈ S, χ_w, T′]", lambda c: c.T_prime.gain(selected, c.chi)),
-    "=",
-    Term(f"E[{KNOWN} | {FRESH}, χ_w]", lambda c: c.completed(False)[1]),
-    "≤",
-    Term(f"E[{KNOWN} | {SHARING}, χ_w]", lambda c: c.completed(True)[1]),
-    "=",
-    Term(f"E[{GAIN} | e ∈ S, χ_w, T]", lambda c: c.T.gain(selected, c.chi)),
+    Link(
+        "3.14/last-display-1",
+        "=",
+        Term(f"E[{KNOWN} | {FRESH}, χ_w]", lambda c: c.completed(False)[1]),
+    ),
+    Link(
+        "3.14/last-display-2",
+        "≤",
+        Term(f"E[{KNOWN} | {SHARING}, χ_w]", lambda c: c.completed(True)[1]),
+    ),
+    Link(
+        "3.14/last-display-3",
+        "=",
+        Term(f"E[{GAIN} | e ∈ S, χ_w, T]", lambda c: c.T.gain(selected, c.chi)),
+    ),
 )
 
 
@@ -284,24 +316,26 @@ _without_chi(
 )
 
 
-def _bayes(case: Cut, T: Played) -> Quotient:
+def _bayes(case: Cut, T: TreeExperiment) -> Quotient:
     likelihood = T.pr(selected, case.active, case.chi)
     return likelihood * T.pr(case.chi, case.active) / T.pr(selected, case.active)
 
 
 BAYES = "Pr[e ∈ S | e ∈ A, {0}, χ_w]·Pr[χ_w | e ∈ A, {0}]/Pr[e ∈ S | e ∈ A, {0}]"
 display(
-    "3.14/bayes",
     cuts,
     Term("Pr[χ_w | T, e ∈ S]", lambda c: c.T.pr(c.chi, selected)),
-    "=",
-    Term("Pr[χ_w | e ∈ A, T, e ∈ S]", lambda c: c.T.pr(c.chi, c.active, selected)),
-    "=",
-    Term(BAYES.format("T"), lambda c: _bayes(c, c.T)),
-    "=",
-    Term(BAYES.format("T′"), lambda c: _bayes(c, c.T_prime)),
-    "=",
-    Term("Pr[χ_w | e ∈ A, T′, e ∈ S]", lambda c: c.T_prime.pr(c.chi, c.active, selected)),
-    "=",
-    Term("Pr[χ_w | T′, e ∈ S]", lambda c: c.T_prime.pr(c.chi, selected)),
+    Link(
+        "3.14/bayes-1",
+        "=",
+        Term("Pr[χ_w | e ∈ A, T, e ∈ S]", lambda c: c.T.pr(c.chi, c.active, selected)),
+    ),
+    Link("3.14/bayes-2", "=", Term(BAYES.format("T"), lambda c: _bayes(c, c.T))),
+    Link("3.14/bayes-3", "=", Term(BAYES.format("T′"), lambda c: _bayes(c, c.T_prime))),
+    Link(
+        "3.14/bayes-4",
+        "=",
+        Term("Pr[χ_w | e ∈ A, T′, e ∈ S]", lambda c: c.T_prime.pr(c.chi, c.active, selected)),
+    ),
+    Link("3.14/bayes-5", "=", Term("Pr[χ_w | T′, e ∈ S]", lambda c: c.T_prime.pr(c.chi, selected))),
 )

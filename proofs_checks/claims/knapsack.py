@@ -14,20 +14,20 @@ from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members
 from ocrs.schemes.game import Law
 from ocrs.schemes.knapsack import KnapsackScheme, big_item_probability, big_load, guarantee
-from proofs_checks.claims.causes import COUNTS_ITSELF
 from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.rationals import Rationals
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import COUNTS_ITSELF
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
 from proofs_checks.universes.constraints import knapsacks_on
 from proofs_checks.universes.grids import (
     AtManyPoints,
     Instance,
+    comma_separated,
     fractions,
     grid,
     instances,
-    listing,
     scaled,
 )
 
@@ -109,7 +109,7 @@ def knapsacks(profile: Profile) -> Universe:
 
     return Universe(
         f"all knapsacks of 1 to {n} items with sizes in eighths; x = b·y for every y of P in "
-        f"quarters; b = {listing(BS)}",
+        f"quarters; b = {comma_separated(BS)}",
         _knapsacks(n),
         cases,
     )

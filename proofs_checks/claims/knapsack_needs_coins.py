@@ -10,11 +10,11 @@ from ocrs.analysis.best import subfamilies
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import RandomSet, Sets, bit
-from proofs_checks.claims.causes import EMPTY_FAMILY
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import EMPTY_FAMILY
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
 
 
 def hard_knapsack(n: int) -> Knapsack:

@@ -19,12 +19,12 @@ from ocrs.schemes.matching import (
     keep_probability,
     unopposed,
 )
-from proofs_checks.claims.causes import ZERO_OVER_ZERO
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, joined
+from proofs_checks.paper.causes import ZERO_OVER_ZERO
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
 from proofs_checks.universes.constraints import graphs, multigraphs_up_to
 from proofs_checks.universes.graph_points import Graph, GraphPoints, graph_points
 from proofs_checks.universes.grids import Instance, fractions, instances

@@ -15,19 +15,19 @@ from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, named
 from ocrs.schemes.chain import ChainFamily
 from ocrs.schemes.matroid import ChainScheme, guarantee
-from proofs_checks.claims.causes import LOOPS
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.rationals import stack
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
-from proofs_checks.registry import Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import LOOPS
 from proofs_checks.universes.catalogue import matroids_up_to
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.grids import Instance, fractions, instances
-from proofs_checks.universes.kernel import STUCK
+from proofs_checks.universes.kernel.chains import STUCK
 from proofs_checks.universes.matroid_points import (
-    Chained,
-    Grid,
+    MatroidGrid,
+    PointsWithChain,
     all_chains,
     by_chain,
     chain_of,
@@ -142,7 +142,7 @@ def whole_polytope(profile: Profile) -> Universe:
 
 
 @claim("2.1/rarely-spanned", over=whole_polytope)
-def rarely_spanned(case: Chained) -> Evidence:
+def rarely_spanned(case: PointsWithChain) -> Evidence:
     """In the finished chain, each element is spanned within its layer with probability at most b.
     (The display leaves out “e ∈”.)"""
     for e in case.matroid.elements:
@@ -151,12 +151,12 @@ def rarely_spanned(case: Chained) -> Evidence:
         )
 
 
-def _by_definition(case: Chained) -> list[Scalar]:
+def _by_definition(case: PointsWithChain) -> list[Scalar]:
     return selectability_of([(1, family_of(case.matroid, case.chain))], case.R, len(case.x))
 
 
 @claim("2.1/selectable-by-definition", over=whole_polytope)
-def selectable_by_definition(case: Chained) -> Evidence:
+def selectable_by_definition(case: PointsWithChain) -> Evidence:
     """Every element is selectable with probability at least 1 − b, straight from Definition 1.5."""
     yield Reached(f"depth {len(case.chain) - 1}", case.count)
     for e, chance in enumerate(_by_definition(case)):
@@ -164,7 +164,7 @@ def selectable_by_definition(case: Chained) -> Evidence:
 
 
 @claim("2.1/kernel-against-definition", over=whole_polytope)
-def kernel_against_definition(case: Chained) -> Evidence:
+def kernel_against_definition(case: PointsWithChain) -> Evidence:
     """The compiled kernel reports the least selectability that Definition 1.5 gives its chain."""
     yield compare(case.least, "=", stack(_by_definition(case)).least())
 
@@ -188,7 +188,7 @@ def most_elements(profile: Profile) -> Universe:
 
 @claim("2.1/selectable", over=base_polytope)
 def selectable(
-    case: Grid,
+    case: MatroidGrid,
     c: Callable[[Scalar], Scalar] = guarantee,
     threshold: Callable[[Fraction], Fraction] | None = None,
 ) -> Evidence:
@@ -229,7 +229,7 @@ class KernelPoint:
     least: Fraction = field(repr=False)
 
 
-def _points(grid: Grid, depth: int = 1) -> Iterator[KernelPoint]:
+def _points(grid: MatroidGrid, depth: int = 1) -> Iterator[KernelPoint]:
     found = grid.chains
     for row in np.flatnonzero(found.depth >= depth).tolist():
         chain = chain_of(found.layer[row].tolist())

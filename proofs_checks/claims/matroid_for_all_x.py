@@ -16,9 +16,9 @@ from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Proof, compare
+from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control
 from proofs_checks.universes.catalogue import matroids_up_to
 
 

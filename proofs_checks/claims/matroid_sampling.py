@@ -16,15 +16,15 @@ from ocrs.sampling import sample_count
 from ocrs.schemes.chain import exact_span_probabilities
 from ocrs.schemes.matroid import ChainScheme
 from ocrs.schemes.sampled_chain import estimate_budget, lower_estimate
-from proofs_checks.claims.causes import LOOPS
 from proofs_checks.claims.matroid import family_of
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, Sampling, assume, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.paper.causes import LOOPS
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, Sampling, assume, claim, control, erratum
 from proofs_checks.universes.catalogue import matroids_up_to
-from proofs_checks.universes.grids import Instance, fractions, instances, listing
+from proofs_checks.universes.grids import Instance, comma_separated, fractions, instances
 
 EPSILONS = fractions("1/10 1/4")
 FINE = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
@@ -43,7 +43,7 @@ class Estimate:
 def estimates(profile: Profile) -> Universe:
     sizes, parts = profile.pick(((2,), 8), ((2, 5, 10), 20), ((2, 5, 10, 100), 100))
     return Universe(
-        f"n = {listing(sizes)}; α = 1, 2; ε = {listing(EPSILONS)}; p with denominator {parts}",
+        f"n = {comma_separated(sizes)}; α = 1, 2; ε = {comma_separated(EPSILONS)}; p with denominator {parts}",
         list(product(sizes, (1, 2), EPSILONS)),
         lambda chunk: (Estimate(*chunk, Fraction(k, parts)) for k in range(parts + 1)),  # type: ignore[call-arg]
     )
@@ -125,7 +125,7 @@ class Estimated:
 def base_points(n: int, bs: tuple[Fraction, ...], loops: bool = False) -> Universe:
     return Universe(
         f"all {'' if loops else 'loopless '}matroids on 1 to {n} elements; x = b·y for every y of "
-        f"the base polytope with denominator 3; b = {listing(bs)}",
+        f"the base polytope with denominator 3; b = {comma_separated(bs)}",
         matroids_up_to(n, loops),
         lambda M: (at for at in instances(M, 3, bs) if sum(at.x) == at.b * M.rank()),
     )
@@ -135,7 +135,7 @@ def estimated(profile: Profile, loops: bool = False) -> Universe:
     return split(
         base_points(profile.pick(4, 5, 6), fractions("1/4 1/2"), loops),
         lambda at: (Estimated(at, epsilon) for epsilon in (FINE, *EPSILONS)),
-        f"; ε = {listing([FINE, *EPSILONS])}; every outcome of the estimates within [p − ε, p]",
+        f"; ε = {comma_separated([FINE, *EPSILONS])}; every outcome of the estimates within [p − ε, p]",
     )
 
 

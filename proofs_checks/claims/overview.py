@@ -25,23 +25,23 @@ from ocrs.schemes import knapsack, matching, matroid
 from ocrs.schemes.choose import CONSTRUCTIONS
 from ocrs.schemes.scheme import GreedyRun
 from ocrs.schemes.thinning import thinned
-from proofs_checks.claims.causes import LOOPS
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.rationals import RandomSets, Rationals
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import LOOPS
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.catalogue import matroids_on
-from proofs_checks.universes.constraints import KINDS, constraints_up_to
-from proofs_checks.universes.families import is_down_closed, shapes
+from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_up_to
+from proofs_checks.universes.families import is_down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import (
     AtManyPoints,
     Instance,
+    comma_separated,
     cube,
     fractions,
     instances,
-    listing,
     scaled,
 )
 
@@ -58,8 +58,8 @@ def promised(constraint: Constraint, b: Fraction) -> Scalar:
 def constraints(profile: Profile) -> Universe:
     n = profile.pick(3, 4, 5)
     return Universe(
-        f"every {KINDS}, on 1 to {n} elements; x = b·y for every y of P in halves; "
-        f"b = {listing(sorted(BS))} (knapsacks: up to 1/2)",
+        f"every {KINDS_IN_WORDS}, on 1 to {n} elements; x = b·y for every y of P in halves; "
+        f"b = {comma_separated(sorted(BS))} (knapsacks: up to 1/2)",
         constraints_up_to(n),
         lambda c: instances(c, 2, BS[:-1] if isinstance(c, Knapsack) else BS),
     )
@@ -68,7 +68,7 @@ def constraints(profile: Profile) -> Universe:
 def unscaled(profile: Profile) -> Universe:
     n = profile.pick(2, 3, 4)
     return Universe(
-        f"every {KINDS}, on 1 to {n} elements; every x of P in halves",
+        f"every {KINDS_IN_WORDS}, on 1 to {n} elements; every x of P in halves",
         constraints_up_to(n),
         lambda constraint: instances(constraint, 2, [ONE]),
     )
@@ -86,7 +86,7 @@ def families(profile: Profile) -> Universe:
     most = profile.pick(3, 4, 5)
     return Universe(
         f"all down-closed families on 1 to {most} elements, up to isomorphism",
-        [AnyFamily(n, family) for n in range(1, most + 1) for family in shapes(n)],
+        [AnyFamily(n, family) for n in range(1, most + 1) for family in nonisomorphic_families(n)],
     )
 
 

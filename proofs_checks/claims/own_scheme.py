@@ -14,12 +14,12 @@ from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, Scalar
 from ocrs.schemes.thinning import thinned
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.results import GUIDE
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control
-from proofs_checks.results import GUIDE
-from proofs_checks.universes.constraints import KINDS, constraints_up_to
-from proofs_checks.universes.grids import Instance, instances, peaks
+from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_up_to
+from proofs_checks.universes.grids import Instance, instances, maximal_points
 
 
 def keep(x_e: Scalar) -> Scalar:
@@ -90,9 +90,9 @@ def best_single(case: Rivals) -> Evidence:
 def corners(profile: Profile) -> Universe:
     most, steps = profile.pick((3, 2), (4, 2), (4, 4))
     return Universe(
-        f"every {KINDS} on 1 to {most} elements; each maximal x of P with denominator {steps}",
+        f"every {KINDS_IN_WORDS} on 1 to {most} elements; each maximal x of P with denominator {steps}",
         constraints_up_to(most),
-        lambda constraint: peaks(constraint, steps, ONE),
+        lambda constraint: maximal_points(constraint, steps, ONE),
     )
 
 

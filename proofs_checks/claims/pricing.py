@@ -18,30 +18,30 @@ from ocrs.exact.lp import equation, maximize
 from ocrs.exact.numbers import HALF, ONE, Scalar, total
 from ocrs.exact.subsets import RandomSet, bit
 from ocrs.schemes.choose import scaled_scheme
-from proofs_checks.claims.causes import ALPHA_DIVIDES, NEGATIVE_GAINS
 from proofs_checks.claims.mechanisms import best_deterministic, best_truthful, chance
 from proofs_checks.claims.prophet import all_auctions
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe, split
-from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
+from proofs_checks.paper.causes import ALPHA_DIVIDES, NEGATIVE_GAINS
 from proofs_checks.universes.auctions import (
     GRID,
     Auction,
-    Served,
+    ServedValue,
     Values,
     auctions,
     few_auctions,
+    format_distributions,
     single_values,
-    spelt,
     values,
 )
 from proofs_checks.universes.constraints import (
-    KINDS,
+    KINDS_IN_WORDS,
     constraints_on,
     constraints_up_to,
     relabellings,
 )
-from proofs_checks.universes.grids import listing
+from proofs_checks.universes.grids import comma_separated
 
 REVENUE = OBJECTIVES["revenue"]
 
@@ -55,7 +55,7 @@ def _sells(Z: Values, price: Fraction) -> Fraction:
 
 
 @claim("1.15/two-prices", over=single_values)
-def two_prices(case: Served, most: int = 2) -> Evidence:
+def two_prices(case: ServedValue, most: int = 2) -> Evidence:
     """Of all price distributions that sell with probability q, one with two prices earns the most,
     R_e(q). One of the two may have to lie above every value."""
     sells = {price: _sells(case.Z, price) for price in (Fraction(k, 2) for k in range(13))}
@@ -75,7 +75,7 @@ control(two_prices, "One price is enough.", most=1)
 
 
 @claim("1.15/concave", over=single_values)
-def concave(case: Served) -> Evidence:
+def concave(case: ServedValue) -> Evidence:
     """R_e is concave."""
     for other in (Fraction(k, 6) for k in range(7)):
         middle = R(case.Z, (case.p + other) / 2)
@@ -83,7 +83,7 @@ def concave(case: Served) -> Evidence:
 
 
 @claim("1.15/plain-version", over=single_values)
-def plain_version(case: Served, *, plain: Callable[..., Any]) -> Evidence:
+def plain_version(case: ServedValue, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain R_e is the library's."""
     yield compare(plain(case.Z, case.p), "=", R(case.Z, case.p))
 
@@ -96,7 +96,7 @@ def _each_objective(universe: Universe, *names: str) -> Universe:
 
 def mechanisms(profile: Profile) -> Universe:
     distinct = {(len(c.elements), c.sets(c.elements)): c for c in constraints_up_to(3)}
-    about = f"each family of feasible sets of a {KINDS}"
+    about = f"each family of feasible sets of a {KINDS_IN_WORDS}"
     widths = profile.pick((6, 3), (6, 6, 3), (6, 6, 6))
     return _each_objective(auctions(about, distinct.values(), widths), *OBJECTIVES)
 
@@ -231,8 +231,8 @@ def gains(profile: Profile, lowest: int = 0) -> Universe:
     Z, options = values("0 1 2", "1/2 1/4 1/4"), (0, 1, 10, lowest)
     tables = [dict(zip(Z, g, strict=True)) for g in product(dict.fromkeys(options), repeat=3)]
     return Universe(
-        f"1 to 3 agents for one service, with values {spelt([Z])}; every g(Z) with values in "
-        f"{listing(sorted(set(options)))}, alone and plus the price",
+        f"1 to 3 agents for one service, with values {format_distributions([Z])}; every g(Z) with values in "
+        f"{comma_separated(sorted(set(options)))}, alone and plus the price",
         [Gains(n, Z, g, fee) for fee in (0, 1) for n in (1, 2, 3) for g in tables],
     )
 
@@ -300,8 +300,9 @@ def buyers(profile: Profile) -> Universe:
         )
 
     return Universe(
-        f"every {KINDS}. One buyer for 2 services with values from {spelt(small)}"
-        + f"; two buyers for 2 + 1 services with values from {spelt(large)}" * bool(large),
+        f"every {KINDS_IN_WORDS}. One buyer for 2 services with values from {format_distributions(small)}"
+        + f"; two buyers for 2 + 1 services with values from {format_distributions(large)}"
+        * bool(large),
         [renamed for n in (2, 3) for c in constraints_on(n) for renamed in relabellings(c)],
         cases,
     )

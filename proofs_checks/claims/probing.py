@@ -15,13 +15,14 @@ from ocrs.exact.numbers import ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import Mask, bit, members
 from ocrs.objectives.tables import Table
 from ocrs.schemes.matroid import guarantee
-from proofs_checks.claims.characteristic import chance_kept, characteristic
-from proofs_checks.claims.several_matroids import constant
-from proofs_checks.displays import Term, display
+from proofs_checks.definitions.characteristic_crs import chance_kept, characteristic
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, assume, claim, control
+from proofs_checks.evidence.terms import Term
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, assume, claim, control
-from proofs_checks.universes.probings import Probing, few_probings, probings
+from proofs_checks.universes.probings import ProbingCase, few_probings, probings
 
 
 def best_policy(problem: Problem) -> dict[tuple[Mask, Mask], Fraction]:
@@ -43,7 +44,7 @@ def best_policy(problem: Problem) -> dict[tuple[Mask, Mask], Fraction]:
 
 
 @claim("4.1/marginals", over=few_probings)
-def marginals(case: Probing) -> Evidence:
+def marginals(case: ProbingCase) -> Evidence:
     """The probabilities x with which the best policy probes are feasible, and it selects e with
     probability p_e·x_e."""
     problem, ends = case.plan.problem, best_policy(case.plan.problem).items()
@@ -54,7 +55,7 @@ def marginals(case: Probing) -> Evidence:
 
 
 @claim("4.1/lemma", over=probings)
-def relaxation(case: Probing, relation: Any = "≥") -> Evidence:
+def relaxation(case: ProbingCase, relation: Any = "≥") -> Evidence:
     """The optimum of (R1) is at least the value of the best adaptive policy."""
     yield compare(case.plan.relaxation, relation, case.optimum)
     yield Reached("the relaxation is larger", case.plan.relaxation != case.optimum)
@@ -64,7 +65,7 @@ control(relaxation, "The two are equal.", relation="=")
 
 
 @lru_cache(maxsize=1)
-def joint_crs(case: Probing) -> list[tuple[Scalar, Scalar]]:
+def joint_crs(case: ProbingCase) -> list[tuple[Scalar, Scalar]]:
     """For each e: Pr[e ∈ A_in] and Pr[e ∈ π̄(A_in)]."""
     plan, n = case.plan, len(case.p)
     ways = [(1 - y, y * (1 - p), y * p) for y, p in zip(plan.x.values(), case.p, strict=True)]
@@ -78,11 +79,11 @@ def joint_crs(case: Probing) -> list[tuple[Scalar, Scalar]]:
     return found
 
 
-def _weighted(value: Callable[[Probing, int], Scalar]) -> Callable[[Probing], Scalar]:
+def _weighted(value: Callable[[ProbingCase, int], Scalar]) -> Callable[[ProbingCase], Scalar]:
     return lambda case: sum(w * value(case, e) for e, w in enumerate(case.weights or ()))
 
 
-def kept_value(case: Probing, f: Table) -> Scalar:
+def kept_value(case: ProbingCase, f: Table) -> Scalar:
     """E f(π̄(A_in)), outcome by outcome."""
     plan = case.plan
     ways = [
@@ -99,37 +100,45 @@ def kept_value(case: Probing, f: Table) -> Scalar:
     return sum(p * sum(q * given(F, G) for q, G in plan.outer.law) for p, F in plan.inner.law)
 
 
-def both_guarantees(case: Probing) -> Scalar:
+def both_guarantees(case: ProbingCase) -> Scalar:
     return case.plan.inner.guarantee * case.plan.outer.guarantee
 
 
 display(
-    "4.7/step",
     few_probings,
     Term("E w(S)", lambda c: c.worst),
-    "≥",
-    Term("E w(π̄(A_in))", lambda c: kept_value(c, c.plan.problem.f.table)),
-    "=",
-    Term("Σ w_e·Pr[e ∈ π̄(A_in)]", _weighted(lambda c, e: joint_crs(c)[e][1])),
-    "=",
-    Term(
-        "Σ w_e·Pr[e ∈ A_in]·Pr[e ∈ π̄(A_in) | e ∈ A_in]",
-        _weighted(
-            lambda c, e: c.p[e] * c.plan.x[e] * (joint_crs(c)[e][1] / (joint_crs(c)[e][0] or 1))
+    Link("4.7/step-1", "≥", Term("E w(π̄(A_in))", lambda c: kept_value(c, c.plan.problem.f.table))),
+    Link(
+        "4.7/step-2", "=", Term("Σ w_e·Pr[e ∈ π̄(A_in)]", _weighted(lambda c, e: joint_crs(c)[e][1]))
+    ),
+    Link(
+        "4.7/step-3",
+        "=",
+        Term(
+            "Σ w_e·Pr[e ∈ A_in]·Pr[e ∈ π̄(A_in) | e ∈ A_in]",
+            _weighted(
+                lambda c, e: c.p[e] * c.plan.x[e] * (joint_crs(c)[e][1] / (joint_crs(c)[e][0] or 1))
+            ),
         ),
     ),
-    "≥",
-    Term(
-        "Σ w_e·p_e·b·x*_e·c_in·c_out",
-        _weighted(lambda c, e: c.p[e] * c.plan.x[e] * both_guarantees(c)),
+    Link(
+        "4.7/step-4",
+        "≥",
+        Term(
+            "Σ w_e·p_e·b·x*_e·c_in·c_out",
+            _weighted(lambda c, e: c.p[e] * c.plan.x[e] * both_guarantees(c)),
+        ),
     ),
-    "=",
-    Term("b·c_in·c_out·w(p∘x*)", lambda c: c.plan.b * both_guarantees(c) * c.plan.relaxation),
+    Link(
+        "4.7/step-5",
+        "=",
+        Term("b·c_in·c_out·w(p∘x*)", lambda c: c.plan.b * both_guarantees(c) * c.plan.relaxation),
+    ),
 )
 
 
 @claim("4.7/corollary", over=probings)
-def corollary(case: Probing, factor: int = 1) -> Evidence:
+def corollary(case: ProbingCase, factor: int = 1) -> Evidence:
     """Against the almighty adversary, E w(S) ≥ b·c_in·c_out·w(p∘x*)."""
     c, bound = case.plan.b * both_guarantees(case), case.plan.relaxation
     yield compare(case.plan.guarantee, "=", c)
@@ -141,7 +150,7 @@ control(corollary, "It earns twice that.", factor=2)
 
 @claim("1.17/theorem", over=probings)
 def theorem(
-    case: Probing, c: Callable[[Probing], Scalar] = lambda case: case.plan.guarantee
+    case: ProbingCase, c: Callable[[ProbingCase], Scalar] = lambda case: case.plan.guarantee
 ) -> Evidence:
     """In the almighty adversary's order, Algorithm 1 earns b·c_in·c_out of the best adaptive
     policy."""
@@ -159,8 +168,8 @@ def best_b() -> Evidence:
     1)."""
     b, k, k_in = reals("b k k_in")
     factor = sympy.powsimp(b * guarantee(b) ** k_in * guarantee(b) ** (k - k_in))
-    yield prove(factor, "≤", constant(k), [(1, "≤", k), (0, "≤", b, "<", 1)])
-    yield prove(factor.subs(b, 1 / (k + 1)), "=", constant(k), [(1, "≤", k)])
+    yield prove(factor, "≤", k_matroid_constant(k), [(1, "≤", k), (0, "≤", b, "<", 1)])
+    yield prove(factor.subs(b, 1 / (k + 1)), "=", k_matroid_constant(k), [(1, "≤", k)])
 
 
 assume(

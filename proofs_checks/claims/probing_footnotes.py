@@ -12,14 +12,14 @@ from ocrs.applications.benchmarks import maximal
 from ocrs.applications.probing import worst_value
 from ocrs.exact.numbers import HALF, ONE, ZERO, total
 from ocrs.exact.subsets import Mask, RandomSet, bit, mask, members, power_set, subsets
-from proofs_checks.claims.causes import NEGATIVE_WEIGHTS, OFFLINE_MONOTONE
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, erratum
 from proofs_checks.evidence.universe import Profile, Universe, split
-from proofs_checks.registry import Evidence, claim, erratum
+from proofs_checks.paper.causes import NEGATIVE_WEIGHTS, OFFLINE_MONOTONE
 from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.hulls import Spike, spikes
-from proofs_checks.universes.roundings import monotone_laws
+from proofs_checks.universes.hulls import HullRelaxation, hull_relaxations
+from proofs_checks.universes.submodular_cases import monotone_laws
 
 
 @dataclass(frozen=True)
@@ -27,19 +27,19 @@ class Signed:
     """All elements are active, b = 1, and the outer scheme serves one element, drawn by
     `lottery`."""
 
-    at: Spike
+    at: HullRelaxation
     weights: tuple[int, ...]
     lottery: tuple[Fraction, ...]
 
 
 def signed(profile: Profile) -> Universe:
-    def cases(spike: Spike) -> Iterator[Signed]:
+    def cases(spike: HullRelaxation) -> Iterator[Signed]:
         n = len(spike.tip)
         lotteries = [q for q in product(fractions("1/4 1/2"), repeat=n) if sum(q) == 1]
         return (Signed(spike, w, q) for w in product((3, -1), repeat=n) for q in lotteries)
 
     note = "; weights in 3, −1; the outer scheme serves one element, drawn in quarters"
-    return split(spikes(profile), cases, note)
+    return split(hull_relaxations(profile), cases, note)
 
 
 @claim("4.7/any-relaxation", over=signed)

@@ -11,12 +11,12 @@ from ocrs.applications.probing import ProbingRun, endings
 from ocrs.applications.probing_problem import Problem
 from ocrs.constraints.family import Listed
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
-from proofs_checks.claims.characteristic import characteristic
+from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control
-from proofs_checks.universes.families import down_closed, shapes
+from proofs_checks.universes.families import down_closed, nonisomorphic_families
 
 
 @cache
@@ -56,7 +56,7 @@ def outcomes(profile: Profile) -> Universe:
 
     return Universe(
         f"all pairs of down-closed families on 1 to {most} elements, all A_in ⊆ A_out, all orders",
-        [(n, F) for n in range(1, most + 1) for F in shapes(n)],
+        [(n, F) for n in range(1, most + 1) for F in nonisomorphic_families(n)],
         cases,
     )
 

@@ -17,15 +17,16 @@ from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ZERO, Scalar, total
 from ocrs.exact.subsets import Mask, RandomSet, Sets, mask, members
 from ocrs.schemes.choose import CONSTRUCTIONS
-from proofs_checks.claims.causes import EMPTY_FAMILY, SEES_VALUES
-from proofs_checks.claims.characteristic import characteristic
-from proofs_checks.claims.several_matroids import constant
 from proofs_checks.claims.thresholds import active_part, g
-from proofs_checks.displays import Term, display
+from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, Relation, compare, holds
+from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe, joined
+from proofs_checks.paper.causes import EMPTY_FAMILY, SEES_VALUES
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, assume, claim, control, erratum
 from proofs_checks.universes.auctions import (
     Auction,
     auctions,
@@ -161,24 +162,40 @@ def _summed(term: Callable[[Auction, int], Scalar]) -> Callable[[Auction], Scala
 
 
 display(
-    "1.12/step",
     few_auctions,
     Term("E Σ_{e ∈ I} Z_e", lambda c: c.prophet.worst_case()),
-    "=",
-    Term(
-        "Σ Pr[e ∈ I]·E[Z_e | e ∈ I]", lambda c: sum(earned for _, earned in _taken(c, adversarial))
-    ),
-    "≥",
-    Term("c·Σ x_e·E[Z_e | e ∈ A]", _summed(lambda c, e: c.prophet.x[e] * _mean_if_active(c, e))),
-    "=",
-    Term(
-        "c·Σ Pr[e ∈ A]·E[Z_e·1_{e ∈ A} | e ∈ A]",
-        _summed(
-            lambda c, e: total(v * p for v, p in active_part(c.values[e], c.prophet.x[e]).items())
+    Link(
+        "1.12/step-1",
+        "=",
+        Term(
+            "Σ Pr[e ∈ I]·E[Z_e | e ∈ I]",
+            lambda c: sum(earned for _, earned in _taken(c, adversarial)),
         ),
     ),
-    "=",
-    Term("c·Σ g_e(x_e)", _summed(lambda c, e: g(c.values[e], c.prophet.x[e]))),
+    Link(
+        "1.12/step-2",
+        "≥",
+        Term(
+            "c·Σ x_e·E[Z_e | e ∈ A]", _summed(lambda c, e: c.prophet.x[e] * _mean_if_active(c, e))
+        ),
+    ),
+    Link(
+        "1.12/step-3",
+        "=",
+        Term(
+            "c·Σ Pr[e ∈ A]·E[Z_e·1_{e ∈ A} | e ∈ A]",
+            _summed(
+                lambda c, e: total(
+                    v * p for v, p in active_part(c.values[e], c.prophet.x[e]).items()
+                )
+            ),
+        ),
+    ),
+    Link(
+        "1.12/step-4",
+        "=",
+        Term("c·Σ g_e(x_e)", _summed(lambda c, e: g(c.values[e], c.prophet.x[e]))),
+    ),
 )
 
 
@@ -280,7 +297,9 @@ def from_three() -> Evidence:
     """The exact constant of Corollary 2.3 wins already at p = 3, and not at 1 or 2."""
     for k in 1, 2, 3:
         yield prove(
-            constant(sympy.Integer(k)), ">" if k == 3 else "<", sympy.Rational(1, 4 * k - 2)
+            k_matroid_constant(sympy.Integer(k)),
+            ">" if k == 3 else "<",
+            sympy.Rational(1, 4 * k - 2),
         )
 
 

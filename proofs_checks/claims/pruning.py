@@ -1,34 +1,25 @@
 """Lemma 3.5: after pruning, every monotone balanced CRS keeps c·F(x)."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from fractions import Fraction
+from collections.abc import Iterator
 from functools import cache
 from itertools import product
+from typing import Any
 
 import numpy as np
 
-from ocrs import SetFunction
-from ocrs.exact.lp import Inequality, equation, maximize
 from ocrs.exact.numbers import Scalar
-from ocrs.exact.subsets import Mask, RandomSet, bit, mask, members, subsets
-from ocrs.objectives.tables import Table, monotone_pairs
-from proofs_checks.claims.causes import CONDITIONAL_BALANCE
-from proofs_checks.claims.characteristic import characteristic
+from ocrs.exact.subsets import bit
+from ocrs.objectives.tables import Table
+from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.pruning import Demand, eta, pruned_crs_keeps_its_share
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.rationals import columns
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import CONDITIONAL_BALANCE
 from proofs_checks.universes.cones import Ray, functions, rays
-from proofs_checks.universes.grids import fractions, listing
-from proofs_checks.universes.roundings import Rounding, greedy_schemes, with_rays
-
-
-@cache
-def eta(f: Ray) -> tuple[Mask, ...]:
-    """The library's η_f, as a table."""
-    function = SetFunction(range(len(f).bit_length() - 1), lambda S: f[mask(S)])
-    return tuple(mask(function.prune(members(S))) for S in range(len(f)))
+from proofs_checks.universes.grids import comma_separated, fractions
+from proofs_checks.universes.submodular_cases import SubmodularCase, greedy_schemes, with_rays
 
 
 @cache
@@ -37,7 +28,7 @@ def pruned(f: Table) -> Table:
     return columns(np.array([[ray[T] for T in eta(ray)] for ray in functions(f)]), 1)
 
 
-def characteristic_value(case: Rounding, table: Table) -> Scalar:
+def characteristic_value(case: SubmodularCase, table: Table) -> Scalar:
     """E table[π̄(R(x))]."""
     every = range(bit(case.n))
     return case.R.average(
@@ -50,18 +41,9 @@ def with_sums(profile: Profile) -> Universe:
 
 
 @claim("3.5/characteristic-crs", over=with_sums)
-def with_characteristic(case: Rounding) -> Evidence:
+def with_characteristic(case: SubmodularCase) -> Evidence:
     """E f(η_f(π̄(R(x)))) ≥ c·F(x) for the characteristic CRS π̄."""
     yield compare(characteristic_value(case, pruned(case.f)), "≥", case.c * case.F)
-
-
-@dataclass(frozen=True)
-class Demand:
-    """What a CRS must achieve."""
-
-    f: Ray
-    x: tuple[Fraction, ...]
-    c: Fraction
 
 
 def demands(profile: Profile) -> Universe:
@@ -77,34 +59,16 @@ def demands(profile: Profile) -> Universe:
         "every monotone balanced CRS, by linear programming, for each extreme ray f of either "
         "cone on 1 to "
         f"{most} "
-        f"elements, x in {listing(values)} and c in {listing(cs)}",
+        f"elements, x in {comma_separated(values)} and c in {comma_separated(cs)}",
         [f for n in range(1, most + 1) for f in dict.fromkeys(rays(n) + rays(n, True))],
         cases,
     )
 
 
 @claim("3.5/lemma", over=demands)
-def lemma(
-    case: Demand,
-    balance: Callable[[Fraction, Fraction], Fraction] = lambda c, x_e: c,
-    monotone: bool = True,
-    prune: Callable[[Ray], Sequence[Mask]] = eta,
-) -> Evidence:
+def lemma(case: Demand, **variant: Any) -> Evidence:
     """E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone CRS with Pr[e ∈ π(R) | e ∈ R] ≥ c."""
-    n, R = len(case.x), RandomSet(case.x)
-    # The variable (A, S) is Pr[π(A) = S].
-    rows = [row for A in range(bit(n)) for row in equation({(A, S): 1 for S in subsets(A)}, 1)]
-    for e, x_e in enumerate(case.x):
-        kept = {(A, S): -p for p, A in R.outcomes() for S in subsets(A) if S & bit(e)}
-        rows.append(Inequality(kept, -x_e * balance(case.c, x_e)))
-    for A, B in monotone_pairs(n) if monotone else ():
-        for e in members(A):
-            sides = ((B, 1), (A, -1))
-            rows.append(
-                Inequality({(C, S): w for C, w in sides for S in subsets(C) if S & bit(e)}, 0)
-            )
-    loss = {(A, S): -p * case.f[prune(case.f)[S]] for p, A in R.outcomes() for S in subsets(A)}
-    yield compare(-maximize(loss, rows).value, "≥", case.c * R.average(case.f))
+    yield from pruned_crs_keeps_its_share(case, **variant)
 
 
 control(lemma, "The CRS need not be monotone.", monotone=False)

@@ -11,16 +11,23 @@ from ocrs.exact.subsets import RandomSet, bit, mask
 from ocrs.objectives.reduction import sampled_reduced
 from ocrs.objectives.tables import Table, before, marginal, multilinear, non_reducible
 from ocrs.schemes.element_monotone import admitted
-from proofs_checks.claims.causes import NOT_DOWN_CLOSED
-from proofs_checks.displays import Term, display
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, Sampling, assume, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import NOT_DOWN_CLOSED
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, Sampling, assume, claim, control, erratum
 from proofs_checks.universes.cones import Ray, functions, ray_table, rays
 from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.hulls import Spike, spikes
-from proofs_checks.universes.roundings import Points, Rounding, monotone_schemes, points, with_rays
+from proofs_checks.universes.hulls import HullRelaxation, hull_relaxations
+from proofs_checks.universes.submodular_cases import (
+    Points,
+    SubmodularCase,
+    cube_points,
+    monotone_schemes,
+    with_rays,
+)
 
 
 def F_marginal(f: Table, e: int, x: Sequence[Scalar]) -> Scalar:
@@ -71,7 +78,7 @@ def objectives(profile: Profile) -> Universe:
         "elements each "
         "sum of two",
         [
-            Objective(points(n, steps), f, (steps + 1) ** n * len(f[0].numerators))
+            Objective(cube_points(n, steps), f, (steps + 1) ** n * len(f[0].numerators))
             for n, f in tables
         ],
     )
@@ -105,22 +112,30 @@ def _dropping(value: Callable[[Table, Points, list[Scalar], int], Scalar]) -> Ca
 
 
 display(
-    "3.11/step",
     objectives,
     Term("F(x¹)", _dropping(lambda f, x1, x2, e: multilinear(f, x1))),
-    "=",
-    Term(
-        "f(∅) + Σ x¹_e′·F(e′ | x¹ ∧ 1_{<e′})", _dropping(lambda f, x1, x2, e: telescoped(f, x1, x1))
+    Link(
+        "3.11/step-1",
+        "=",
+        Term(
+            "f(∅) + Σ x¹_e′·F(e′ | x¹ ∧ 1_{<e′})",
+            _dropping(lambda f, x1, x2, e: telescoped(f, x1, x1)),
+        ),
     ),
-    "≤",
-    Term("that sum without e", _dropping(lambda f, x1, x2, e: telescoped(f, x1, x1, e))),
-    "≤",
-    Term(
-        "f(∅) + Σ_{e′≠e} x¹_e′·F(e′ | x² ∧ 1_{<e′})",
-        _dropping(lambda f, x1, x2, e: telescoped(f, x1, x2, e)),
+    Link(
+        "3.11/step-2",
+        "≤",
+        Term("that sum without e", _dropping(lambda f, x1, x2, e: telescoped(f, x1, x1, e))),
     ),
-    "=",
-    Term("F(x²)", _dropping(lambda f, x1, x2, e: multilinear(f, x2))),
+    Link(
+        "3.11/step-3",
+        "≤",
+        Term(
+            "f(∅) + Σ_{e′≠e} x¹_e′·F(e′ | x² ∧ 1_{<e′})",
+            _dropping(lambda f, x1, x2, e: telescoped(f, x1, x2, e)),
+        ),
+    ),
+    Link("3.11/step-4", "=", Term("F(x²)", _dropping(lambda f, x1, x2, e: multilinear(f, x2)))),
     given="When e is dropped,",
 )
 
@@ -130,7 +145,7 @@ def schemes(profile: Profile) -> Universe:
 
 
 @claim("3.11/keep-the-families", over=schemes)
-def keep_the_families(case: Rounding) -> Evidence:
+def keep_the_families(case: SubmodularCase) -> Evidence:
     """The families drawn for x are at least as selectable at x′."""
     reduced = non_reducible(case.f, case.x)
     R = RandomSet(reduced)
@@ -138,7 +153,7 @@ def keep_the_families(case: Rounding) -> Evidence:
         yield compare(admitted(case.law, R, e), "≥", chance, e=e)
 
 
-def stays_inside(case: Spike) -> Evidence:
+def stays_inside(case: HullRelaxation) -> Evidence:
     for f in rays(len(case.tip)):
         reduced = non_reducible(f, case.tip)
         yield compare(case.least_b(reduced), "≤", 1, f=f, x_prime=reduced)
@@ -149,7 +164,7 @@ erratum(
     "If x lies in P then so does x′, so that it is enough to treat non-reducible points.",
     cause=NOT_DOWN_CLOSED,
     repair=keep_the_families,
-    over=spikes,
+    over=hull_relaxations,
     function=stays_inside,
 )
 

@@ -11,21 +11,17 @@ from ocrs.constraints.intersection import parts_of
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.schemes.matroid import guarantee
-from proofs_checks.claims.causes import LOOPS
+from proofs_checks.definitions.constants import k_matroid_constant
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import LOOPS
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.constraints import relabellings
 from proofs_checks.universes.grids import Instance, instances
 
 b, k = reals("b k")
-
-
-def constant(k: Scalar) -> Scalar:
-    """The c of Corollary 2.3."""
-    return ONE / (k + 1) * (1 - ONE / (1 + k)) ** k
 
 
 def _intersections(n: int, k: int, loops: bool) -> Iterator[Constraint]:
@@ -76,8 +72,10 @@ erratum(
 def choice_of_b() -> Evidence:
     """At b = 1/(k + 1), b·(1 − b)^k is the corollary's c, and no b in [0, 1) does better."""
     best = 1 / (k + 1)
-    yield prove(best * guarantee(best) ** k, "=", constant(k), [(1, "≤", k)])
-    yield prove(b * guarantee(b) ** k, "≤", constant(k), [(1, "≤", k), (0, "≤", b, "<", 1)])
+    yield prove(best * guarantee(best) ** k, "=", k_matroid_constant(k), [(1, "≤", k)])
+    yield prove(
+        b * guarantee(b) ** k, "≤", k_matroid_constant(k), [(1, "≤", k), (0, "≤", b, "<", 1)]
+    )
 
 
 @claim("2.3/constant")
@@ -87,7 +85,7 @@ def constant_bound(e: Scalar = sympy.E) -> Evidence:
     def path(t: Scalar) -> Scalar:
         return (exp(t - 1) * (k / (k + t)) ** k - 1 / e) / (k + 1)
 
-    yield prove(constant(k), "≥", 1 / (e * (k + 1)), [(1, "≤", k)], along=path)
+    yield prove(k_matroid_constant(k), "≥", 1 / (e * (k + 1)), [(1, "≤", k)], along=path)
 
 
 control(constant_bound, "The same with 2.7 in place of e.", e=sympy.Rational(27, 10))
@@ -100,7 +98,7 @@ def scaled_matroids(case: Instance, factor: Fraction = ONE) -> Evidence:
     k = len(parts_of(case.constraint))
     scheme = scale(greedy_scheme, case.constraint, case.x, Fraction(1, k + 1))
     least = min(selectability_by_definition(scheme).values())
-    yield compare(least, "≥", factor * constant(k), series=k)
+    yield compare(least, "≥", factor * k_matroid_constant(k), series=k)
 
 
 control(scaled_matroids, "The constant 1.001·c.", factor=Fraction(1001, 1000))

@@ -14,20 +14,27 @@ from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
 from ocrs.objectives.tables import Table, submodular_pairs
 from ocrs.schemes.game import greedy_game, halved
-from proofs_checks.claims.causes import EMPTY_FAMILY
-from proofs_checks.claims.characteristic import active_sets, characteristic, greedy
+from proofs_checks.claims.characteristic import active_sets, greedy
 from proofs_checks.claims.pruning import characteristic_value, pruned
-from proofs_checks.displays import Term, display
+from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.paper.causes import EMPTY_FAMILY
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, also, claim, control, erratum
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.families import shapes
-from proofs_checks.universes.roundings import Rounding, at_every_point, greedy_schemes, with_rays
+from proofs_checks.universes.families import nonisomorphic_families
+from proofs_checks.universes.submodular_cases import (
+    SubmodularCase,
+    at_every_point,
+    greedy_schemes,
+    with_rays,
+)
 
 Worst = Callable[[Sets, Mask, Table], Scalar]
 """The almighty adversary's value, given the family and the active set."""
@@ -62,7 +69,7 @@ def streamed(F: Sets, A: Mask, f: Table) -> Scalar:
     return sum(worst) * Fraction(1, len(streams))
 
 
-def expected(case: Rounding, worst: Worst) -> Scalar:
+def expected(case: SubmodularCase, worst: Worst) -> Scalar:
     """The expectation over A and the family."""
     every = range(bit(case.n))
     return case.R.average([sum(p * worst(F, A, case.f) for p, F in case.law) for A in every])
@@ -77,7 +84,7 @@ def all_functions(profile: Profile) -> Universe:
 
 
 @claim("1.10/monotone", over=monotone_functions)
-def monotone(case: Rounding, share: Fraction = Fraction(1)) -> Evidence:
+def monotone(case: SubmodularCase, share: Fraction = Fraction(1)) -> Evidence:
     """For monotone f, E f(S)/(c·F(x)) ≥ 1 against the almighty adversary."""
     yield compare(Quotient(expected(case, whole), case.c * case.F), "≥", share, series=case.n)
 
@@ -99,7 +106,9 @@ erratum(
 
 
 @claim("1.10/non-monotone", over=all_functions)
-def non_monotone(case: Rounding, worst: Worst = half, share: Fraction = Fraction(1, 4)) -> Evidence:
+def non_monotone(
+    case: SubmodularCase, worst: Worst = half, share: Fraction = Fraction(1, 4)
+) -> Evidence:
     """For any f, E f(S(1/2))/(c·F(x)) ≥ 1/4 against the almighty adversary, who knows the coins."""
     yield compare(Quotient(expected(case, worst), case.c * case.F), "≥", share, series=case.n)
 
@@ -111,13 +120,10 @@ control(non_monotone, "The ratio is at least 0.501.", share=Fraction(501, 1000))
 
 S_PRIME = Term("E f(S′)", lambda c: characteristic_value(c, pruned(c.f)))
 display(
-    "1.10/monotone-step",
     monotone_functions,
     Term("E f(S)", lambda c: expected(c, whole)),
-    "≥",
-    S_PRIME,
-    "≥",
-    Term("c·F(x)", lambda c: c.c * c.F),
+    Link("1.10/monotone-step-1", "≥", S_PRIME),
+    Link("1.10/monotone-step-2", "≥", Term("c·F(x)", lambda c: c.c * c.F)),
     given="For monotone f,",
 )
 
@@ -161,7 +167,7 @@ def cores(profile: Profile) -> Universe:
     return Universe(
         f"all down-closed families on 1 to {most} elements up to isomorphism, all A, every "
         "S′ ⊆ π̄(A) whatever η_f picks, and each extreme ray f",
-        [(n, F) for n in range(1, most + 1) for F in shapes(n)],
+        [(n, F) for n in range(1, most + 1) for F in nonisomorphic_families(n)],
         cases,
     )
 
@@ -200,29 +206,41 @@ def shifted_function(case: Core) -> Evidence:
 
 
 display(
-    "1.10/conditional",
     cores,
     Term("E f(S(1/2))", lambda c: half(c.family, c.A.mask, c.f)),
-    "=",
-    Term(
-        "E f(S′(1/2) ∪ Δ)",
-        lambda c: c.over_halves(c.A.mask, lambda H: c.worst(H & c.S_prime.mask, H)),
+    Link(
+        "1.10/conditional-1",
+        "=",
+        Term(
+            "E f(S′(1/2) ∪ Δ)",
+            lambda c: c.over_halves(c.A.mask, lambda H: c.worst(H & c.S_prime.mask, H)),
+        ),
     ),
-    "=",
-    Term(
-        "Σ_B Pr[S′(1/2) = B]·E[f(B ∪ Δ) | S′(1/2) = B]",
-        lambda c: c.over_halves(c.S_prime.mask, c.given),
+    Link(
+        "1.10/conditional-2",
+        "=",
+        Term(
+            "Σ_B Pr[S′(1/2) = B]·E[f(B ∪ Δ) | S′(1/2) = B]",
+            lambda c: c.over_halves(c.S_prime.mask, c.given),
+        ),
     ),
-    "≥",
-    Term(
-        "Σ_B Pr[S′(1/2) = B]·f(B)/2", lambda c: c.over_halves(c.S_prime.mask, lambda B: c.f[B] / 2)
+    Link(
+        "1.10/conditional-3",
+        "≥",
+        Term(
+            "Σ_B Pr[S′(1/2) = B]·f(B)/2",
+            lambda c: c.over_halves(c.S_prime.mask, lambda B: c.f[B] / 2),
+        ),
     ),
-    "=",
-    Term(
-        "E f(S′(1/2))/2", lambda c: c.over_halves(c.A.mask, lambda H: c.f[H & c.S_prime.mask]) / 2
+    Link(
+        "1.10/conditional-4",
+        "=",
+        Term(
+            "E f(S′(1/2))/2",
+            lambda c: c.over_halves(c.A.mask, lambda H: c.f[H & c.S_prime.mask]) / 2,
+        ),
     ),
-    "≥",
-    Term("f(S′)/4", lambda c: c.f[c.S_prime.mask] / 4),
+    Link("1.10/conditional-5", "≥", Term("f(S′)/4", lambda c: c.f[c.S_prime.mask] / 4)),
     given="Given A and the family,",
 )
 
@@ -234,26 +252,29 @@ def _by_orders(F: Sets, A: Mask, f: Table) -> Scalar:
     return sum(least(f[S & heads] for S in options) for heads in subsets(A)) * HALF ** A.bit_count()
 
 
-def _over_outcomes(case: Rounding, value: Worst) -> Scalar:
+def _over_outcomes(case: SubmodularCase, value: Worst) -> Scalar:
     by_set = ([value(F, A, case.f) for A in range(bit(case.n))] for _, F in case.law)
     return sum(p * case.R.average(table) for (p, _), table in zip(case.law, by_set, strict=True))
 
 
 display(
-    "1.10/closing",
     all_functions,
     Term("E f(S(1/2))", lambda c: expected(c, half)),
-    "=",
-    Term("E[E[f(S(1/2)) | A, F_x]]", lambda c: _over_outcomes(c, _by_orders)),
-    "≥",
-    Term(
-        "E[E[f(S′) | A, F_x]/4]",
-        lambda c: _over_outcomes(c, lambda F, A, f: pruned(f)[characteristic(F, A)] / 4),
+    Link(
+        "1.10/closing-1",
+        "=",
+        Term("E[E[f(S(1/2)) | A, F_x]]", lambda c: _over_outcomes(c, _by_orders)),
     ),
-    "=",
-    Term("E f(S′)/4", lambda c: S_PRIME(c) / 4),
-    "≥",
-    Term("(c/4)·F(x)", lambda c: c.c / 4 * c.F),
+    Link(
+        "1.10/closing-2",
+        "≥",
+        Term(
+            "E[E[f(S′) | A, F_x]/4]",
+            lambda c: _over_outcomes(c, lambda F, A, f: pruned(f)[characteristic(F, A)] / 4),
+        ),
+    ),
+    Link("1.10/closing-3", "=", Term("E f(S′)/4", lambda c: S_PRIME.value(c) / 4)),
+    Link("1.10/closing-4", "≥", Term("(c/4)·F(x)", lambda c: c.c / 4 * c.F)),
 )
 
 
@@ -270,7 +291,7 @@ def closing_algebra() -> Evidence:
 
 
 def supermodular(profile: Profile) -> Universe:
-    def both(case: Rounding) -> list[Rounding]:
+    def both(case: SubmodularCase) -> list[SubmodularCase]:
         f = tuple(Rationals(np.array([int(S.bit_count() > 1)])) for S in range(bit(case.n)))
         return [replace(case, f=f)]
 

@@ -10,15 +10,16 @@ from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import HALF
 from ocrs.exact.subsets import Mask, Sets, bit, members, subsets
 from ocrs.objectives.tables import monotone_pairs
-from proofs_checks.claims.characteristic import characteristic, in_rising_order
+from proofs_checks.claims.characteristic import in_rising_order
+from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.cones import facets
 from proofs_checks.universes.constraints import SIZES, graphs, knapsacks_on
-from proofs_checks.universes.grids import Instance, listing
-from proofs_checks.universes.roundings import rational_bound
+from proofs_checks.universes.grids import Instance, comma_separated
+from proofs_checks.universes.submodular_cases import rational_bound
 
 B = Fraction(1, 3)
 
@@ -45,10 +46,10 @@ def larger(profile: Profile) -> Universe:
 
     return Universe(
         f"every f, by linear programming. The paper's scheme for each loopless matroid, graph on 5 "
-        f"vertices and knapsack with sizes in {listing(SIZES)} on {listing(sizes)} elements, and "
+        f"vertices and knapsack with sizes in {comma_separated(SIZES)} on {comma_separated(sizes)} elements, and "
         "for "
         f"three pairs of kinds; b = {B}, x on the boundary of b·P with x_e proportional to 6 + s·e "
-        f"for s in {listing(slopes)}. Irrational probabilities are rounded down",
+        f"for s in {comma_separated(slopes)}. Irrational probabilities are rounded down",
         [constraint for n in sizes for constraint in _constraints(n)],
         cases,
     )

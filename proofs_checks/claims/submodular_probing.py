@@ -17,22 +17,24 @@ from ocrs.exact.numbers import HALF, Scalar, total
 from ocrs.exact.subsets import RandomSet, bit, members
 from ocrs.objectives.tables import multilinear
 from ocrs.schemes.choose import construction_for
-from proofs_checks.claims.causes import CONDITIONAL_BALANCE
 from proofs_checks.claims.probing import (
     best_policy,
     both_guarantees,
     kept_value,
     relaxation,
 )
-from proofs_checks.claims.pruning import Demand, eta, lemma
-from proofs_checks.displays import Term, display
+from proofs_checks.claims.pruning import lemma
+from proofs_checks.definitions.pruning import Demand, eta
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.paper.causes import CONDITIONAL_BALANCE
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.universes.cones import Ray, rays
 from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.probings import Pair, Probing, constraint_pairs
+from proofs_checks.universes.probings import Pair, ProbingCase, constraint_pairs
 
 STEPS = 6
 
@@ -49,11 +51,12 @@ def problems(profile: Profile, most: int | None = None) -> Universe:
     most, deep = most or profile.pick(2, 4, 4), profile is Profile.DEEP
     about, pairs = constraint_pairs(most, profile)
 
-    def cases(pair: Pair) -> Iterator[Probing]:
+    def cases(pair: Pair) -> Iterator[ProbingCase]:
         n = len(pair[0].elements)
         chances = product(fractions("1/2 1" if n < 4 or deep else "1/2"), repeat=n)
         return (
-            Probing(*pair, p, f=f, steps=STEPS) for p, f in product(chances, _functions(n, deep))
+            ProbingCase(*pair, p, f=f, steps=STEPS)
+            for p, f in product(chances, _functions(n, deep))
         )
 
     return Universe(
@@ -67,17 +70,19 @@ def problems(profile: Profile, most: int | None = None) -> Universe:
     )
 
 
-def _found(case: Probing, x: Any) -> list[Fraction]:
+def _found(case: ProbingCase, x: Any) -> list[Fraction]:
     return [p * x_e for p, x_e in zip(case.p, x, strict=True)]
 
 
-def F(case: Probing, x: Any = None) -> Scalar:
+def F(case: ProbingCase, x: Any = None) -> Scalar:
     """F(p∘x), by default at x̃."""
     return multilinear(case.f or (), _found(case, x or case.plan.x.values()))
 
 
 @claim("4.8/policy-is-a-mixture", over=problems)
-def mixture(case: Probing, extension: Callable[..., Scalar] = greedy.concave_extension) -> Evidence:
+def mixture(
+    case: ProbingCase, extension: Callable[..., Scalar] = greedy.concave_extension
+) -> Evidence:
     """The best policy earns at most f⁺(p∘x), where x are its probabilities of probing."""
     ends = best_policy(case.plan.problem).items()
     x = [total(q for (Q, _), q in ends if Q & bit(e)) for e in range(len(case.p))]
@@ -94,12 +99,12 @@ also(
 
 
 @lru_cache(maxsize=1)
-def _reach(case: Probing) -> Fraction:
+def _reach(case: ProbingCase) -> Fraction:
     return greedy.reach(case.plan.problem)
 
 
 @claim("1.19/greedy-stays-inside", over=problems)
-def inside(case: Probing) -> Evidence:
+def inside(case: ProbingCase) -> Evidence:
     """Stopped at time b, the continuous greedy algorithm has p∘x̃ in b·P_in and x̃ in b·P_out."""
     x, b = list(case.plan.x.values()), case.plan.b
     yield holds(
@@ -112,7 +117,7 @@ def few_problems(profile: Profile) -> Universe:
 
 
 @claim("1.19/one-step", over=few_problems)
-def one_step(case: Probing, error: int = 1) -> Evidence:
+def one_step(case: ProbingCase, error: int = 1) -> Evidence:
     """A step of length δ closes a share δ·(1 − r·δ) of the gap to (R2), where r bounds Σ
     p_e·x_e."""
     plan: Any = case.plan
@@ -126,7 +131,7 @@ control(one_step, "It closes a share δ.", error=0)
 
 
 @claim("1.19/greedy-value", over=problems)
-def greedy_value(case: Probing, share: Callable[..., Scalar] = greedy.share) -> Evidence:
+def greedy_value(case: ProbingCase, share: Callable[..., Scalar] = greedy.share) -> Evidence:
     """After T steps, F(p∘x̃) ≥ (1 − e^(−b) − r·b²/T)·f⁺(p∘x*)."""
     yield compare(F(case), "≥", share(case.plan.b, _reach(case), STEPS) * case.plan.relaxation)
 
@@ -221,21 +226,26 @@ erratum(
 )
 
 
-def _pruned_value(case: Probing) -> Scalar:
+def _pruned_value(case: ProbingCase) -> Scalar:
     f = tuple(case.f or ())
     return kept_value(case, [f[S] for S in eta(f)])
 
 
 WORST = Term("E f(S)", lambda c: c.worst)
 PROMISED = Term("c_in·c_out·F(p∘x̃)", lambda c: both_guarantees(c) * F(c))
-display("4.10/step", few_problems, WORST, "≥", Term("E f(S′)", _pruned_value), "≥", PROMISED)
+display(
+    few_problems,
+    WORST,
+    Link("4.10/step-1", "≥", Term("E f(S′)", _pruned_value)),
+    Link("4.10/step-2", "≥", PROMISED),
+)
 (_lemma,) = display(
-    "4.10/lemma", problems, WORST, "≥", PROMISED, given="Against the almighty adversary,"
+    problems, WORST, Link("4.10/lemma", "≥", PROMISED), given="Against the almighty adversary,"
 )
 control(_lemma, "Rounding loses nothing.", right=Term("F(p∘x̃)", F))
 
 
-def factor(case: Probing, with_share: bool = True) -> Scalar:
+def factor(case: ProbingCase, with_share: bool = True) -> Scalar:
     """The theorem's constant, from Theorem 1.8 and not from the plan."""
     b = case.plan.b
     c = prod(construction_for(part).guarantee(b) for part in (case.inner, case.outer))
@@ -244,7 +254,7 @@ def factor(case: Probing, with_share: bool = True) -> Scalar:
 
 
 @claim("1.19/theorem", over=problems)
-def theorem(case: Probing, with_share: bool = True) -> Evidence:
+def theorem(case: ProbingCase, with_share: bool = True) -> Evidence:
     """In the almighty adversary's order it earns (1 − e^(−b) − r·b²/T)·c_in·c_out of the best
     policy."""
     c = factor(case, with_share)
@@ -256,7 +266,7 @@ control(theorem, "It earns c_in·c_out of it.", with_share=False)
 
 
 def with_deadlines(profile: Profile) -> Universe:
-    def cases(case: Probing) -> Iterator[Probing]:
+    def cases(case: ProbingCase) -> Iterator[ProbingCase]:
         n = len(case.p)
         if (
             set(case.p) == {HALF}
@@ -287,7 +297,7 @@ also(
 
 
 @claim("1.19/plain-version", over=few_problems)
-def plain_version(case: Probing, *, plain: Callable[..., Any]) -> Evidence:
+def plain_version(case: ProbingCase, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain continuous greedy algorithm ends at the library's x̃."""
     problem, region = case.plan.problem, case.plan.problem.region()
 

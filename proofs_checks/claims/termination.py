@@ -11,13 +11,13 @@ import numpy as np
 from ocrs import Matroid
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Mask, bit, mask
-from proofs_checks.claims.causes import LOOPS, MISSING_EXPECTATION
 from proofs_checks.claims.matroid import EVERY_B
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.rationals import Array
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import LOOPS, MISSING_EXPECTATION
 from proofs_checks.universes.grids import scaled
 from proofs_checks.universes.refinements import Refinement, likely_spanned, refinements
 

@@ -11,12 +11,12 @@ from ocrs.applications.curves import OBJECTIVES, ironed
 from ocrs.applications.distributions import distribution
 from ocrs.exact.lp import Inequality, equation, maximize
 from ocrs.exact.numbers import ZERO, total
-from proofs_checks.claims.causes import TIE_COIN
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import TIE_COIN
 from proofs_checks.prover import prove, reals
-from proofs_checks.registry import Evidence, claim, control, erratum
-from proofs_checks.universes.auctions import Served, Values, single_values
+from proofs_checks.universes.auctions import ServedValue, Values, single_values
 
 
 def cdf(Z: Values, alpha: Fraction) -> Fraction:
@@ -47,7 +47,7 @@ def active_part(Z: Values, p: Fraction, coin: Callable[..., Fraction] = tie) -> 
 
 
 @claim("1.12/top-fraction", over=single_values)
-def top_fraction(case: Served) -> Evidence:
+def top_fraction(case: ServedValue) -> Evidence:
     """g_e(p) is the most that Z_e can contribute on an event of probability p."""
     rows = [Inequality({value: 1}, chance) for value, chance in case.Z.items()]
     best = maximize({v: v for v in case.Z}, rows + equation(dict.fromkeys(case.Z, 1), case.p))
@@ -58,7 +58,7 @@ def top_fraction(case: Served) -> Evidence:
 
 
 @claim("1.12/concave", over=single_values)
-def concave(case: Served) -> Evidence:
+def concave(case: ServedValue) -> Evidence:
     """g_e is concave."""
     for other in (Fraction(k, 6) for k in range(7)):
         middle = g(case.Z, (case.p + other) / 2)
@@ -66,7 +66,7 @@ def concave(case: Served) -> Evidence:
 
 
 @claim("1.12/active", over=single_values)
-def active(case: Served, coin: Callable[..., Fraction] = tie) -> Evidence:
+def active(case: ServedValue, coin: Callable[..., Fraction] = tie) -> Evidence:
     """With the tie coin (p − 1 + F_e(q_e))/Pr[Z_e = q_e], e is active with probability p."""
     yield compare(total(active_part(case.Z, case.p, coin).values()), "=", case.p)
     yield Reached("a true coin", 0 < coin(case.Z, case.p) < 1)
@@ -85,14 +85,14 @@ erratum(
 
 
 @claim("1.12/contribution", over=single_values)
-def contribution(case: Served) -> Evidence:
+def contribution(case: ServedValue) -> Evidence:
     """E[Z_e; e is active] = g_e(p)."""
     earned = total(value * chance for value, chance in active_part(case.Z, case.p).items())
     yield compare(earned, "=", g(case.Z, case.p))
 
 
 @claim("1.12/plain-version", over=single_values)
-def plain_version(case: Served, *, plain: Callable[..., Any]) -> Evidence:
+def plain_version(case: ServedValue, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain threshold and tie coin are the library's."""
     yield compare(plain(case.Z, case.p), "=", distribution(case.Z).threshold(case.p))
 

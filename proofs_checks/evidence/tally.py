@@ -22,7 +22,7 @@ class UndecidedError(RuntimeError):
 
 
 @dataclass(frozen=True)
-class Spot:
+class Observation:
     """A place in a universe, and what was seen there."""
 
     chunk: int
@@ -38,9 +38,9 @@ class Tally:
     comparisons: int = 0
     proofs: int = 0
     branches: Counter[str] = field(default_factory=Counter)
-    tightest: dict[Any, Spot] = field(default_factory=dict)  # by series
-    certificates: list[Spot] = field(default_factory=list)
-    witness: Spot | None = None
+    tightest: dict[Any, Observation] = field(default_factory=dict)  # by series
+    certificates: list[Observation] = field(default_factory=list)
+    witness: Observation | None = None
 
     def record(self, finding: Finding, case: Any, chunk: int) -> None:
         """Decide one finding about `case`."""
@@ -61,21 +61,23 @@ class Tally:
         self.proofs += 1
         if proof.counterexample is not None:
             instance = (describe(case) or {}) | proof.counterexample
-            self.witness = self.witness or Spot(chunk, seen | {"instance": instance})
+            self.witness = self.witness or Observation(chunk, seen | {"instance": instance})
         elif proof.certificate is None:
             raise UndecidedError(f"neither a certificate nor a counterexample for {proof.goal}")
         else:
-            self.certificates.append(Spot(chunk, seen | {"steps": list(proof.certificate)}))
+            self.certificates.append(Observation(chunk, seen | {"steps": list(proof.certificate)}))
 
     def _compare(self, comparison: Comparison, case: Any, chunk: int) -> None:
         count, failure, slack, row = _decide(comparison)
         self.comparisons += count
         if failure is not None:
-            self.witness = self.witness or Spot(chunk, _seen(comparison, case, failure))
+            self.witness = self.witness or Observation(chunk, _seen(comparison, case, failure))
         elif slack is not None:
             least = self.tightest.get(comparison.series)
             if least is None or slack < least.slack:
-                self.tightest[comparison.series] = Spot(chunk, _seen(comparison, case, row), slack)
+                self.tightest[comparison.series] = Observation(
+                    chunk, _seen(comparison, case, row), slack
+                )
 
     def merge(self, other: Tally) -> None:
         """Take in the tally of other chunks. Ties go to the earlier chunk."""

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ocrs import __version__
 from proofs_checks.evidence.universe import Profile
-from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS
+from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS
 
 EPILOG = """\
 exit status: 0 every claim ran and has its expected verdict; 1 one does not;

@@ -9,9 +9,9 @@ from typing import Any
 
 import nbformat
 
+from proofs_checks.report.pages import PAGES
 from proofs_checks.runner import ledger
 from proofs_checks.runner.execute import KERNELSPEC, Notebook
-from proofs_checks.runner.pages import PAGES
 
 
 def stripped(executed: Notebook) -> Notebook:

@@ -5,15 +5,16 @@ import multiprocessing
 import os
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from threading import Thread
 
 import proofs_checks.claims  # noqa: F401 (a worker must register the claims too)
+from proofs_checks.evidence.registry import CLAIMS
 from proofs_checks.evidence.sweep import sweep_chunk
 from proofs_checks.evidence.tally import Tally
+from proofs_checks.evidence.terms import TermValues
 from proofs_checks.evidence.universe import Profile, Universe, UniverseOf
-from proofs_checks.registry import CLAIMS
 from proofs_checks.runner.checkpoints import Checkpoints
 from proofs_checks.runner.fingerprint import FINGERPRINT
 
@@ -62,7 +63,9 @@ def _work(code: str, ids: Sequence[str], profile: Profile, chunk: int) -> list[T
     if code != FINGERPRINT:
         raise RuntimeError("a worker has another version of ocrs or its libraries")
     claims = [CLAIMS[name] for name in ids]
-    return sweep_chunk([c.check for c in claims], universe(claims[0].over, profile), chunk)
+    term_values = TermValues()
+    checks = [partial(claim.check, term_values=term_values) for claim in claims]
+    return sweep_chunk(checks, universe(claims[0].over, profile), chunk)
 
 
 @cache

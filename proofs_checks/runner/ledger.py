@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 import proofs_checks.claims  # noqa: F401 (registers the claims)
-from proofs_checks.registry import CONTROLS, assumed_in, claims_of
-from proofs_checks.results import NOTEBOOKS
+from proofs_checks.evidence.registry import CONTROLS, assumed_in, claims_of
+from proofs_checks.paper.results import NOTEBOOKS
 from proofs_checks.runner.verdicts import MIME, Entry, faults
 
 FORMAT = 1

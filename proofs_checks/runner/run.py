@@ -12,8 +12,9 @@ from rich.progress import BarColumn, Progress, TimeElapsedColumn
 from rich.table import Table
 
 from proofs_checks.evidence.universe import Profile
-from proofs_checks.results import NOTEBOOK_OF
-from proofs_checks.runner import ledger, render
+from proofs_checks.paper.results import NOTEBOOK_OF
+from proofs_checks.report import cards
+from proofs_checks.runner import ledger
 from proofs_checks.runner.execute import CrashError, Notebook, execute, source_of
 from proofs_checks.runner.verifier import CHECKPOINTS, SCHEDULER, WORKERS
 
@@ -82,11 +83,11 @@ def complain(message: str) -> None:
 
 def _report(found: ledger.Ledger, console: Console) -> None:
     table = Table(box=None, pad_edge=False)
-    for column in render.COLUMNS:
+    for column in cards.COLUMNS:
         table.add_column(
             column.replace(" ", "\n"), justify="left" if column == "result" else "right"
         )
-    for row in render.counts(found["claims"]):
+    for row in cards.counts(found["claims"]):
         table.add_row(*row)
     console.print(table)
     for fault in found["faults"]:

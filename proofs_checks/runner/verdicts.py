@@ -3,9 +3,10 @@
 from typing import Any, TypeAlias
 
 from ocrs.exact.numbers import Scalar
+from proofs_checks.evidence.declarations import declaration_of
+from proofs_checks.evidence.registry import Claim
 from proofs_checks.evidence.tally import Tally, UndecidedError
-from proofs_checks.registry import Claim
-from proofs_checks.results import RESULTS
+from proofs_checks.paper.results import RESULTS
 
 Entry: TypeAlias = dict[str, Any]
 MIME = "application/vnd.ocrs.claim+json"
@@ -31,7 +32,7 @@ def entry(claim: Claim, tally: Tally, universe: str, controls: list[Entry]) -> E
         "statement": claim.statement,
         "verdict": verdict(claim, tally),
         "notebook": claim.notebook,
-        "source": claim.source[0],
+        "source": declaration_of(claim).module,
         "uses": RESULTS[claim.result].uses.split(),
         "universe": universe or "all real values that satisfy the hypotheses",
         "instances": tally.instances if claim.over else 0,

@@ -8,11 +8,11 @@ from typing import Any
 
 from IPython.display import Markdown, display
 
+from proofs_checks.evidence.registry import CLAIMS, CONTROLS, Claim, assumed_in, claims_of
 from proofs_checks.evidence.sweep import search
 from proofs_checks.evidence.tally import Tally
 from proofs_checks.evidence.universe import Profile
-from proofs_checks.registry import CLAIMS, CONTROLS, Claim, assumed_in, claims_of
-from proofs_checks.runner import render
+from proofs_checks.report import cards
 from proofs_checks.runner.cluster import cluster_executor
 from proofs_checks.runner.engine import local_executor, sweep, universe
 from proofs_checks.runner.verdicts import MIME, Entry, control_entry, entry
@@ -39,7 +39,7 @@ class Verifier:
             found = self.check(name, **supplied)
             text = f"{found['id']}: {found['verdict']}"
             display(
-                {MIME: found, "text/markdown": render.claim(found), "text/plain": text}, raw=True
+                {MIME: found, "text/markdown": cards.claim(found), "text/plain": text}, raw=True
             )
 
     def __getitem__(self, name: str) -> Entry:
@@ -61,7 +61,7 @@ class Verifier:
         entries = list(self._entries.values())
         notebooks = dict.fromkeys(found["notebook"] for found in entries)
         assumed = [asdict(item) for notebook in notebooks for item in assumed_in(notebook)]
-        display(Markdown(render.summary(entries, assumed)))
+        display(Markdown(cards.summary(entries, assumed)))
 
     def _search(self, claim: Claim) -> Tally:
         return search(claim.check, universe(claim.over, self.profile))

@@ -11,7 +11,12 @@ from ocrs import Constraint, pricing_plan, prophet_plan
 from ocrs.applications.pricing import PricingPlan
 from ocrs.applications.prophet import ProphetPlan
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.universes.constraints import KINDS, MIXED, constraints_on, intersections_on
+from proofs_checks.universes.constraints import (
+    KINDS_IN_WORDS,
+    PAIRS_IN_WORDS,
+    constraints_on,
+    intersections_on,
+)
 from proofs_checks.universes.grids import fractions
 
 Values: TypeAlias = Mapping[Fraction, Fraction]
@@ -32,7 +37,7 @@ GRID = (
 )
 
 
-def spelt(laws: Iterable[Values]) -> str:
+def format_distributions(laws: Iterable[Values]) -> str:
     """Distributions as the description of a universe names them."""
     return ", ".join("(" + ", ".join(f"{v}: {p}" for v, p in Z.items()) + ")" for Z in laws)
 
@@ -66,7 +71,7 @@ def auctions(about: str, constraints: Iterable[Constraint], widths: Sequence[int
     counts = ", ".join(f"the first {k} on {n}" for n, k in enumerate(widths, 1))
     return Universe(
         f"{about}; every choice of distributions (value: probability) from "
-        f"{spelt(GRID[: max(widths)])}, "
+        f"{format_distributions(GRID[: max(widths)])}, "
         f"taking {counts} elements",
         [constraint for constraint in constraints if len(constraint.elements) <= len(widths)],
         cases,
@@ -75,7 +80,7 @@ def auctions(about: str, constraints: Iterable[Constraint], widths: Sequence[int
 
 def _singles(widths: Sequence[int]) -> Universe:
     every = (c for n in range(1, len(widths) + 1) for c in constraints_on(n))
-    return auctions(f"every {KINDS}", every, widths)
+    return auctions(f"every {KINDS_IN_WORDS}", every, widths)
 
 
 def single_auctions(profile: Profile) -> Universe:
@@ -91,7 +96,11 @@ def few_auctions(profile: Profile) -> Universe:
 def mixed_auctions(profile: Profile) -> Universe:
     """Two constraints."""
     every = *intersections_on(2), *intersections_on(3)
-    return auctions(f"of the {KINDS}, {MIXED}", every, profile.pick((2, 2), (4, 4, 2), (6, 6, 4)))
+    return auctions(
+        f"of the {KINDS_IN_WORDS}, {PAIRS_IN_WORDS}",
+        every,
+        profile.pick((2, 2), (4, 4, 2), (6, 6, 4)),
+    )
 
 
 def single_values(profile: Profile) -> Universe:
@@ -105,12 +114,12 @@ def single_values(profile: Profile) -> Universe:
     return Universe(
         f"every distribution on 0, 1, 2, 5 in multiples of 1/{steps}; p in multiples of 1/8",
         [Fraction(k, 8) for k in range(9)],
-        lambda p: (Served(Z, p) for Z in sorted(laws, key=len)),
+        lambda p: (ServedValue(Z, p) for Z in sorted(laws, key=len)),
     )
 
 
 @dataclass(frozen=True)
-class Served:
+class ServedValue:
     """A value Z, and the probability p of serving its element."""
 
     Z: Values

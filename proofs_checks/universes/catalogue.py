@@ -20,7 +20,7 @@ from proofs_checks.evidence.rationals import Array
 
 
 @dataclass(frozen=True)
-class Shelf:
+class CatalogueSlice:
     """A run of the catalogue's matroids with n elements and one rank."""
 
     n: int
@@ -60,12 +60,12 @@ def _bases(n: int, rank: int, loops: bool) -> tuple[Array, Array]:
     return candidates, is_basis
 
 
-def shelves(sizes: range, width: int, loops: bool = False) -> Iterator[Shelf]:
+def catalogue_slices(sizes: range, width: int, loops: bool = False) -> Iterator[CatalogueSlice]:
     """All matroids of these sizes, `width` to a shelf, the smallest first."""
     for n in sizes:
         for rank in range(n + 1):
             for start in range(0, len(_bases(n, rank, loops)[1]), width):
-                yield Shelf(n, rank, start, start + width, loops)
+                yield CatalogueSlice(n, rank, start, start + width, loops)
 
 
 class _Catalogued(Matroid, Listed):
@@ -87,7 +87,7 @@ def matroids_on(n: int, loops: bool = False) -> tuple[Matroid, ...]:
     >>> [len(matroids_on(n, loops=True)) for n in range(1, 6)]
     [2, 4, 8, 17, 38]
     """
-    every = shelves(range(n, n + 1), 1000, loops)
+    every = catalogue_slices(range(n, n + 1), 1000, loops)
     return tuple(from_ranks(row) for shelf in every for row in shelf.ranks())
 
 

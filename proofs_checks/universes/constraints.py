@@ -20,11 +20,13 @@ from ocrs import (
 from ocrs.exact.subsets import mask
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.families import relabelled
-from proofs_checks.universes.grids import fractions, inequalities, listing
+from proofs_checks.universes.grids import comma_separated, fractions, inequalities
 
 SIZES = fractions("1/3 1/2 1")
-KINDS = f"loopless matroid, loopless multigraph and knapsack with sizes in {listing(SIZES)}"
-MIXED = "each pair of them on 2 elements, and of two matroids, a path and a knapsack on 3"
+KINDS_IN_WORDS = (
+    f"loopless matroid, loopless multigraph and knapsack with sizes in {comma_separated(SIZES)}"
+)
+PAIRS_IN_WORDS = "each pair of them on 2 elements, and of two matroids, a path and a knapsack on 3"
 
 
 def _matching(edges: Iterable[Sequence[int]]) -> Matching:
@@ -73,7 +75,7 @@ def knapsacks_on(n: int, sizes: Sequence[Fraction]) -> list[Knapsack]:
 
 @cache
 def constraints_on(n: int) -> tuple[Constraint, ...]:
-    """Every constraint of `KINDS` on n elements, up to isomorphism."""
+    """Every constraint of `KINDS_IN_WORDS` on n elements, up to isomorphism."""
     return (*matroids_on(n), *multigraphs(n), *knapsacks_on(n, SIZES))
 
 
@@ -117,7 +119,7 @@ def pairs(constraints: Sequence[Constraint]) -> list[tuple[Constraint, Constrain
 
 @cache
 def intersections_on(n: int) -> tuple[Constraint, ...]:
-    """The pairs of `MIXED` on 2 or 3 elements."""
+    """The pairs of `PAIRS_IN_WORDS` on 2 or 3 elements."""
     kinds = (
         UniformMatroid(range(3), 2),
         PartitionMatroid([([0, 1], 1), ([2], 1)]),

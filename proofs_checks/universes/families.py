@@ -39,6 +39,6 @@ def up_to_isomorphism(families: Iterable[Sets], n: int) -> list[Sets]:
 
 
 @cache
-def shapes(n: int) -> tuple[Sets, ...]:
+def nonisomorphic_families(n: int) -> tuple[Sets, ...]:
     """`down_closed(n)`, up to isomorphism."""
     return tuple(up_to_isomorphism(down_closed(n), n))

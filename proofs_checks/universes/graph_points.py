@@ -10,7 +10,7 @@ import numpy as np
 from ocrs import Matching
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Universe
-from proofs_checks.universes.grids import AtManyPoints, grid, listing, scaled
+from proofs_checks.universes.grids import AtManyPoints, comma_separated, grid, scaled
 
 
 @dataclass(frozen=True)
@@ -57,4 +57,4 @@ def graph_points(
     if denominator > 7:
         raise ValueError("an edge's pattern holds denominators up to 7")
     points = f"x = b·y for every y of P_G with denominator {denominator}"
-    return Universe(f"{name}; {points}; b = {listing(bs)}", graphs, cases)
+    return Universe(f"{name}; {points}; b = {comma_separated(bs)}", graphs, cases)

@@ -22,7 +22,7 @@ def fractions(text: str) -> tuple[Fraction, ...]:
     return tuple(map(Fraction, text.split()))
 
 
-def listing(values: Iterable[object]) -> str:
+def comma_separated(values: Iterable[object]) -> str:
     """Values as the description of a universe names them."""
     return ", ".join(map(str, values))
 
@@ -105,7 +105,7 @@ def instances(
         yield Instance(constraint, tuple(b * v / denominator for v in y), b)
 
 
-def peaks(constraint: Constraint, denominator: int, b: Fraction) -> Iterator[Instance]:
+def maximal_points(constraint: Constraint, denominator: int, b: Fraction) -> Iterator[Instance]:
     """x = b·y, for each y of P with this denominator that no other such y lies above."""
     ys = grid(constraint, denominator)
     for y in ys[(ys[:, None] <= ys).all(axis=2).sum(axis=1) == 1].tolist():

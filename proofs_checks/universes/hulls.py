@@ -10,7 +10,7 @@ from proofs_checks.universes.grids import fractions
 
 
 @dataclass(frozen=True)
-class Spike:
+class HullRelaxation:
     """A relaxation of "at most one element": the hull of 0, the unit vectors and `tip`."""
 
     tip: tuple[Fraction, ...]
@@ -21,10 +21,10 @@ class Spike:
         return sum(x, Fraction()) - most * max(Fraction(), sum(self.tip, Fraction()) - 1)
 
 
-def spikes(profile: Profile) -> Universe:
+def hull_relaxations(profile: Profile) -> Universe:
     """The smallest such polytopes."""
     return Universe(
         "P is the hull of 0, the unit vectors and a tip in 1/3, 2/3, on 2 or 3 elements; x is "
         "the tip",
-        [Spike(tip) for n in (2, 3) for tip in product(fractions("1/3 2/3"), repeat=n)],
+        [HullRelaxation(tip) for n in (2, 3) for tip in product(fractions("1/3 2/3"), repeat=n)],
     )

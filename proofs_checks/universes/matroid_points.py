@@ -12,13 +12,13 @@ from ocrs import Matroid
 from ocrs.exact.subsets import Mask, mask
 from proofs_checks.evidence.rationals import Array, Rationals
 from proofs_checks.evidence.universe import Universe
-from proofs_checks.universes.catalogue import Shelf, from_ranks, shelves
-from proofs_checks.universes.grids import AtManyPoints, Instance, listing, scaled
-from proofs_checks.universes.kernel import Chains, chains
+from proofs_checks.universes.catalogue import CatalogueSlice, catalogue_slices, from_ranks
+from proofs_checks.universes.grids import AtManyPoints, Instance, comma_separated, scaled
+from proofs_checks.universes.kernel.chains import Chains, chains
 
 
 @dataclass(frozen=True)
-class Grid:
+class MatroidGrid:
     """The points x = b·y of some matroids, where y has this denominator."""
 
     ranks: Array
@@ -53,22 +53,22 @@ def matroid_grids(
 ) -> Universe:
     """All loopless matroids of these sizes, `width` to a case."""
 
-    def cases(shelf: Shelf) -> Iterator[Grid]:
+    def cases(shelf: CatalogueSlice) -> Iterator[MatroidGrid]:
         ranks = shelf.ranks()
-        return (Grid(ranks, denominator, b, whole) for b in bs)
+        return (MatroidGrid(ranks, denominator, b, whole) for b in bs)
 
     span = f"{sizes[0]} to {sizes[-1]}" if len(sizes) > 1 else sizes[0]
     return Universe(
         f"all loopless matroids on {span} elements; x = b·y for every y of the "
         f"{'whole' if whole else 'base'} polytope with denominator {denominator}; b = "
-        f"{listing(bs)}",
-        list(shelves(sizes, width)),
+        f"{comma_separated(bs)}",
+        list(catalogue_slices(sizes, width)),
         cases,
     )
 
 
 @dataclass(frozen=True)
-class Chained(AtManyPoints):
+class PointsWithChain(AtManyPoints):
     """The points of one matroid at which the kernel builds one and the same chain."""
 
     matroid: Matroid
@@ -83,13 +83,13 @@ def chain_of(layer: Sequence[int]) -> tuple[Mask, ...]:
     return tuple(mask(e for e, at in enumerate(layer) if at >= i) for i in range(max(layer) + 2))
 
 
-def by_chain(grid: Grid) -> Iterator[Chained]:
+def by_chain(grid: MatroidGrid) -> Iterator[PointsWithChain]:
     """Split the points of one matroid."""
     (matroid,), found = map(from_ranks, grid.ranks), grid.chains
     layers, which = np.unique(found.layer, axis=0, return_inverse=True)
     for i, layer in enumerate(layers.tolist()):
         x = scaled(found.y[which == i], grid.denominator, grid.b)
-        yield Chained(matroid, x, grid.b, chain_of(layer), found.least[which == i])
+        yield PointsWithChain(matroid, x, grid.b, chain_of(layer), found.least[which == i])
 
 
 def all_chains(n: int) -> list[tuple[Mask, ...]]:

@@ -12,7 +12,7 @@ from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import mask
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.universes.constraints import (
-    KINDS,
+    KINDS_IN_WORDS,
     constraints_on,
     intersections_on,
     relabellings,
@@ -26,7 +26,7 @@ TYPES = tuple(
 
 
 @dataclass(frozen=True, eq=False)
-class Probing:
+class ProbingCase:
     """One problem. It has `weights`, or a table f."""
 
     inner: Constraint
@@ -73,7 +73,7 @@ def constraint_pairs(most: int, profile: Profile) -> tuple[str, list[Pair]]:
         for renamed in relabellings(outer)
     ]
     larger = in_both_roles(c for n in range(every + 1, most + 1) for c in constraints_on(n))
-    about = f"inner and outer: every pair of a {KINDS} on 1 to {every} elements"
+    about = f"inner and outer: every pair of a {KINDS_IN_WORDS} on 1 to {every} elements"
     more = f"; on up to {most}, each of them in either role, the other being “all but one element”"
     return about + more * bool(larger), small + larger
 
@@ -83,11 +83,11 @@ def weighted(
 ) -> Universe:
     """On n elements, every choice from the first `widths[n - 1]` of the types."""
 
-    def cases(pair: Pair) -> Iterator[Probing]:
+    def cases(pair: Pair) -> Iterator[ProbingCase]:
         n = len(pair[0].elements)
         width = 2 if pair in more else widths[n - 1]
         for choice in product(TYPES[:width], repeat=n):
-            yield Probing(*pair, [p for p, _ in choice], [w for _, w in choice])
+            yield ProbingCase(*pair, [p for p, _ in choice], [w for _, w in choice])
 
     about, pairs = constraint_pairs(len(widths), profile)
     types = ", ".join(f"({p}, {w})" for p, w in TYPES[: max(widths)])

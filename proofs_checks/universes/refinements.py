@@ -14,7 +14,7 @@ from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.rationals import Array, RandomSets, Rationals
 from proofs_checks.evidence.universe import Universe
 from proofs_checks.universes.catalogue import matroids_up_to
-from proofs_checks.universes.grids import AtManyPoints, grid, listing, scaled
+from proofs_checks.universes.grids import AtManyPoints, comma_separated, grid, scaled
 
 
 def span_chance(matroid: Matroid, R: RandomSet, e: int, S: Mask) -> Scalar:
@@ -100,7 +100,7 @@ def refinements(
     return Universe(
         f"all {'' if loops else 'loopless '}matroids on 1 to {n} elements; x = b·y for every y of "
         f"the {'whole' if whole else 'base'} polytope with denominator {denominator}; "
-        f"b = {listing(bs)}",
+        f"b = {comma_separated(bs)}",
         matroids_up_to(n, loops),
         cases,
     )

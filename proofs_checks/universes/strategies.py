@@ -14,7 +14,7 @@ from ocrs.objectives.tables import Table, before, gain
 from ocrs.schemes.game import MonotoneLaw, State, completion_game
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import stack
-from proofs_checks.universes.roundings import Rounding
+from proofs_checks.universes.submodular_cases import SubmodularCase
 
 Path: TypeAlias = tuple[tuple[int, str], ...]
 """The elements revealed so far, each with what the adversary saw."""
@@ -44,14 +44,14 @@ def trees(others: frozenset[int], sight: Sight, at: Path = ()) -> Iterator[Tree]
             yield {at: g} | {path: h for child in below for path, h in child.items()}
 
 
-def spelt(tree: Tree) -> str:
+def format_tree(tree: Tree) -> str:
     """A tree as a witness shows it."""
     paths = {" and ".join(f"{g} is {saw}" for g, saw in path): g for path, g in tree.items()}
     return ", ".join(f"then {g} if {path}" if path else f"first {g}" for path, g in paths.items())
 
 
 @dataclass(frozen=True)
-class Outcome:
+class TreeOutcome:
     """Which families were drawn, the active set, the leaf reached, and whether e is accepted."""
 
     families: int
@@ -60,19 +60,19 @@ class Outcome:
     selected: bool
 
 
-Event: TypeAlias = Callable[[Outcome], object]
+Event: TypeAlias = Callable[[TreeOutcome], object]
 
 
 @dataclass(frozen=True)
-class Played:
+class TreeExperiment:
     """The probability space of π′ against one tree."""
 
-    at: Rounding
+    at: SubmodularCase
     tree: Tree
     sight: Sight
 
     @cached_property
-    def _table(self) -> tuple[list[Outcome], Scalar]:
+    def _table(self) -> tuple[list[TreeOutcome], Scalar]:
         law: MonotoneLaw = self.at.law
         game, e = completion_game(law, self.at.x), self.at.n - 1
 
@@ -84,7 +84,7 @@ class Played:
                 answers[step] = answers.get(step, 0) + q
             for (accepted, new), q in answers.items():
                 if g == e:
-                    yield Outcome(k, A, path, accepted), p * q
+                    yield TreeOutcome(k, A, path, accepted), p * q
                 else:
                     saw = self.sight[(A >> g & 1) + accepted]
                     yield from walk(k, A, new, (*path, (g, saw)), p * q)

@@ -10,8 +10,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 import proofs_checks.claims  # noqa: F401 (registers the claims)
-from proofs_checks.registry import CLAIMS
-from proofs_checks.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
+from proofs_checks.evidence.registry import CLAIMS
+from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
 
 SITE = Path(__file__).parents[2].resolve() / "build/site"
 PAGES = sorted(path.relative_to(SITE).as_posix() for path in SITE.rglob("*.html"))

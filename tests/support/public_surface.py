@@ -15,7 +15,7 @@ import ocrs
 import proofs_checks
 import proofs_checks.claims
 from ocrs.cli.main import main as ocrs_command
-from proofs_checks.registry import ASSUMED, CLAIMS
+from proofs_checks.evidence.registry import ASSUMED, CLAIMS
 from proofs_checks.runner.cli import main as verify_command
 
 ROOT = Path(__file__).parents[2]

@@ -22,9 +22,14 @@ from ocrs.schemes.game import Law, MonotoneLaw
 from proofs_checks.evidence.rationals import RandomSets, Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import ray_table
-from proofs_checks.universes.constraints import KINDS, MIXED, constraints_up_to, intersections_on
-from proofs_checks.universes.families import down_closed, relabelled, shapes
-from proofs_checks.universes.grids import Instance, cube, peaks, scaled
+from proofs_checks.universes.constraints import (
+    KINDS_IN_WORDS,
+    PAIRS_IN_WORDS,
+    constraints_up_to,
+    intersections_on,
+)
+from proofs_checks.universes.families import down_closed, nonisomorphic_families, relabelled
+from proofs_checks.universes.grids import Instance, cube, maximal_points, scaled
 
 Points: TypeAlias = tuple[Rationals, ...]
 UNIT = 2**24
@@ -35,7 +40,7 @@ ROUNDED = (
 
 
 @dataclass(frozen=True, eq=False)
-class Rounding:
+class SubmodularCase:
     """Points x run down the rows of each array, and functions f across its columns.
 
     `law` is greedy, or element-monotone. `promised` stands in for the least selectability.
@@ -87,7 +92,7 @@ _grid_sets = cache(RandomSets)
 
 
 @cache
-def points(n: int, denominator: int = 4) -> Points:
+def cube_points(n: int, denominator: int = 4) -> Points:
     """The cube's grid, as columns."""
     return tuple(column[:, None] for column in scaled(cube(n, denominator), denominator))
 
@@ -97,15 +102,15 @@ def one_point(x: Iterable[Fraction]) -> Points:
     return tuple(Rationals(np.array([[p.numerator]]), p.denominator) for p in x)
 
 
-def at_every_point(law: Any, n: int) -> list[Rounding]:
+def at_every_point(law: Any, n: int) -> list[SubmodularCase]:
     """A law with x in quarters, and all extreme rays."""
-    return [Rounding(law, points(n), ray_table(n))]
+    return [SubmodularCase(law, cube_points(n), ray_table(n))]
 
 
 def fixed_families(profile: Profile) -> Universe:
     """One family, with no coin."""
     most = profile.pick(3, 4, 4)
-    listed = down_closed if profile is Profile.DEEP else shapes
+    listed = down_closed if profile is Profile.DEEP else nonisomorphic_families
     return Universe(
         f"all down-closed families on 1 to {most} elements"
         f"{', those on 4 up to isomorphism' * (profile is Profile.STANDARD)}; x in quarters",
@@ -115,7 +120,7 @@ def fixed_families(profile: Profile) -> Universe:
 
 
 @cache
-def tosses(n: int) -> tuple[Law, ...]:
+def fair_coin_laws(n: int) -> tuple[Law, ...]:
     """The fair coins between two down-closed families, up to isomorphism."""
     seen, laws = set[frozenset[Sets]](), list[Law]()
     for pair in combinations(down_closed(n), 2):
@@ -130,7 +135,7 @@ def tossed_families(profile: Profile) -> Universe:
     most = profile.pick(2, 3, 3)
     return Universe(
         f"a fair coin between any two of them on 1 to {most} elements, up to isomorphism",
-        [(law, n) for n in range(1, most + 1) for law in tosses(n)],
+        [(law, n) for n in range(1, most + 1) for law in fair_coin_laws(n)],
         lambda at: at_every_point(*at),
     )
 
@@ -138,11 +143,11 @@ def tossed_families(profile: Profile) -> Universe:
 def paper_instances(singles: int, mixed: bool) -> Universe:
     """The paper's three schemes on up to `singles` elements, and their combinations."""
     return Universe(
-        f"the paper's scheme for every {KINDS} on 1 to {singles} elements, and for "
-        f"{MIXED if mixed else 'each pair of them on 2 elements'}; b = 1/3, and x = b·y for each "
+        f"the paper's scheme for every {KINDS_IN_WORDS} on 1 to {singles} elements, and for "
+        f"{PAIRS_IN_WORDS if mixed else 'each pair of them on 2 elements'}; b = 1/3, and x = b·y for each "
         "maximal y of the polytope in halves",
         [*constraints_up_to(singles), *intersections_on(2), *intersections_on(3) * mixed],
-        lambda constraint: peaks(constraint, 2, Fraction(1, 3)),
+        lambda constraint: maximal_points(constraint, 2, Fraction(1, 3)),
     )
 
 
@@ -156,12 +161,12 @@ def rational_bound(value: Scalar, up: bool = False) -> Fraction:
     return bound
 
 
-def of_instance(case: Instance, law: Any = None) -> list[Rounding]:
+def of_instance(case: Instance, law: Any = None) -> list[SubmodularCase]:
     """The paper's scheme, or another law for it, with all extreme rays."""
     law = law or case.scheme.law
     rounded = [(rational_bound(p), F) for p, F in law]
     promised = None if rounded == law else rational_bound(case.scheme.guarantee, up=True)
-    return [Rounding(rounded, one_point(case.x), ray_table(len(case.x)), promised)]
+    return [SubmodularCase(rounded, one_point(case.x), ray_table(len(case.x)), promised)]
 
 
 def families(profile: Profile) -> Universe:
@@ -185,7 +190,7 @@ def with_rays(universe: Universe, monotone: bool = False, sums: bool = False) ->
     )
 
 
-def converted(law: Law, n: int) -> MonotoneLaw:
+def element_monotone_law(law: Law, n: int) -> MonotoneLaw:
     """F_e = {A : e is selectable given A}, straight from the definition."""
 
     def F_e(e: int, F: Sets) -> Sets:
@@ -210,7 +215,7 @@ def monotone_schemes(profile: Profile) -> Universe:
     )
     convert = split(
         families(profile),
-        lambda case: [replace(case, law=converted(case.law, case.n))],
+        lambda case: [replace(case, law=element_monotone_law(case.law, case.n))],
         ", each made element-monotone",
     )
     return joined(every, convert)

@@ -17,7 +17,7 @@ import numba
 import numpy as np
 
 from proofs_checks.evidence.rationals import INT64, Array, Rationals
-from proofs_checks.universes.lanes import row_operations
+from proofs_checks.universes.kernel.lanes import row_operations
 
 F = TypeVar("F", bound=Callable[..., object])
 u64 = np.uint64  # an unsigned index spares numba the test for a negative one

@@ -3,25 +3,16 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from inspect import Parameter, currentframe, getdoc, signature
-from traceback import walk_stack
+from inspect import Parameter, getdoc, signature
 from typing import Any, TypeAlias
 
 from proofs_checks.evidence.findings import Finding
+from proofs_checks.evidence.terms import TermValues
 from proofs_checks.evidence.universe import UniverseOf
-from proofs_checks.results import NOTEBOOK_OF
+from proofs_checks.paper.causes import Cause
+from proofs_checks.paper.results import NOTEBOOK_OF
 
 Evidence: TypeAlias = Iterator[Finding]
-
-
-@dataclass(frozen=True)
-class Cause:
-    """Why some printed statements are false, and what mends them all."""
-
-    title: str
-    explanation: str
-    repair: str
-    survives: bool = True  # whether the numbered result stands once repaired
 
 
 @dataclass(frozen=True)
@@ -45,7 +36,7 @@ class Claim:
     repair: str | None = None  # of a claim that is false as printed: the claim that holds
     cause: Cause | None = None
     shown_in: str | None = None  # a notebook other than its result's
-    source: tuple[str, int] = ("", 0)  # the module and line that declare it
+    is_link: bool = False  # a link of a display, whose `function` also takes `term_values`
 
     @property
     def result(self) -> str:
@@ -65,9 +56,13 @@ class Claim:
             p.name for p in parameters if p.kind is p.KEYWORD_ONLY and p.default is Parameter.empty
         ]
 
-    def check(self, case: Any) -> Evidence:
-        """The findings about one case."""
-        return self.function(*([case] if self.over else []), **self.variant)
+    def check(self, case: Any, term_values: TermValues | None = None) -> Evidence:
+        """The findings about one case. Links that share `term_values` compute each term once."""
+        if self.is_link:
+            return self.function(case, term_values or TermValues(), **self.variant)
+        if self.over is None:
+            return self.function(**self.variant)
+        return self.function(case, **self.variant)
 
 
 @dataclass(frozen=True)
@@ -88,10 +83,8 @@ def register(new: Claim) -> Claim:
     """Add a claim to those that a run must check."""
     if new.id in CLAIMS or new.result not in NOTEBOOK_OF or not new.statement:
         raise ValueError(f"{new.id} needs an id of its own, a known result and a statement")
-    callers = ((frame.f_globals["__name__"], line) for frame, line in walk_stack(currentframe()))
-    source = next(at for at in callers if at[0] not in (__name__, "proofs_checks.displays"))
-    CLAIMS[new.id], CONTROLS[new.id] = replace(new, source=source), []
-    return CLAIMS[new.id]
+    CLAIMS[new.id], CONTROLS[new.id] = new, []
+    return new
 
 
 def claim(
@@ -143,7 +136,7 @@ def erratum(
 
     `function` checks it instead, where the repair says something else.
     """
-    base = replace(repair, function=function, variant={}) if function else repair
+    base = replace(repair, function=function, variant={}, is_link=False) if function else repair
     register(replace(_varied(base, printed, over, variant), id=name, repair=repair.id, cause=cause))
 
 

@@ -1,6 +1,17 @@
 """The causes of the errata. Several printed statements can share one."""
 
-from proofs_checks.registry import Cause
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Cause:
+    """Why some printed statements are false, and what mends them all."""
+
+    title: str
+    explanation: str
+    repair: str
+    survives: bool = True  # whether the numbered result stands once repaired
+
 
 LOOPS = Cause(
     "Loops",

@@ -2,9 +2,9 @@
 
 from collections import Counter, defaultdict
 
-from proofs_checks.audit import DISPLAYS, REASONS
-from proofs_checks.results import NOTEBOOK_OF, RESULTS, in_order, statement_claims
-from proofs_checks.runner import render
+from proofs_checks.paper.audit import DISPLAYS, REASONS
+from proofs_checks.paper.results import NOTEBOOK_OF, RESULTS, in_order, statement_claims
+from proofs_checks.report import cards
 from proofs_checks.runner.ledger import Ledger
 from proofs_checks.runner.verdicts import Entry
 
@@ -24,7 +24,7 @@ def _by_id(ledger: Ledger) -> dict[str, Entry]:
 
 def _verdicts(entries: list[Entry]) -> str:
     counts = Counter(found["verdict"] for found in entries)
-    return ", ".join(f"{counts[word]}\u00a0{word}" for word in render.VERDICTS if counts[word])
+    return ", ".join(f"{counts[word]}\u00a0{word}" for word in cards.VERDICTS if counts[word])
 
 
 def results_table(ledger: Ledger, folder: str = "../notebooks") -> str:
@@ -36,10 +36,10 @@ def results_table(ledger: Ledger, folder: str = "../notebooks") -> str:
         rows.append(
             [
                 _link(result, folder),
-                render.escape(RESULTS[result].title),
+                cards.escape(RESULTS[result].title),
                 main[0]["verdict"],
                 f"{max(found['instances'] for found in main):,}",
-                render.number(slacks[0], most=5) if slacks else "–",
+                cards.number(slacks[0], most=5) if slacks else "–",
                 _verdicts([found for found in claims.values() if found["result"] == result]),
             ]
         )
@@ -50,7 +50,7 @@ def results_table(ledger: Ledger, folder: str = "../notebooks") -> str:
         "column also counts the steps of the proof."
     )
     header = ["Result", "Says", "Verdict", "Instances", "Least slack", "All its claims"]
-    return f"{key}\n\n{render.table(header, rows, right=(3, 4))}"
+    return f"{key}\n\n{cards.table(header, rows, right=(3, 4))}"
 
 
 def results(ledger: Ledger) -> str:
@@ -79,13 +79,13 @@ def errata(ledger: Ledger) -> str:
         cause = entries[0]["cause"]
         touched = ", ".join(map(_link, dict.fromkeys(found["result"] for found in entries)))
         fate = "Stands once repaired" if cause["survives"] else "Does not survive"
-        blocks += [f"## {render.escape(title)}", render.escape(cause["explanation"])]
-        blocks += [f"**Repair.** {render.escape(cause['repair'])}", f"**{fate}:** {touched}."]
+        blocks += [f"## {cards.escape(title)}", cards.escape(cause["explanation"])]
+        blocks += [f"**Repair.** {cards.escape(cause['repair'])}", f"**{fate}:** {touched}."]
         blocks += [
-            f"- `{found['id']}` {render.escape(found['statement'])}\n"
-            f"  - *Witness:* {render.witness(found['witness'])}.\n"
+            f"- `{found['id']}` {cards.escape(found['statement'])}\n"
+            f"  - *Witness:* {cards.witness(found['witness'])}.\n"
             f"  - *Instead,* `{found['repair']}` "
-            f"{render.escape(claims[found['repair']]['statement'])}"
+            f"{cards.escape(claims[found['repair']]['statement'])}"
             for found in entries
         ]
     return _page("Errata", *blocks)
@@ -97,25 +97,25 @@ def audit(ledger: Ledger) -> str:
 
     def link(sign: str, name: str) -> str:
         fate = REASONS.get(name) or f"`{name}` {claims[name]['verdict']}"
-        return f"{render.escape(sign)} {fate.replace('refuted', '**refuted**')}"
+        return f"{cards.escape(sign)} {fate.replace('refuted', '**refuted**')}"
 
     rows = (
-        [_link(d.result), render.escape(d.about), "<br>".join(link(*each) for each in d.links)]
+        [_link(d.result), cards.escape(d.about), "<br>".join(link(*each) for each in d.links)]
         for d in DISPLAYS
     )
     assumed = (
-        [f"`{item['id']}`", render.escape(item["statement"]), render.escape(item["reason"])]
+        [f"`{item['id']}`", cards.escape(item["statement"]), cards.escape(item["reason"])]
         for item in ledger["assumed"]
     )
     return _page(
         "Audit",
         "## Assumed, not checked",
-        render.table(["Item", "The paper says", "Why there is no claim"], assumed),
+        cards.table(["Item", "The paper says", "Why there is no claim"], assumed),
         "## Every display",
         f"Sections 2 to 4 of the paper have {len(DISPLAYS)} displays. Here they are in order, with "
         "the claim that checks each relation sign. A definition is marked :=, and has a claim if "
         "the text asserts something of it. The [errata](errata.md) repair the refuted ones.",
-        render.table(["Result", "Display", "Relations"], rows),
+        cards.table(["Result", "Display", "Relations"], rows),
     )
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Container, Iterable, Sequence
 from typing import Any
 
-from proofs_checks.results import RESULTS
+from proofs_checks.paper.results import RESULTS
 from proofs_checks.runner.verdicts import Entry, faults
 
 VERDICTS = ("proved", "exhausted", "sampled", "refuted")

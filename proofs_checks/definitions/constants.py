@@ -1,0 +1,8 @@
+"""The constants that the paper prints."""
+
+from ocrs.exact.numbers import ONE, Scalar
+
+
+def k_matroid_constant(k: Scalar) -> Scalar:
+    """The c of Corollary 2.3."""
+    return ONE / (k + 1) * (1 - ONE / (1 + k)) ** k
