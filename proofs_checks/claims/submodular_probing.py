@@ -23,8 +23,7 @@ from proofs_checks.claims.probing import (
     kept_value,
     relaxation,
 )
-from proofs_checks.claims.pruning import lemma
-from proofs_checks.definitions.pruning import Demand, eta
+from proofs_checks.definitions.pruning import Demand, eta, pruned_crs_keeps_its_share
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
@@ -192,16 +191,13 @@ def demands(profile: Profile) -> Universe:
     )
 
 
-control(
-    also(
-        lemma,
-        "4.9/lemma",
-        "E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone (x, c)-balanced CRS.",
-        demands,
-    ),
-    "The CRS need not be monotone.",
-    monotone=False,
-)
+@claim("4.9/lemma", over=demands)
+def lemma(case: Demand, monotone: bool = True) -> Evidence:
+    """E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone (x, c)-balanced CRS."""
+    yield from pruned_crs_keeps_its_share(case, monotone=monotone)
+
+
+control(lemma, "The CRS need not be monotone.", monotone=False)
 
 
 @claim("4.9/generalises", over=demands)
