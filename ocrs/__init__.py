@@ -18,19 +18,26 @@ from ocrs.applications.probing import probing_plan
 from ocrs.applications.prophet import prophet_plan
 from ocrs.applications.unit_demand import unit_demand_plan
 from ocrs.constraints.bases import BasesMatroid
-from ocrs.constraints.constraint import Constraint, OutsidePolytopeError
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.derived_families import OraclePacking, Within
+from ocrs.constraints.family import Family, Packing
 from ocrs.constraints.graphic import GraphicMatroid
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.knapsack import Knapsack
 from ocrs.constraints.laminar import LaminarMatroid, PartitionMatroid, UniformMatroid
 from ocrs.constraints.linear import LinearMatroid
+from ocrs.constraints.loads import Load, OutsidePolytopeError
 from ocrs.constraints.matching import Matching
 from ocrs.constraints.matroid import Matroid, OracleMatroid
 from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.exponentials import exp
+from ocrs.exact.lp import Inequality
+from ocrs.files.constraint_entry import ConstraintEntry
+from ocrs.kinds.choose import greedy_scheme
+from ocrs.kinds.kind import FileFormat, Kind
+from ocrs.kinds.table import register_kind
 from ocrs.objectives.set_function import SetFunction
 from ocrs.sampling import Estimate
-from ocrs.schemes.choose import greedy_scheme
 from ocrs.schemes.combine import combine
 from ocrs.schemes.completion import completion_scheme
 from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
@@ -40,30 +47,40 @@ from ocrs.schemes.matching import matching_scheme
 from ocrs.schemes.matroid import matroid_scheme, sampled_matroid_scheme
 from ocrs.schemes.online import OnlineScheme
 from ocrs.schemes.scale import scale
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 
 __version__ = "0.1.0"
 __all__ = [
     "BasesMatroid",
     "Constraint",
+    "ConstraintEntry",
     "ElementMonotoneScheme",
     "Estimate",
+    "Family",
+    "FileFormat",
     "GraphicMatroid",
+    "Inequality",
     "InputError",
     "Intersection",
+    "Kind",
     "Knapsack",
     "LaminarMatroid",
     "LinearMatroid",
+    "Load",
     "Matching",
     "Matroid",
     "OnlineScheme",
     "OracleMatroid",
+    "OraclePacking",
+    "Outline",
     "OutsidePolytopeError",
+    "Packing",
     "PartitionMatroid",
     "Scheme",
     "SetFunction",
     "TooLargeError",
     "UniformMatroid",
+    "Within",
     "almighty_adversary",
     "best_scheme",
     "combine",
@@ -83,6 +100,7 @@ __all__ = [
     "probing_plan",
     "promised_value",
     "prophet_plan",
+    "register_kind",
     "sampled_matroid_scheme",
     "scale",
     "selectability_by_definition",

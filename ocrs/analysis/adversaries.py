@@ -7,7 +7,7 @@ from math import factorial, prod
 from typing import Generic, TypeAlias, TypeVar
 
 from ocrs.analysis.games import Payoff, Play, almighty_value, offline_values
-from ocrs.constraints.family import distinct
+from ocrs.constraints.ground import distinct
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, bit

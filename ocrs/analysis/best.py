@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
-from ocrs.constraints.constraint import Constraint, Vector
+from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.ground import Vector
 from ocrs.errors import TooLargeError
 from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import ONE, ZERO

@@ -47,7 +47,7 @@ def _judge(family: Family, active: list[Element]) -> Callable[[Element], bool | 
     """Whether an idle element is selectable, or None if that is too hard to tell."""
     packing, rivals, welcomes = family.packed(active), frozenset(active), None
     with suppress(TooLargeError):
-        welcomes = family.welcomes(rivals, by_parts=len(rivals) > 10)
+        welcomes = family.selectability_test(rivals, by_parts=len(rivals) > 10)
 
     def judge(e: Element) -> bool | None:
         if not packing.fits(e):

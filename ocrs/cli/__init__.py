@@ -1,1 +1,1 @@
-"""The `ocrs` command and its instance files."""
+"""The `ocrs` command."""

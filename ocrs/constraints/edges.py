@@ -3,19 +3,18 @@
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any, TypeAlias, cast
 
-from ocrs.constraints.constraint import entries
+from ocrs.constraints.ground import entries
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element
 
 Vertex: TypeAlias = Hashable
 Edges: TypeAlias = Mapping[Any, Iterable[Vertex]] | Any
-"""Each element's two ends, by name or as a list; or a networkx graph, whose elements are then its
-`edges`."""
+"""The two ends of each element, as a mapping or a list. Or a networkx graph."""
 
 
 def read_edges(edges: Edges) -> dict[Element, tuple[Vertex, Vertex]]:
     """The two ends of each edge."""
-    if hasattr(edges, "is_multigraph"):
+    if hasattr(edges, "is_multigraph"):  # a networkx graph; a multigraph's edge is (u, v, key)
         return {edge: edge[:2] for edge in cast(Any, edges).edges}
     if isinstance(edges, str) or not isinstance(edges, Iterable):
         raise InputError("edges must give each element its two ends, or be a networkx graph")
@@ -27,3 +26,8 @@ def read_edges(edges: Edges) -> dict[Element, tuple[Vertex, Vertex]]:
             raise InputError(f"the edge {e!r} must have two ends, not {pair!r}") from None
         ends[e] = u, v
     return ends
+
+
+def count_vertices(ends: Mapping[Element, tuple[Vertex, Vertex]]) -> int:
+    """How many vertices the edges touch."""
+    return len({end for pair in ends.values() for end in pair})

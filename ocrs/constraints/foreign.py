@@ -17,12 +17,15 @@ def as_constraint(given: Any) -> Constraint:
         except TypeError:
             elements = sorted(given.groundset(), key=repr)
         return OracleMatroid(elements, lambda S: given.rank(S) == len(S))
-    hint = "; wrap a graph in GraphicMatroid or Matching" * hasattr(given, "is_multigraph")
-    raise InputError(f"expected a constraint, not a {type(given).__name__}{hint}")
+    message = f"expected a constraint, not a {type(given).__name__}"
+    if hasattr(given, "is_multigraph"):  # a networkx graph
+        message += "; wrap a graph in GraphicMatroid or Matching"
+    raise InputError(message)
 
 
 def as_matroid(given: Any) -> Matroid:
-    """The same, where only a matroid will do."""
-    if not isinstance(constraint := as_constraint(given), Matroid):
+    """`as_constraint`, where only a matroid will do."""
+    constraint = as_constraint(given)
+    if not isinstance(constraint, Matroid):
         raise InputError(f"expected a matroid, not a {type(given).__name__}")
     return constraint

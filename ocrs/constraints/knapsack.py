@@ -6,8 +6,10 @@ from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
-from ocrs.constraints.constraint import Constraint, Load, Point, Vector, entries
-from ocrs.constraints.family import Packing, Test
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.family import ElementTest, Packing
+from ocrs.constraints.ground import Point, Vector, entries
+from ocrs.constraints.loads import Load
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
 from ocrs.exact.numbers import Number, dot, keys_above, rational, total
@@ -27,12 +29,31 @@ class _Room:
 
 
 class Knapsack(Constraint):
-    """The sets of items whose sizes sum to at most `capacity`. P asks the same of Σ size·x.
+    """The sets of items whose sizes sum to at most a capacity. P asks the same of Σ size·x.
 
-    Sizes given as a list belong to the items 0, 1, 2, ...
+    Parameters
+    ----------
+    sizes
+        Each item's size, 0 or more, as a mapping. The sizes of a list belong to the items 0, 1,
+        2, ...
+    capacity
+        A positive number. An item that is larger is never selected.
 
-    >>> "ab" in Knapsack({"a": 6, "b": 5}, capacity=10)
-    False
+    Attributes
+    ----------
+    sizes
+        Each item's size, as a fraction.
+    capacity
+        The capacity, as a fraction.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> van = ocrs.Knapsack({"sofa": 6, "desk": 5, "lamp": 1}, capacity=10)
+    >>> van
+    <Knapsack: 3 elements, capacity = 10>
+    >>> {"sofa", "lamp"} in van, {"sofa", "desk"} in van, van.big
+    (True, False, frozenset({'sofa'}))
     """
 
     def __init__(self, sizes: Vector, capacity: Number = 1) -> None:
@@ -50,20 +71,24 @@ class Knapsack(Constraint):
     def packing(self) -> Packing:
         return _Room(self.sizes, self.capacity)
 
-    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+    def selectability_test(self, rivals: frozenset[Element], by_parts: bool = False) -> ElementTest:
         return _Room(self.sizes, self.capacity - self._fullest(rivals)).fits
 
     def _fullest(self, items: Iterable[Element]) -> Fraction:
-        """The largest size of a subset that fits."""
+        """The largest total size of a subset that fits."""
         sizes = [self.sizes[e] for e in items]
-        if (everything := total(sizes)) <= self.capacity:
-            return everything
-        unit = lcm(self.capacity.denominator, *{size.denominator for size in sizes})
-        room, sums, work = int(self.capacity * unit), {0}, 0
-        for size in (int(size * unit) for size in sizes):
-            sums |= {s + size for s in sums if s + size <= room}
-            require_size(work := work + len(sums), 2**18, "the search for a barring set", "sums")
-        return Fraction(max(sums), unit)
+        together = total(sizes)
+        if together <= self.capacity:
+            return together
+        denominator = lcm(self.capacity.denominator, *{size.denominator for size in sizes})
+        room = int(self.capacity * denominator)
+        sums, work = {0}, 0
+        for size in sizes:
+            step = int(size * denominator)
+            sums |= {s + step for s in sums if s + step <= room}
+            work += len(sums)
+            require_size(work, 2**18, "the search for a blocking set", "sums")
+        return Fraction(max(sums), denominator)
 
     @cached_property
     def small(self) -> frozenset[Element]:
@@ -78,3 +103,16 @@ class Knapsack(Constraint):
     def loads(self, x: Point) -> Iterable[Load]:
         amount = dot((size, x[e]) for e, size in self.sizes.items())
         yield Load(Inequality(self.sizes, self.capacity), amount, "the capacity")
+
+    def permuted(self, source: Mapping[Element, Element]) -> Constraint:
+        return Knapsack({e: self.sizes[source[e]] for e in self.elements}, self.capacity)
+
+    def description(self) -> str:
+        shares = (str(size / self.capacity) for size in self.sizes.values())
+        return f"knapsack with sizes {' '.join(shares)}"
+
+    def _facts(self) -> Mapping[str, object]:
+        return {"capacity": self.capacity}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {"size": self.sizes[e]}

@@ -3,50 +3,84 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import TypeAlias
 
-from ocrs.constraints.constraint import Load, Point
-from ocrs.constraints.family import Packing, distinct
+from ocrs.constraints.family import Packing
+from ocrs.constraints.ground import Point, distinct
+from ocrs.constraints.loads import Load
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import Number, natural, total
+from ocrs.exact.numbers import ZERO, Number, natural, total
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_set
 
-Parts = Iterable[tuple[Iterable[Element], Number]]
-TOP = -1  # the parent of a part that lies in no other
+Parts: TypeAlias = Iterable[tuple[Iterable[Element], Number]]
+"""Pairs `(elements, capacity)`."""
+
+NO_PART = -1  # the parent of a part that lies in no other
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Counts:
+    """The room that is left in each part. An element uses up room in all the parts around it."""
+
     home: dict[Element, int]
     parent: Sequence[int]
     room: list[int]
 
     def fits(self, e: Element) -> bool:
-        part = self.home.get(e, TOP)
-        while part != TOP and self.room[part]:
+        part = self.home.get(e, NO_PART)
+        while part != NO_PART:
+            if self.room[part] == 0:
+                return False
             part = self.parent[part]
-        return part == TOP
+        return True
 
     def add(self, e: Element) -> None:
-        part = self.home.get(e, TOP)
-        while part != TOP:
+        part = self.home.get(e, NO_PART)
+        while part != NO_PART:
             self.room[part] -= 1
             part = self.parent[part]
 
 
 class LaminarMatroid(Matroid):
-    """At most `capacity` elements from each part, where any two parts are nested or disjoint.
+    """At most so many elements from each part, where any two parts are nested or disjoint.
 
-    `elements` may add elements that lie in no part.
+    Parameters
+    ----------
+    parts
+        Pairs `(elements, capacity)`, or a mapping from the elements of each part to its capacity.
+    elements
+        The ground set, in the order that vectors follow. It may hold elements that lie in no
+        part. By default, the elements of the parts in the order in which they first occur.
 
-    >>> LaminarMatroid([("ab", 1), ("abcd", 2)]).rank("abc")
-    2
+    Attributes
+    ----------
+    parts
+        The pairs `(elements, capacity)`, the largest part first. Empty parts are left out.
+    home
+        For each element that lies in a part, the position in `parts` of the smallest such part.
+    parent
+        For each part, the position of the smallest one around it, or −1 if there is none.
+
+    Raises
+    ------
+    InputError
+        If two parts overlap, and neither holds the other.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> box, stalls = ["ann", "bo"], ["cy", "di"]
+    >>> theatre = ocrs.LaminarMatroid([(box, 1), (box + stalls, 2)])
+    >>> {"ann", "cy"} in theatre, {"ann", "bo"} in theatre
+    (True, False)
     """
 
     def __init__(self, parts: Parts, elements: Iterable[Element] | None = None) -> None:
-        parts = parts.items() if isinstance(parts, Mapping) else parts
+        if isinstance(parts, Mapping):
+            parts = parts.items()
         given = [
             (distinct(part, f"part {i}"), natural(capacity, f"the capacity of part {i}"))
             for i, (part, capacity) in enumerate(parts, 1)
@@ -54,14 +88,16 @@ class LaminarMatroid(Matroid):
         covered = dict.fromkeys(e for part, _ in given for e in part)
         super().__init__(covered if elements is None else elements)
         self.subset(covered)
-        self.parts = sorted((pair for pair in given if pair[0]), key=lambda pair: -len(pair[0]))
-        self.home: dict[Element, int] = {}  # the smallest part that holds each element
+        self.parts = [(part, capacity) for part, capacity in given if part]
+        self.parts.sort(key=lambda pair: len(pair[0]), reverse=True)
+        self.home: dict[Element, int] = {}
         self.parent: list[int] = []
         for i, (part, _) in enumerate(self.parts):
-            homes = {self.home.get(e, TOP) for e in part}
+            homes = {self.home.get(e, NO_PART) for e in part}
             if len(homes) > 1:
+                other, _ = self.parts[max(homes)]
                 raise InputError(
-                    f"the parts {format_set(self.parts[max(homes)][0])} and {format_set(part)} overlap, "
+                    f"the parts {format_set(other)} and {format_set(part)} overlap, "
                     "and neither holds the other"
                 )
             self.parent.append(homes.pop())
@@ -71,44 +107,96 @@ class LaminarMatroid(Matroid):
         return _Counts(self.home, self.parent, [capacity for _, capacity in self.parts])
 
     def masses(self, x: Point) -> list[Fraction]:
-        """x(part) for each of `parts`."""
-        terms: list[list[Fraction]] = [[] for _ in range(len(self.parts) + 1)]
+        """The sum of x over each of `parts`.
+
+        Parameters
+        ----------
+        x
+            An exact number for each element.
+        """
+        terms: list[list[Fraction]] = [[] for _ in self.parts]
         for e, part in self.home.items():
             terms[part].append(x[e])
-        masses = []
-        for part in reversed(range(len(self.parts))):
-            masses.append(total(terms[part]))
-            terms[self.parent[part]].append(masses[-1])
-        return masses[::-1]
+        masses = [ZERO] * len(self.parts)
+        for part in reversed(range(len(self.parts))):  # each part before those around it
+            masses[part] = total(terms[part])
+            if self.parent[part] != NO_PART:
+                terms[self.parent[part]].append(masses[part])
+        return masses
 
     def loads(self, x: Point) -> Iterable[Load]:
         for (part, capacity), mass in zip(self.parts, self.masses(x), strict=True):
             yield Load(Inequality(dict.fromkeys(part, 1), capacity), mass, "their capacity")
 
+    def _facts(self) -> Mapping[str, object]:
+        return {"parts": len(self.parts)}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        if e not in self.home:
+            return {"smallest part": "none", "capacity": ""}
+        part, capacity = self.parts[self.home[e]]
+        return {"smallest part": format_set(part, most=5, name=str), "capacity": capacity}
+
 
 class PartitionMatroid(LaminarMatroid):
-    """At most `capacity` elements from each of several disjoint parts.
+    """At most so many elements from each of several disjoint parts.
 
-    >>> "ac" in PartitionMatroid([("ab", 1), ("cd", 1)])
-    True
+    Parameters
+    ----------
+    parts
+        Pairs `(elements, capacity)`, or a mapping from the elements of each part to its capacity.
+    elements
+        The ground set, in the order that vectors follow. It may hold elements that lie in no
+        part. By default, the elements of the parts in the order in which they first occur.
+
+    Raises
+    ------
+    InputError
+        If an element lies in two parts.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> posts = ocrs.PartitionMatroid([(["ann", "bo"], 1), (["cy", "di", "ed"], 2)])
+    >>> {"ann", "cy", "di"} in posts, {"ann", "bo"} in posts
+    (True, False)
     """
 
     def __init__(self, parts: Parts, elements: Iterable[Element] | None = None) -> None:
         super().__init__(parts, elements)
         for (part, _), parent in zip(self.parts, self.parent, strict=True):
-            if parent != TOP:
+            if parent != NO_PART:
                 raise InputError(f"{format_set(part)} lie in two parts of a partition")
 
 
 class UniformMatroid(PartitionMatroid):
-    """At most `rank` of the elements.
+    """At most `rank` of the elements, whichever they are.
 
-    >>> sorted(UniformMatroid("abc", 1).span("a"))
-    ['a', 'b', 'c']
+    Parameters
+    ----------
+    elements
+        The ground set. A string stands for its letters.
+    rank
+        How many may be selected. With 1, this is the problem of a single item.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seats = ocrs.UniformMatroid(["ann", "bo", "cy"], 2)
+    >>> seats
+    <UniformMatroid: 3 elements, rank = 2>
+    >>> {"ann", "cy"} in seats, {"ann", "bo", "cy"} in seats
+    (True, False)
     """
 
     def __init__(self, elements: Iterable[Element], rank: Number) -> None:
         super().__init__([(distinct(elements, "the ground set"), natural(rank, "the rank"))])
+
+    def _facts(self) -> Mapping[str, object]:
+        return {"rank": sum(min(len(part), capacity) for part, capacity in self.parts)}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {}
 
 
 class Unconstrained(UniformMatroid):

@@ -1,13 +1,12 @@
 """The linear matroid: independent vectors over the rationals or a prime field."""
 
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
 from math import lcm
 from typing import Any
 
 from flint import fmpz, fmpz_mat, nmod_mat
 
-from ocrs.constraints.constraint import entries
+from ocrs.constraints.ground import entries
 from ocrs.constraints.matroid import OracleMatroid
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number, natural, rational
@@ -15,10 +14,26 @@ from ocrs.exact.subsets import Element
 
 
 class LinearMatroid(OracleMatroid):
-    """The linearly independent sets of vectors; over GF(field) if a prime `field` is given.
+    """The linearly independent sets of some vectors.
 
+    Parameters
+    ----------
+    vectors
+        Each element's vector, as a mapping. The rows of a list or an array belong to the elements
+        0, 1, 2, ...
+    field
+        A prime p, to compute modulo p. By default the vectors are rational.
+
+    Attributes
+    ----------
+    field
+        The prime, or None.
+
+    Examples
+    --------
+    >>> import ocrs
     >>> vectors = {"a": [1, 1, 0], "b": [0, 1, 1], "c": [1, 0, 1]}
-    >>> LinearMatroid(vectors).rank(), LinearMatroid(vectors, field=2).rank()
+    >>> ocrs.LinearMatroid(vectors).rank(), ocrs.LinearMatroid(vectors, field=2).rank()
     (3, 2)
     """
 
@@ -30,24 +45,32 @@ class LinearMatroid(OracleMatroid):
         self.field = None if field is None else natural(field, "the field", least=2)
         if self.field and (self.field >= 2**63 or not fmpz(self.field).is_prime()):
             raise InputError(f"the field must be a prime below 2^63, and it is {self.field}")
-        self._rows = {
-            e: self._integral(e, [rational(a, f"an entry of the vector {e!r}") for a in vector])
-            for e, vector in entries(vectors)
-        }
+        self._rows = {e: self._integer_multiple(e, vector) for e, vector in entries(vectors)}
         by_length = {len(row): e for e, row in self._rows.items()}
         if len(by_length) > 1:
-            (m, e), (n, f), *_ = by_length.items()
-            raise InputError(f"the vector {e!r} has length {m}, but {f!r} has {n}")
+            (length, e), (other_length, other), *_ = by_length.items()
+            raise InputError(
+                f"the vector {e!r} has length {length}, but {other!r} has {other_length}"
+            )
         super().__init__(self._rows, self._independent)
 
-    def _integral(self, e: Element, vector: list[Fraction]) -> list[int]:
-        scale = lcm(*(a.denominator for a in vector))
-        if self.field and scale % self.field == 0:
+    def _integer_multiple(self, e: Element, given: Iterable[Number]) -> list[int]:
+        vector = [rational(a, f"an entry of the vector {e!r}") for a in given]
+        denominator = lcm(*(a.denominator for a in vector))
+        if self.field and denominator % self.field == 0:
             raise InputError(f"the vector {e!r} divides by {self.field}, which is 0 in the field")
-        return [int(a * scale) for a in vector]
+        return [int(a * denominator) for a in vector]
 
     def _independent(self, subset: frozenset[Element]) -> bool:
         if not subset:
             return True
         matrix = fmpz_mat([self._rows[e] for e in subset])
-        return bool((nmod_mat(matrix, self.field) if self.field else matrix).rank() == len(subset))
+        rank = nmod_mat(matrix, self.field).rank() if self.field else matrix.rank()
+        return bool(rank == len(subset))
+
+    def _facts(self) -> Mapping[str, object]:
+        dimension = max(map(len, self._rows.values()), default=0)
+        return {"dimension": dimension, "field": f"GF({self.field})" if self.field else "Q"}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {"direction": tuple(self._rows[e])}

@@ -7,15 +7,17 @@ from fractions import Fraction
 from functools import cached_property
 from math import lcm
 
-from ocrs.constraints.constraint import Constraint, Load, Point
-from ocrs.constraints.edges import Edges, Vertex, read_edges
-from ocrs.constraints.family import Packing, Test
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.edges import Edges, Vertex, count_vertices, read_edges
+from ocrs.constraints.family import ElementTest, Packing
+from ocrs.constraints.ground import Point
+from ocrs.constraints.loads import Load
 from ocrs.exact.lp import Inequality
 from ocrs.exact.numbers import keys_above, total
 from ocrs.exact.subsets import Element
 
 
-@dataclass(frozen=True)
+@dataclass
 class _Matched:
     ends: Mapping[Element, tuple[Vertex, Vertex]]
     taken: set[Vertex]
@@ -29,12 +31,29 @@ class _Matched:
 
 
 class Matching(Constraint):
-    """The sets of edges that share no vertex. P asks only x(δ(u)) ≤ 1 at each vertex u.
+    """The matchings of a graph: the sets of edges that share no vertex.
 
-    An edge from a vertex to itself is in no matching, and its x must be 0.
+    P asks only that x sums to at most 1 over the edges at each vertex. The graph need not be
+    bipartite. An edge from a vertex to itself is in no matching, and its x must be 0.
 
-    >>> path = Matching({"a": "uv", "b": "vw", "c": "wz"})
-    >>> "ac" in path, "ab" in path
+    Parameters
+    ----------
+    edges
+        The two ends of each element, as a mapping. The edges of a list are the elements 0, 1,
+        2, ..., and those of a networkx graph are their own names. Parallel edges are allowed.
+
+    Attributes
+    ----------
+    ends
+        The two ends of each element.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"left": ("s", "t"), "middle": ("t", "u"), "right": ("u", "v")})
+    >>> path
+    <Matching: 3 elements, vertices = 4>
+    >>> {"left", "right"} in path, {"left", "middle"} in path
     (True, False)
     """
 
@@ -45,9 +64,14 @@ class Matching(Constraint):
     def packing(self) -> Packing:
         return _Matched(self.ends, set())
 
-    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
-        ends = (self.ends[g] for g in rivals)
-        return _Matched(self.ends, {end for u, v in ends if u != v for end in (u, v)}).fits
+    def selectability_test(self, rivals: frozenset[Element], by_parts: bool = False) -> ElementTest:
+        # Any one rival is a matching, and blocks both of its ends.
+        blocked: set[Vertex] = set()
+        for rival in rivals:
+            u, v = self.ends[rival]
+            if u != v:
+                blocked.update((u, v))
+        return _Matched(self.ends, blocked).fits
 
     @cached_property
     def stars(self) -> dict[Vertex, list[Element]]:
@@ -60,40 +84,62 @@ class Matching(Constraint):
         return dict(stars)
 
     def neighbours(self, e: Element) -> list[Element]:
-        """δ(u) ∪ δ(v) without the edge e = uv itself."""
+        """The other edges that share a vertex with an edge.
+
+        Parameters
+        ----------
+        e
+            The edge.
+        """
         around = (g for end in self.ends[e] for g in self.stars.get(end, ()))
         return [g for g in dict.fromkeys(around) if g != e]
 
     def degrees(self, x: Point) -> dict[Vertex, Fraction]:
-        """x(δ(u)) for each vertex u."""
-        unit = lcm(*{p.denominator for p in x.values()})
-        if unit.bit_length() > 1000:  # each star then has a far smaller denominator
-            return {u: total(map(x.__getitem__, star)) for u, star in self.stars.items()}
-        sums: dict[Vertex, int] = defaultdict(int)
+        """x(δ(u)): the sum of x over the edges at each vertex u.
+
+        Parameters
+        ----------
+        x
+            An exact number for each edge.
+        """
+        denominator = lcm(*{p.denominator for p in x.values()})
+        if denominator.bit_length() > 1000:  # each star alone then has a far smaller one
+            return {u: total(x[e] for e in star) for u, star in self.stars.items()}
+        numerators: dict[Vertex, int] = defaultdict(int)  # far quicker to add than fractions
         for e, (u, v) in self.ends.items():
             if u != v:
                 top, bottom = x[e].as_integer_ratio()
-                sums[u] += (mass := top * (unit // bottom))
-                sums[v] += mass
-        return {u: Fraction(mass, unit) for u, mass in sums.items()}
+                numerator = top * (denominator // bottom)
+                numerators[u] += numerator
+                numerators[v] += numerator
+        return {u: Fraction(numerator, denominator) for u, numerator in numerators.items()}
 
     def loads(self, x: Point) -> Iterable[Load]:
         return self._loads(x, self.degrees(x))
 
     def overloads(self, x: Point, b: Fraction) -> Iterable[Load]:
+        # A large graph has many vertices, so only those that are too full get a `Load`.
         degrees = self.degrees(x)
-        return (
-            load
-            for load in self._loads(x, {u: degrees[u] for u in keys_above(degrees, b)})
-            if load.amount
-        )
+        too_full = {u: degrees[u] for u in keys_above(degrees, b)}
+        return (load for load in self._loads(x, too_full) if load.amount)
 
     def _loads(self, x: Point, degrees: Mapping[Vertex, Fraction]) -> Iterable[Load]:
-        for e in (e for e, (u, v) in self.ends.items() if u == v):
-            yield Load(Inequality({e: 1}, 0), x[e], "the room for a loop")
+        for e, (u, v) in self.ends.items():
+            if u == v:
+                yield Load(Inequality({e: 1}, 0), x[e], "the room for a loop")
         for u, degree in degrees.items():
-            yield Load(
-                Inequality(dict.fromkeys(self.stars[u], 1), 1),
-                degree,
-                f"the room at the vertex {u!r}",
-            )
+            star = Inequality(dict.fromkeys(self.stars[u], 1), 1)
+            yield Load(star, degree, f"the room at the vertex {u!r}")
+
+    def permuted(self, source: Mapping[Element, Element]) -> Constraint:
+        return Matching({e: self.ends[source[e]] for e in self.elements})
+
+    def description(self) -> str:
+        return "matching with edges " + " ".join(f"{u}–{v}" for u, v in self.ends.values())
+
+    def _facts(self) -> Mapping[str, object]:
+        return {"vertices": count_vertices(self.ends)}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        u, v = self.ends[e]
+        return {"ends": f"{u} – {v}"}

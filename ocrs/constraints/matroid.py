@@ -2,67 +2,127 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 from math import lcm
 
-from ocrs.constraints.constraint import Constraint, Load, Point
-from ocrs.constraints.family import OraclePacking, Packing, Test, try_add
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.derived_families import OraclePacking
+from ocrs.constraints.family import ElementTest, Packing, try_add
+from ocrs.constraints.ground import Point
+from ocrs.constraints.loads import Load
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import total
-from ocrs.exact.subsets import Element, Sets, bit, members
+from ocrs.exact.subsets import Element, Sets, bit, format_family, format_mask, mask, members, named
+
+FEW_ELEMENTS = 10
+"""Up to this many elements, membership in P is decided by trying every flat."""
 
 MEMBERSHIP_LIMIT = 200
 """The most elements with x > 0 for which a rank function alone decides membership."""
 
 
 class Matroid(Constraint):
-    """A matroid with its polytope {x ≥ 0 : x(S) ≤ rank(S) for all S}."""
+    """A matroid. Its polytope P asks that x sums to at most rank(S) over each set S.
 
-    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
-        return self.packed(rivals).fits
+    This is the base of all the library's matroids. A subclass needs only the method `packing`,
+    and has the scheme of Theorem 2.1 at once.
+
+    Parameters
+    ----------
+    elements
+        The ground set.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> triangle = ocrs.GraphicMatroid({"a": "uv", "b": "vw", "c": "wu"})
+    >>> triangle.rank(), sorted(triangle.span("ab")), triangle.contract("a").rank()
+    (2, ['a', 'b', 'c'], 1)
+    """
+
+    def selectability_test(self, rivals: frozenset[Element], by_parts: bool = False) -> ElementTest:
+        return self.packed(rivals).fits  # all bases of the rivals span the same elements
 
     def greedy_basis(self, order: Iterable[Element]) -> list[Element]:
-        """The elements that the greedy rule keeps when they arrive in this order."""
+        """The elements that the greedy rule keeps.
+
+        Parameters
+        ----------
+        order
+            Some elements, in the order in which they arrive.
+        """
         packing = self.packing()
         return [e for e in order if try_add(packing, e)]
 
     def rank(self, subset: Iterable[Element] | None = None) -> int:
-        """The size of a largest independent subset; by default, of the whole ground set."""
+        """The size of a largest independent subset.
+
+        Parameters
+        ----------
+        subset
+            Some elements. By default, all of them.
+        """
         return len(self.greedy_basis(self.elements if subset is None else self.subset(subset)))
 
     def span(self, subset: Iterable[Element]) -> frozenset[Element]:
-        """The elements that would not raise the rank of `subset`."""
+        """The elements that would not raise the rank of a set, its own among them.
+
+        Parameters
+        ----------
+        subset
+            Some elements.
+        """
         chosen = self.subset(subset)
         packing = self.packed(chosen)
         return chosen.union(e for e in self.ground - chosen if not packing.fits(e))
 
     def restrict(self, subset: Iterable[Element]) -> Matroid:
-        """M|S: the matroid on S alone."""
-        return Minor(self, self.subset(subset), frozenset())
+        """The restriction `M|S`: the same matroid on fewer elements.
+
+        Parameters
+        ----------
+        subset
+            The elements S that stay.
+        """
+        return Minor(self, kept=self.subset(subset), contracted=frozenset())
 
     def contract(self, subset: Iterable[Element]) -> Matroid:
-        """M/S: the matroid on the other elements, once a basis of S is taken."""
+        """The contraction `M/S`: the matroid on the other elements, once a basis of S is taken.
+
+        Parameters
+        ----------
+        subset
+            The elements S that go.
+        """
         chosen = self.subset(subset)
-        return Minor(self, self.ground - chosen, chosen)
+        return Minor(self, kept=self.ground - chosen, contracted=chosen)
 
     @cached_property
     def ranks(self) -> tuple[int, ...]:
-        """The rank of every subset, by its mask over `elements`."""
+        """The rank of every subset, by its bitmask over `elements`. For up to 16 elements."""
         return rank_table(self.sets(self.elements), len(self.elements))
 
     @cached_property
     def spans(self) -> tuple[int, ...]:
-        """The span of every subset, by its mask over `elements`."""
-        ranks, singles = self.ranks, [bit(e) for e in range(len(self.elements))]
-        return tuple(sum(e for e in singles if ranks[A | e] == r) for A, r in enumerate(ranks))
+        """The span of every subset, from bitmask to bitmask. For up to 16 elements."""
+        ranks = self.ranks
+        singletons = [bit(e) for e in range(len(self.elements))]
+        return tuple(
+            sum(e for e in singletons if ranks[A | e] == rank) for A, rank in enumerate(ranks)
+        )
+
+    def inequalities(self) -> Iterable[Inequality]:
+        return [
+            Inequality(dict.fromkeys(named(flat, self.elements), 1), self.ranks[flat])
+            for flat in set(self.spans)
+        ]
 
     def loads(self, x: Point) -> Iterable[Load]:
-        """Small matroids try every flat. Larger ones find the worst by linear programming."""
-        if len(self.elements) <= 10:
+        if len(self.elements) <= FEW_ELEMENTS:
             return [self.load(self._densest_flat(x), x)]
         support = [e for e in self.elements if x[e]]
         if loops := self.never_selectable().intersection(support):
@@ -71,26 +131,42 @@ class Matroid(Constraint):
         return [self.load(self._densest_level_set(support, x), x)]
 
     def load(self, subset: Iterable[Element], x: Point) -> Load:
-        """The inequality x(S) ≤ rank(S)."""
+        """The inequality x(S) ≤ rank(S), with its left side at x.
+
+        Parameters
+        ----------
+        subset
+            The set S.
+        x
+            An exact number for each element.
+        """
         weights = dict.fromkeys(subset, 1)
-        return Load(
-            Inequality(weights, self.rank(weights)), total(x[e] for e in weights), "their rank"
-        )
+        inequality = Inequality(weights, self.rank(weights))
+        return Load(inequality, total(x[e] for e in weights), "their rank")
 
     def _densest_flat(self, x: Point) -> list[Element]:
-        scale = lcm(*(p.denominator for p in x.values()))
-        mass = [0]
+        """The flat with the largest x(S)/rank(S). Loops with x > 0 count as the densest."""
+        denominator = lcm(*(p.denominator for p in x.values()))
+        mass = [0]  # x(S) by mask, as a multiple of 1/denominator
         for e in self.elements:
-            step = int(x[e] * scale)
+            step = int(x[e] * denominator)
             mass += [m + step for m in mass]
-        best = self.spans[0]
-        for flat in sorted(set(self.spans)) if not mass[best] else ():
-            if not mass[best] or mass[flat] * self.ranks[best] > mass[best] * self.ranks[flat]:
-                best = flat
+        best = loops = self.spans[0]
+        if mass[loops] == 0:
+            for flat in sorted(set(self.spans)):
+                is_denser = mass[flat] * self.ranks[best] > mass[best] * self.ranks[flat]
+                if is_denser or mass[best] == 0:
+                    best = flat
         return [self.elements[i] for i in members(best)]
 
     def _densest_level_set(self, support: Sequence[Element], x: Point) -> Sequence[Element]:
-        # max x(S)/rank(S) = max {x·y : y(I) ≤ 1 for independent I}; a level set of y attains it.
+        """A set with the largest x(S)/rank(S), by linear programming.
+
+        By duality that ratio is max {x·y : y(I) ≤ 1 for each independent I}, and one of the sets
+        {e : y_e ≥ t} of the best y attains it.
+        """
+        if not support:
+            return ()
         cuts = [Inequality({e: 1}, 1) for e in support]
         while True:
             y = maximize({e: x[e] for e in support}, cuts).point
@@ -100,26 +176,54 @@ class Matroid(Constraint):
                 break
             cuts.append(Inequality(dict.fromkeys(heaviest, 1), 1))
         basis = set(heaviest)
-        masses, ranks = accumulate(x[e] for e in order), accumulate(int(e in basis) for e in order)
+        masses = accumulate(x[e] for e in order)
+        ranks = accumulate(int(e in basis) for e in order)
         densities = [Fraction(mass, rank) for mass, rank in zip(masses, ranks, strict=True)]
-        return order[: densities.index(max(densities)) + 1] if order else ()
+        return order[: densities.index(max(densities)) + 1]
+
+    def permuted(self, source: Mapping[Element, Element]) -> Matroid:
+        return OracleMatroid(self.elements, lambda subset: {source[e] for e in subset} in self)
+
+    def description(self) -> str:
+        text = f"matroid with bases {format_family(self.sets(self.elements), self.elements)}"
+        if loops := mask(self.index[e] for e in self.never_selectable()):
+            text += f" and loops {format_mask(loops, self.elements)}"
+        return text
 
 
 class Minor(Matroid):
     """What `restrict` and `contract` return."""
 
-    def __init__(self, of: Matroid, kept: frozenset[Element], taken: frozenset[Element]) -> None:
-        super().__init__(e for e in of.elements if e in kept)
-        self._of, self._taken = of, taken
+    def __init__(
+        self, matroid: Matroid, kept: frozenset[Element], contracted: frozenset[Element]
+    ) -> None:
+        super().__init__(e for e in matroid.elements if e in kept)
+        self._matroid = matroid
+        self._contracted = contracted
 
     def packing(self) -> Packing:
-        return self._of.packed(self._taken)
+        return self._matroid.packed(self._contracted)
+
+    def _facts(self) -> Mapping[str, object]:
+        return {"of": type(self._matroid).__name__, "contracted": len(self._contracted)}
 
 
 class OracleMatroid(Matroid):
     """A matroid given by a test for independence. The matroid axioms are taken on trust.
 
-    >>> OracleMatroid("abc", lambda S: len(S) <= 2).rank()
+    Parameters
+    ----------
+    elements
+        The ground set.
+    is_independent
+        A function that takes a frozenset of elements, and says whether it is independent.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> def no_two_share_an_initial(names):
+    ...     return len({name[0] for name in names}) == len(names)
+    >>> ocrs.OracleMatroid(["ann", "al", "bo"], no_two_share_an_initial).rank()
     2
     """
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from math import lcm
 
-from ocrs.constraints.constraint import Point
 from ocrs.constraints.edges import Vertex
+from ocrs.constraints.ground import Point
 from ocrs.errors import require_size
 from ocrs.exact.subsets import Element
 
@@ -21,41 +21,70 @@ def overfull(
     ends: Mapping[Element, tuple[Vertex, Vertex]], x: Point, b: Fraction
 ) -> Iterator[frozenset[Vertex]]:
     """Vertex sets U with x(E[U]) > b(|U| − 1): at least one, if there is any."""
-    unit = lcm(b.denominator, *{p.denominator for p in x.values()})
-    pebbles, steps = int(b * unit), 0
-    free: dict[Vertex, int] = defaultdict(lambda: pebbles)
-    paid: dict[Vertex, dict[Vertex, int]] = defaultdict(dict)  # by u, for its edges to v
-
-    def pay(u: Vertex, v: Vertex, amount: int) -> None:
-        paid[u][v] = paid[u].get(v, 0) + amount
-        if not paid[u][v]:
-            del paid[u][v]
-
-    for e in sorted((e for e in ends if x[e]), key=lambda e: -x[e]):
-        (u, v), mass = ends[e], int(x[e] * unit)
-        while (lacking := pebbles + mass - free[u] - (free[v] if u != v else 0)) > 0:
-            came_from, queue = {u: u, v: v}, [*dict.fromkeys((u, v))]
-            for w in queue:
-                if free[w] and w not in (u, v):
-                    break
-                fresh = [z for z in paid[w] if z not in came_from]
-                came_from.update(dict.fromkeys(fresh, w))
-                queue += fresh
-            else:
-                yield frozenset(queue)
-                mass -= lacking  # go on with what fits, to find more
+    denominator = lcm(b.denominator, *{p.denominator for p in x.values()})
+    per_vertex = int(b * denominator)
+    game = _PebbleGame(per_vertex)
+    for e in sorted((e for e in ends if x[e]), key=x.__getitem__, reverse=True):
+        u, v = ends[e]
+        cost = int(x[e] * denominator)
+        while (lacking := per_vertex + cost - game.free_at(u, v)) > 0:
+            exhausted = game.fetch(u, v, lacking)
+            if exhausted is not None:
+                yield exhausted
+                cost -= lacking  # go on with the part of the edge that fits, to find more sets
                 break
-            require_size(steps := steps + len(queue), STEP_LIMIT, "this membership test", "steps")
-            path = [w]
-            while path[-1] not in (u, v):
-                path.append(came_from[path[-1]])
-            amount = min(lacking, free[w], *(paid[came_from[z]][z] for z in path[:-1]))
-            for z in path[:-1]:  # z takes over the payment, which frees a pebble nearer to e
-                pay(came_from[z], z, -amount)
-                pay(z, came_from[z], amount)
-            free[w] -= amount
-            free[path[-1]] += amount
+        game.pay_for_edge(u, v, cost)
+
+
+class _PebbleGame:
+    """Whole pebbles: `free[u]` lie on u, and `paid[u][v]` pay for edges between u and v."""
+
+    def __init__(self, per_vertex: int) -> None:
+        self.free: dict[Vertex, int] = defaultdict(lambda: per_vertex)
+        self.paid: dict[Vertex, dict[Vertex, int]] = defaultdict(dict)
+        self.steps = 0
+
+    def free_at(self, u: Vertex, v: Vertex) -> int:
+        """The free pebbles at the ends of an edge."""
+        return self.free[u] if u == v else self.free[u] + self.free[v]
+
+    def pay_for_edge(self, u: Vertex, v: Vertex, cost: int) -> None:
+        """Take the cost from u as far as it goes, and the rest from v."""
         for payer, other in (u, v), (v, u):
-            share = min(mass, free[payer])
-            pay(payer, other, share)
-            free[payer], mass = free[payer] - share, mass - share
+            share = min(cost, self.free[payer])
+            self._change_payment(payer, other, share)
+            self.free[payer] -= share
+            cost -= share
+
+    def fetch(self, u: Vertex, v: Vertex, wanted: int) -> frozenset[Vertex] | None:
+        """Move some free pebbles to u or v. If none is in reach, return the vertices searched."""
+        came_from = {u: u, v: v}
+        queue = list(came_from)
+        for donor in queue:  # breadth first, along the payments
+            if self.free[donor] and donor not in (u, v):
+                break
+            unseen = [w for w in self.paid[donor] if w not in came_from]
+            came_from.update(dict.fromkeys(unseen, donor))
+            queue += unseen
+        else:
+            return frozenset(queue)
+        self.steps += len(queue)
+        require_size(self.steps, STEP_LIMIT, "this membership test", "steps")
+
+        path, receiver = [], donor
+        while receiver not in (u, v):
+            path.append(receiver)
+            receiver = came_from[receiver]
+        amount = min(wanted, self.free[donor], *(self.paid[came_from[w]][w] for w in path))
+        for w in path:  # w takes over the payment, which frees pebbles nearer to the new edge
+            self._change_payment(came_from[w], w, -amount)
+            self._change_payment(w, came_from[w], amount)
+        self.free[donor] -= amount
+        self.free[receiver] += amount
+        return None
+
+    def _change_payment(self, payer: Vertex, other: Vertex, amount: int) -> None:
+        payments = self.paid[payer]
+        payments[other] = payments.get(other, 0) + amount
+        if payments[other] == 0:
+            del payments[other]

@@ -10,8 +10,12 @@ from ocrs.exact.numbers import total
 from ocrs.exact.subsets import Element
 
 MOST_CUTS = 400
+
 Image: TypeAlias = Mapping[Element, Coefficients]
-"""A linear map from the variables to points: each coordinate as a sum of variables."""
+"""A linear map from the program's variables to a point: each x_e as a weighted sum of variables.
+
+No variable may occur in two of the sums.
+"""
 
 
 class Region:
@@ -21,37 +25,46 @@ class Region:
     """
 
     def __init__(self, rows: Iterable[Inequality], *maps: tuple[Constraint, Image]) -> None:
-        self._rows, self._maps, self._cuts = list(rows), maps, list[Inequality]()
+        self._rows = list(rows)
+        self._maps = maps
+        self._cuts: list[Inequality] = []
         for constraint, image in maps:
-            barred = constraint.never_selectable()
-            self._rows += [Inequality(image[e], 0) for e in constraint.elements if e in barred]
+            useless = constraint.never_selectable()
+            self._rows += [Inequality(image[e], 0) for e in constraint.elements if e in useless]
 
     def maximize(self, objective: Coefficients) -> Optimum:
         """The exact optimum. The cuts found are kept for later calls."""
-        last = None
+        value_when_pruned = None
         while True:
             best = maximize(objective, self._rows + self._cuts)
-            found = [
-                Inequality(_pulled_back(cut.weights, image), cut.bound)
+            violated = [
+                _in_terms_of_variables(cut, image)
                 for constraint, image in self._maps
                 for cut in constraint.cuts(apply(image, best.point))
             ]
-            if not found:
+            if not violated:
                 return best
-            # Idle cuts may go only once the value has fallen, or the search could circle.
-            if len(self._cuts) > MOST_CUTS and (last is None or best.value < last):
-                prices, last = best.multipliers[len(self._rows) :], best.value
-                self._cuts = [cut for cut, y in zip(self._cuts, prices, strict=True) if y]
-            self._cuts += found
+            # Slack cuts may go only once the value has fallen, or the search could circle.
+            has_fallen = value_when_pruned is None or best.value < value_when_pruned
+            if len(self._cuts) > MOST_CUTS and has_fallen:
+                multipliers = best.multipliers[len(self._rows) :]
+                self._cuts = [cut for cut, y in zip(self._cuts, multipliers, strict=True) if y]
+                value_when_pruned = best.value
+            self._cuts += violated
 
 
 def apply(image: Image, point: Mapping[object, Fraction]) -> dict[Element, Fraction]:
-    """The image of a point."""
-    return {e: total(w * point[v] for v, w in terms.items()) for e, terms in image.items()}
-
-
-def _pulled_back(weights: Coefficients, image: Image) -> Coefficients:
-    # No variable serves two elements, so nothing needs adding up.
+    """The point x that some values of the variables stand for."""
     return {
-        v: a * w for e, terms in image.items() if (a := weights.get(e)) for v, w in terms.items()
+        e: total(factor * point[variable] for variable, factor in terms.items())
+        for e, terms in image.items()
     }
+
+
+def _in_terms_of_variables(cut: Inequality, image: Image) -> Inequality:
+    weights = {}
+    for e, terms in image.items():
+        if weight := cut.weights.get(e):
+            for variable, factor in terms.items():
+                weights[variable] = weight * factor
+    return Inequality(weights, cut.bound)

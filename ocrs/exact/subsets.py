@@ -5,7 +5,7 @@ Exact analysis walks through all subsets, so it numbers the elements. Users neve
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from operator import mul
 from typing import Any, TypeAlias
 
@@ -48,6 +48,36 @@ def subsets(A: Mask) -> list[Mask]:
 def named(A: Mask, elements: Sequence[Element]) -> frozenset[Element]:
     """The set A under its elements' own names."""
     return frozenset(elements[e] for e in members(A))
+
+
+@lru_cache(maxsize=2**16)
+def maximal_sets(family: Sets, within: Mask | None = None) -> tuple[Mask, ...]:
+    """The maximal sets of a down-closed family, or of its part inside a set, in rising order.
+
+    These are all the sets that the greedy rule can end in.
+
+    >>> maximal_sets(frozenset({0b000, 0b001, 0b010, 0b011, 0b100})) == (0b011, 0b100)
+    True
+    """
+    inside = family if within is None else {A for A in family if not A & ~within}
+    extendable = {A ^ bit(e) for A in inside for e in members(A)}
+    return tuple(sorted(inside - extendable))
+
+
+def format_family(family: Sets, elements: Sequence[Element] | None = None) -> str:
+    """A down-closed family by its maximal sets. The elements are 0, 1, 2, ... unless named.
+
+    >>> format_family(frozenset({0b000, 0b001, 0b010, 0b011, 0b100}), "abc")
+    '{a,b} {c}'
+    """
+    in_order = sorted(maximal_sets(family), key=members)
+    return " ".join(format_mask(A, elements) for A in in_order)
+
+
+def format_mask(A: Mask, elements: Sequence[Element] | None = None) -> str:
+    """One set, tightly, as a witness shows it. The elements are 0, 1, 2, ... unless named."""
+    names = members(A) if elements is None else [elements[e] for e in members(A)]
+    return "{" + ",".join(map(str, names)) + "}"
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from ocrs.constraints.constraint import Vector
+from ocrs.constraints.ground import Vector
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, probability
 from ocrs.exact.subsets import Element, named

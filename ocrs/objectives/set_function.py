@@ -8,8 +8,8 @@ from functools import cached_property
 from math import lcm
 from typing import Any
 
-from ocrs.constraints.constraint import Ground, Vector
 from ocrs.constraints.foreign import as_matroid
+from ocrs.constraints.ground import Ground, Vector
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Number, natural, rational, rounding_hint, total

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import TypeAlias
 
-from ocrs.constraints.constraint import Point
-from ocrs.constraints.family import Family, Packing, Test
+from ocrs.constraints.family import ElementTest, Family, Packing
+from ocrs.constraints.ground import Point
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element, RandomSet, bit, mask
@@ -87,5 +87,5 @@ class ChainFamily(Family):
             self._layer_of, [self.matroid.packed(inner) for inner in self.chain[1:]]
         )
 
-    def welcomes(self, rivals: frozenset[Element], by_parts: bool = False) -> Test:
+    def selectability_test(self, rivals: frozenset[Element], by_parts: bool = False) -> ElementTest:
         return self.packed(rivals).fits  # a direct sum of matroids, so one maximal set decides

@@ -5,11 +5,12 @@ from itertools import product
 from math import prod
 from random import Random
 
-from ocrs.constraints.family import Common, Family
+from ocrs.constraints.derived_families import Common
+from ocrs.constraints.family import Family
 from ocrs.constraints.intersection import Intersection
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Scalar
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 
 
 class CombinedScheme(Scheme):
@@ -32,6 +33,9 @@ class CombinedScheme(Scheme):
     def families(self) -> Iterable[tuple[Scalar, Family]]:
         for outcome in product(*(scheme.families() for scheme in self.schemes)):
             yield prod(p for p, _ in outcome), Common(family for _, family in outcome)
+
+    def outline(self) -> list[Outline]:
+        return [outline for scheme in self.schemes for outline in scheme.outline()]
 
 
 def combine(*schemes: Scheme) -> CombinedScheme:

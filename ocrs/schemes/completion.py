@@ -2,7 +2,7 @@
 
 from random import Random
 
-from ocrs.constraints.constraint import Point
+from ocrs.constraints.ground import Point
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element, mask

@@ -6,13 +6,15 @@ from fractions import Fraction
 from math import lcm, prod
 from random import Random
 
-from ocrs.constraints.constraint import Point, Vector
-from ocrs.constraints.family import Family, Within
+from ocrs.constraints.derived_families import Within
+from ocrs.constraints.family import Family
+from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.knapsack import Knapsack
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import HALF, ONE, ZERO, Number, Scalar, rational
 from ocrs.exact.subsets import Element
-from ocrs.schemes.scheme import Scheme
+from ocrs.formatting import format_number, format_set
+from ocrs.schemes.scheme import Outline, Scheme
 
 STATE_LIMIT = 3_000_000
 
@@ -62,6 +64,14 @@ class KnapsackScheme(Scheme):
             fits = _always_fits(items[i][0], others, room, STATE_LIMIT // len(small))
             chances[e] = (1 - self.p_big) * fits
         return chances
+
+    def outline(self) -> list[Outline]:
+        big = self.knapsack.big
+        sentence = (
+            f"knapsack, for the big items {format_set(big, most=20, name=str)} with probability "
+            f"{format_number(self.p_big)}, and else for the small ones"
+        )
+        return [Outline(sentence, {"type": "knapsack", "big": big, "p_big": self.p_big})]
 
 
 def _always_fits(

@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from random import Random
 
-from ocrs.constraints.constraint import Constraint, Point
-from ocrs.constraints.family import Family, Listed
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.derived_families import Listed
+from ocrs.constraints.family import Family
+from ocrs.constraints.ground import Point
 from ocrs.exact.numbers import ONE, Scalar
 from ocrs.exact.subsets import Element, bit, named
 from ocrs.schemes.game import Law

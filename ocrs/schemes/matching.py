@@ -8,13 +8,14 @@ from math import expm1, prod
 from operator import truediv
 from random import Random
 
-from ocrs.constraints.constraint import Point, Vector
-from ocrs.constraints.family import Family, Within
+from ocrs.constraints.derived_families import Within
+from ocrs.constraints.family import Family
+from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.matching import Matching
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
 from ocrs.exact.subsets import Element
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 from ocrs.schemes.thinning import thinned
 
 
@@ -72,6 +73,11 @@ class MatchingScheme(Scheme):
             return edge_selectability(self.x[e], around)
 
         return {e: chance(e) for e in self.elements}
+
+    def outline(self) -> list[Outline]:
+        sentence = "matching, among edges that are each kept with probability (1 − e^(−x))/x"
+        keep = {e: keep_probability(p) for e, p in self.x.items()}
+        return [Outline(sentence, {"type": "matching", "keep": keep})]
 
 
 class DeterministicMatchingScheme(Scheme):

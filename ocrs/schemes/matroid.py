@@ -5,17 +5,18 @@ from fractions import Fraction
 from itertools import pairwise
 from random import Random
 
-from ocrs.constraints.constraint import Point, Vector
 from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_matroid
-from ocrs.constraints.laminar import PartitionMatroid
+from ocrs.constraints.ground import Point, Vector
+from ocrs.constraints.laminar import PartitionMatroid, Unconstrained
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
 from ocrs.exact.subsets import EXACT_LIMIT, Element
+from ocrs.formatting import format_set
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.chain import Chain, ChainFamily, exact_chain, exact_span_probabilities
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 
 
 def guarantee(b: Scalar) -> Scalar:
@@ -42,6 +43,18 @@ class ChainScheme(Scheme):
         probabilities = exact_span_probabilities(self.matroid, self.x)
         spanned = {e: p for N, S in pairwise(self.chain) for e, p in probabilities(N, S).items()}
         return {e: 1 - spanned[e] for e in self.elements}
+
+    def outline(self) -> list[Outline]:
+        chain = " ⊃ ".join(format_set(level, most=20, name=str) for level in self.chain)
+        details = {"type": "matroid", "chain": self.chain}
+        return [Outline(f"matroid, with the chain {chain}", details)]
+
+
+class AcceptAllScheme(ChainScheme):
+    """The scheme where every set is feasible."""
+
+    def outline(self) -> list[Outline]:
+        return []
 
 
 def matroid_scheme(matroid: Matroid, x: Vector, b: Number) -> ChainScheme:
@@ -99,6 +112,14 @@ def sampled_matroid_scheme(
     return scheme
 
 
-def needs_sampling(matroid: Matroid) -> bool:
-    """Whether the exact chain is out of reach."""
-    return len(matroid.elements) > EXACT_LIMIT and not isinstance(matroid, PartitionMatroid)
+def exact_or_sampled_scheme(matroid: Matroid, x: Vector, b: Number, *, seed: Seed) -> ChainScheme:
+    """The exact chain where it is within reach, and else a sampled one."""
+    if len(matroid.elements) <= EXACT_LIMIT or isinstance(matroid, PartitionMatroid):
+        return matroid_scheme(matroid, x, b)
+    return sampled_matroid_scheme(matroid, x, b, seed=seed)
+
+
+def accept_all_scheme(free: Unconstrained, x: Vector, b: Number) -> AcceptAllScheme:
+    """Where nothing is forbidden, nothing is lost: the guarantee is 1 for every b."""
+    scheme = matroid_scheme(free, x, b)
+    return AcceptAllScheme(free, scheme.x, scheme.b, ONE, scheme.chain)

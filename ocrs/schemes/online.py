@@ -3,7 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 
-from ocrs.constraints.constraint import Constraint, Point
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.ground import Point
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element

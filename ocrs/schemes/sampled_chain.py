@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ocrs.constraints.constraint import Point
+from ocrs.constraints.ground import Point
 from ocrs.constraints.matroid import Matroid
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element

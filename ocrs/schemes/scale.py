@@ -4,17 +4,22 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from random import Random
 
-from ocrs.constraints.constraint import Constraint, OutsidePolytopeError, Point, Vector
-from ocrs.constraints.family import Family, Within
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.derived_families import Within
+from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.ground import Point, Vector
+from ocrs.constraints.loads import OutsidePolytopeError
 from ocrs.exact.numbers import ONE, Number, Scalar, probability
 from ocrs.exact.subsets import Element
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 from ocrs.schemes.thinning import thinned
 
 
 class ScaledScheme(Scheme):
     """Pass each element, with probability `factor`, to `inner`, which is built for factor·x."""
+
+    factor: Fraction
 
     def __init__(self, inner: Scheme, x: Point, factor: Fraction) -> None:
         super().__init__(inner.constraint, x, ONE, factor * inner.guarantee)
@@ -29,6 +34,9 @@ class ScaledScheme(Scheme):
 
     def selectability(self) -> dict[Element, Scalar]:
         return {e: self.factor * c for e, c in self.inner.selectability().items()}
+
+    def outline(self) -> list[Outline]:
+        return self.inner.outline()
 
 
 def scale(

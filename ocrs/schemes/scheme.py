@@ -2,13 +2,16 @@
 
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
 from random import Random
+from typing import Any
 
-from ocrs.constraints.constraint import Constraint, Point
+from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.family import Family, try_add
+from ocrs.constraints.ground import Point
 from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, RandomSet, Sets, bit
@@ -20,11 +23,36 @@ LAW_LIMIT = 2**21
 """The most pairs of a family and an active set that an exact analysis walks through."""
 
 
+@dataclass(frozen=True)
+class Outline:
+    """What a scheme does about one constraint, as the `ocrs` command reports it.
+
+    Parameters
+    ----------
+    sentence
+        The scheme in words.
+    details
+        The same for programs, with the key "type". Values may be fractions and frozensets.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> scheme = ocrs.greedy_scheme(ocrs.UniformMatroid("ab", 1), [0.25, 0.25], b=0.5)
+    >>> [outline.sentence for outline in scheme.outline()]
+    ['matroid, with the chain {a, b} ⊃ {}']
+    """
+
+    sentence: str
+    details: Mapping[str, Any]
+
+
 class Scheme(OnlineScheme):
     """A random down-closed family F_x of feasible sets. A run accepts whatever keeps it in F_x.
 
     `guarantee` is the c that the paper promises to every element that fits anywhere.
     """
+
+    factor: Fraction | None = None  # of a scaled scheme: the chance that an element is passed on
 
     def __init__(self, constraint: Constraint, x: Point, b: Fraction, guarantee: Scalar) -> None:
         super().__init__(constraint, x, guarantee)
@@ -68,6 +96,11 @@ class Scheme(OnlineScheme):
 
     def game(self) -> Game:
         return greedy_game(self.law, list(self.x.values()))
+
+    def outline(self) -> list[Outline]:
+        """What the scheme does, with one entry for each constraint of an intersection."""
+        name = type(self).__name__
+        return [Outline(name, {"type": name})]
 
     def characteristic(self, active: Iterable[Element], seed: Seed = None) -> frozenset[Element]:
         """The characteristic CRS (Definition 3.2): what this seed's run accepts in every order."""

@@ -11,7 +11,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from ocrs.constraints.graphic import GraphicMatroid
-from ocrs.constraints.laminar import TOP, LaminarMatroid
+from ocrs.constraints.laminar import NO_PART, LaminarMatroid
 from ocrs.constraints.matroid import Matroid
 from ocrs.exact.subsets import Element
 from ocrs.schemes.chain import Subset
@@ -44,9 +44,9 @@ def span_counter(matroid: Matroid, rest: Sequence[Element], S: Subset) -> Count:
 
 @span_counter.register
 def _laminar(matroid: LaminarMatroid, rest: Sequence[Element], S: Subset) -> Count:
-    size = len(matroid.parts) + 1  # the last row stands for TOP
+    size = len(matroid.parts) + 1  # the last row stands for NO_PART
     homes, taken = (
-        np.array([matroid.home.get(e, TOP) % size for e in own], int) for own in (rest, S)
+        np.array([matroid.home.get(e, NO_PART) % size for e in own], int) for own in (rest, S)
     )
 
     def count(draws: Any) -> Any:

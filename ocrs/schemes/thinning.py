@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 from math import prod
 
-from ocrs.constraints.family import Family, Within
+from ocrs.constraints.derived_families import Within
+from ocrs.constraints.family import Family
 from ocrs.exact.numbers import ONE, Scalar
 from ocrs.exact.subsets import Element
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ocrs import Constraint, Intersection, Knapsack, Matching, Matroid, Scheme
+from ocrs import Constraint, Scheme
 from ocrs.exact.exponentials import ExpSum
-from ocrs.exact.subsets import Mask, Sets, bit, members
+from ocrs.exact.subsets import Mask, format_family, format_mask
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals, Row
 
@@ -34,55 +34,35 @@ def describe(value: Any, row: Row = ()) -> Any:
         case int() | Fraction() | ExpSum() | np.integer():
             return str(value)
         case Set(mask):
-            return _braces(members(mask))
+            return format_mask(mask)
         case frozenset():
-            return _family(value)
+            return f"subsets of {format_family(value)}" if value else "the empty family"
         case Constraint():
-            return _constraint(value)
+            return value.description()
         case Scheme():
-            return f"{type(value).__name__} for {_constraint(value.constraint)}"
+            return f"{type(value).__name__} for {value.constraint.description()}"
         case Mapping():
             return {str(key): describe(entry, row) for key, entry in value.items()}
         case tuple() | list():
             return [describe(entry, row) for entry in value]
-        case _ if hasattr(value, "instance"):
-            return describe(value.instance(*row or (0,)))
+        case _ if hasattr(value, "instance"):  # a case of many instances, one to a row
+            return describe(value.instance(row[0] if row else 0))
         case _ if is_dataclass(value):
-            shown = {
-                f.name: describe(getattr(value, f.name), row)
-                for f in fields(value)
-                if f.repr and getattr(value, f.name) is not None
-            }
-            return shown.pop("at", {}) | shown  # a case may extend the case in its field `at`
+            return _fields(value, row)
     return str(value)
 
 
-def _braces(elements: Any) -> str:
-    return "{" + ",".join(map(str, elements)) + "}"
-
-
-def _maximal(family: Sets) -> str:
-    tops = family - {A ^ bit(e) for A in family for e in members(A)}
-    return " ".join(map(_braces, sorted(map(members, tops))))
-
-
-def _family(family: Sets) -> str:
-    return f"subsets of {_maximal(family)}" if family else "the empty family"
-
-
-def _constraint(constraint: Constraint) -> str:
-    match constraint:
-        case Intersection():
-            return " and ".join(map(_constraint, constraint.parts))
-        case Knapsack():
-            sizes = (str(size / constraint.capacity) for size in constraint.sizes.values())
-            return "knapsack with sizes " + " ".join(sizes)
-        case Matching():
-            return "matching with edges " + " ".join(
-                f"{u}–{v}" for u, v in constraint.ends.values()
-            )
-        case Matroid():
-            loops = sorted(constraint.never_selectable())
-            bases = _maximal(constraint.sets(constraint.elements))
-            return f"matroid with bases {bases}" + (f" and loops {_braces(loops)}" if loops else "")
-    return _family(constraint.sets(constraint.elements))
+def _fields(case: Any, row: Row) -> dict[str, Any]:
+    """The fields that a case's repr shows. Those of a case within it stand beside them."""
+    inherited: dict[str, Any] = {}
+    own: dict[str, Any] = {}
+    for field in fields(case):
+        value = getattr(case, field.name)
+        if not field.repr or value is None:
+            continue
+        shown = describe(value, row)
+        if is_dataclass(value) and isinstance(shown, dict):
+            inherited |= shown
+        else:
+            own[field.name] = shown
+    return inherited | own

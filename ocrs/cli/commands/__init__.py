@@ -1,0 +1,1 @@
+"""One module for each command. All but `select` return a report."""

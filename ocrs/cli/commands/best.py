@@ -1,0 +1,39 @@
+"""`ocrs best`: the best greedy schemes at a point."""
+
+from pathlib import Path
+
+from ocrs.analysis.best import best_scheme
+from ocrs.cli.options import Options
+from ocrs.cli.report import Report, exact, format_names
+from ocrs.files.reader import InstanceFile
+from ocrs.formatting import format_number
+
+
+def run(path: Path, options: Options) -> Report:
+    """The best scheme without coins, the best with coins, and the certificate."""
+    file = InstanceFile.read(path, elements_from="x", required=["constraints"])
+    x, constraint, b = file.probabilities("x"), file.constraint(), file.b()
+    if b is not None:
+        constraint.require_inside(x, b)
+    options.stage("trying every down-closed family")
+    best = best_scheme(constraint, x)
+    chances = {e: exact(c) for e, c in best.randomized.selectability().items()}
+    report = Report({}, columns={"x": x, "selectability": chances, "certificate": best.certificate})
+    for name, scheme in {
+        "deterministic": best.deterministic,
+        "randomized": best.randomized,
+    }.items():
+        families = scheme.maximal_sets()
+        report.figures[name] = scheme.guarantee
+        report.json_only[f"{name}_scheme"] = [
+            {"probability": p, "maximal_sets": sets} for p, sets in families
+        ]
+        report.lines.append(f"The best {name} scheme accepts")
+        for p, sets in families:
+            listed = " ".join(map(format_names, sets))
+            report.lines.append(f"  with probability {format_number(p)}, subsets of {listed}")
+    report.lines.append(
+        "With the certificate as weights, no family has a higher average selectability."
+    )
+    report.add_never_selectable(constraint)
+    return report

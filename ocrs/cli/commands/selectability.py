@@ -1,0 +1,40 @@
+"""`ocrs selectability`: each element's chance under the paper's scheme."""
+
+from pathlib import Path
+
+from ocrs.analysis.estimates import estimate_selectability
+from ocrs.cli.options import Options
+from ocrs.cli.report import Report, exact
+from ocrs.errors import TooLargeError
+from ocrs.files.reader import InstanceFile
+from ocrs.kinds.choose import greedy_scheme
+from ocrs.schemes.scheme import Scheme
+
+
+def read_scheme(path: Path, options: Options) -> tuple[InstanceFile, Scheme]:
+    """A file, and the paper's scheme for it."""
+    file = InstanceFile.read(path, elements_from="x", required=["constraints"])
+    x, constraint, b = file.probabilities("x"), file.constraint(), file.b()
+    options.stage("building the scheme")
+    return file, greedy_scheme(constraint, x, b, seed=options.rng)
+
+
+def run(path: Path, options: Options) -> Report:
+    """Exactly where that is within reach, and else by sampling."""
+    _, scheme = read_scheme(path, options)
+    figures = {"guarantee": exact(scheme.guarantee), "b": scheme.b}
+    report = Report(figures, columns={"x": scheme.x}, notes=list(scheme.notes))
+    options.stage("computing selectabilities")
+    try:
+        report.columns["selectability"] = {e: exact(c) for e, c in scheme.selectability().items()}
+    except TooLargeError as error:
+        samples = options.samples_for(len(scheme.elements))
+        options.stage(f"drawing {samples:,} samples")
+        report.columns["selectability"] = estimate_selectability(scheme, samples, options.rng)
+        report.note_estimate("Each selectability", samples, error)
+    report.add_scheme(scheme, json_key="schemes", file_key="constraints")
+    match report.json_only["schemes"]:
+        case [{"chain": chain}]:  # a single matroid
+            report.json_only["chain"] = chain
+    report.add_never_selectable(scheme.constraint)
+    return report

@@ -1,0 +1,91 @@
+"""Printing a report: as JSON for programs, or as tables for people."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from fractions import Fraction
+from typing import Any
+
+from ocrs.cli.report import Report
+from ocrs.exact.exponentials import ExpSum
+from ocrs.formatting import format_number
+from ocrs.sampling import Estimate
+
+MOST_ROWS = 100
+HARMLESS_INVISIBLES = "\u00a0\u200c\u200d\u3000"  # spaces and joiners that some scripts need
+
+
+def print_json(report: Report) -> None:
+    """Every number is either exact or marked as an estimate."""
+    figures = {key: value for key, value in report.figures.items() if value is not None}
+    everything = figures | report.columns | report.json_only | {"notes": report.notes}
+    print(json.dumps(_as_json(everything), indent=1))
+
+
+def _as_json(value: Any) -> Any:
+    match value:
+        case Fraction() | ExpSum():
+            return {"exact": str(value), "float": float(value)}
+        case Estimate():
+            return {"float": value.value, "low": value.low, "high": value.high}
+        case Mapping():
+            return {key: _as_json(entry) for key, entry in value.items()}
+        case frozenset():
+            return sorted(value)
+        case list() | tuple():
+            return [_as_json(entry) for entry in value]
+        case _ if is_dataclass(value):
+            return {field.name: _as_json(getattr(value, field.name)) for field in fields(value)}
+    return value
+
+
+def print_tables(report: Report) -> None:
+    """The figures, a row for each element, and then the sentences."""
+    from rich.console import Console  # slow to import
+    from rich.table import Column, Table
+    from rich.text import Text
+
+    def cells(*values: Any) -> list[Text]:
+        return [Text(printable(_as_text(value))) for value in values]
+
+    figures = Table(box=None, show_header=False, pad_edge=False)
+    for name, value in report.figures.items():
+        figures.add_row(*cells(name.replace("_", " "), value))
+
+    headers = [name.replace("_", " ") for name in ("element", *report.columns)]
+    table = Table(*(Column(name, overflow="fold") for name in headers), box=None, pad_edge=False)
+    first_column, *_ = report.columns.values()
+    elements = list(first_column)
+    for e in elements[:MOST_ROWS]:
+        table.add_row(*cells(e, *(column.get(e, "") for column in report.columns.values())))
+
+    paragraphs = [report.lines, [f"Note: {note}" for note in report.notes]]
+    if len(elements) > MOST_ROWS:
+        paragraphs.insert(0, [f"{len(elements) - MOST_ROWS:,} more elements; --json lists all."])
+
+    console = Console(highlight=False, markup=False, emoji=False)
+    if not console.is_terminal:
+        console.width = 200
+    console.print(figures, "", table)
+    for lines in paragraphs:
+        if lines:
+            console.print("\n" + "\n".join(map(printable, lines)), soft_wrap=True)
+
+
+def _as_text(value: Any) -> str:
+    match value:
+        case None:
+            return "not computed"
+        case Fraction() | ExpSum():
+            return format_number(value)
+        case tuple():
+            return "; ".join(map(_as_text, value))
+    return str(value)
+
+
+def printable(text: str) -> str:
+    """Text with its control characters spelt out, so that a name cannot steer the terminal."""
+    return "".join(
+        letter if letter.isprintable() or letter in HARMLESS_INVISIBLES else ascii(letter)[1:-1]
+        for letter in text
+    )

@@ -1,0 +1,214 @@
+"""JSON as people save it, read into nodes that know their place in the file."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+from fractions import Fraction
+from math import lcm
+from typing import Any, NoReturn
+
+from ocrs.errors import InputError
+from ocrs.exact.numbers import natural, probability, rational
+
+MOST_BYTES = 32 * 2**20
+MOST_DEPTH = 20
+LARGEST_NUMBER = 10**100
+MOST_COMMON_DIGITS = 10_000
+STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[][{}]')
+
+
+class PlacedError(InputError):
+    """An error whose message already names its place."""
+
+
+class _Numeral(str):
+    """A number as it was typed, so that 0.1 stays 1/10."""
+
+
+class _Object(tuple[tuple[str, Any], ...]):
+    """A JSON object as its pairs `(key, value)`, so that a repeated key is not lost."""
+
+
+TYPE_NAMES: dict[type, str] = {
+    _Object: "an object",
+    list: "a list",
+    _Numeral: "a number",
+    str: "a string",
+}
+
+
+def parse(data: bytes) -> Node:
+    """The root of a document."""
+    if len(data) > MOST_BYTES:
+        raise InputError(f"the file is larger than {MOST_BYTES // 2**20} MiB")
+    text = _decode(data)
+    if not text.strip():
+        raise InputError("the file is empty")
+    _require_shallow(text)
+    try:
+        value = json.loads(
+            text,
+            object_pairs_hook=_Object,
+            parse_int=_Numeral,
+            parse_float=_Numeral,
+            parse_constant=_Numeral,
+        )
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise InputError(f"{place}: not JSON: {_cause(error)}") from None
+    return Node(value, "", _CommonDenominator())
+
+
+def _decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
+    encoding = json.detect_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        raise InputError(
+            f"line {line}: this is not {encoding.upper()}; save the file as UTF-8"
+        ) from None
+
+
+def _require_shallow(text: str) -> None:
+    """The JSON parser is recursive, so deep brackets are refused before it sees them."""
+    depth = 0
+    for token in STRING_OR_BRACKET.finditer(text):
+        if token[0] in ("[", "{"):
+            depth += 1
+        elif token[0] in ("]", "}"):
+            depth -= 1
+        if depth > MOST_DEPTH:
+            line = text.count("\n", 0, token.start()) + 1
+            raise InputError(f"line {line}: brackets are nested more than {MOST_DEPTH} deep")
+
+
+def _cause(error: json.JSONDecodeError) -> str:
+    before, after = error.doc[: error.pos], error.doc[error.pos :]
+    if before.rstrip().endswith(",") and after[:1] in ("]", "}", ""):
+        return "a comma with nothing after it"
+    return error.msg.removesuffix(" at")
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """The end of a message that names the nearest known word. Empty if none is near."""
+    by_folded = {name.casefold(): name for name in known}
+    # The search is slow on long words and long lists.
+    near = get_close_matches(word.strip().casefold()[:200], list(by_folded)[:10_000], n=1)
+    return f"; did you mean {by_folded[near[0]]!r}?" if near else ""
+
+
+def suggest_or_list(word: str, known: Collection[str]) -> str:
+    """`suggest`, or else all the known words."""
+    return suggest(word, known) or f"; known are {', '.join(known)}"
+
+
+class _CommonDenominator:
+    """That of all numbers read from one document. Exact sums slow down as it grows."""
+
+    def __init__(self) -> None:
+        self._value = 1
+
+    def include(self, number: Fraction) -> None:
+        self._value = lcm(self._value, number.denominator)
+        bits_allowed = MOST_COMMON_DIGITS * 10 // 3  # a digit takes about 10/3 bits
+        if self._value.bit_length() > bits_allowed:
+            raise InputError(
+                f"the file's common denominator has more than {MOST_COMMON_DIGITS:,} digits"
+            )
+
+
+class Node:
+    """A value and its place in the document, such as constraints[0].edges['a']."""
+
+    def __init__(self, value: Any, place: str, denominator: _CommonDenominator) -> None:
+        self.value = value
+        self.place = place
+        self._denominator = denominator
+
+    def fail(self, cause: str) -> NoReturn:
+        """Raise an error about this place."""
+        raise PlacedError(f"{self.place or 'the top level'}: {cause}")
+
+    @contextmanager
+    def placing_errors(self) -> Iterator[None]:
+        """Put this place in front of any `InputError` that does not name one yet."""
+        try:
+            yield
+        except PlacedError:
+            raise
+        except InputError as error:
+            self.fail(str(error))
+
+    def _expect(self, wanted: type, description: str) -> None:
+        if not isinstance(self.value, wanted):
+            actual = TYPE_NAMES.get(type(self.value)) or json.dumps(self.value)
+            self.fail(f"expected {description}, not {actual}")
+
+    def _child(self, value: Any, place: str) -> Node:
+        return Node(value, place, self._denominator)
+
+    def items(self) -> list[Node]:
+        """The items of a list."""
+        self._expect(list, "a list")
+        return [self._child(item, f"{self.place}[{i}]") for i, item in enumerate(self.value)]
+
+    def pair(self) -> tuple[Node, Node]:
+        """The items of a list of two."""
+        items = self.items()
+        if len(items) != 2:
+            self.fail(f"expected 2 items, not {len(items)}")
+        return items[0], items[1]
+
+    def entries(self, dotted: bool = False) -> dict[str, Node]:
+        """The entries of an object. Their places read `a.key` if `dotted`, and else `a['key']`."""
+        self._expect(_Object, "an object")
+        entries: dict[str, Node] = {}
+        for key, value in self.value:
+            if key in entries:
+                self.fail(f"duplicate key {key!r}")
+            place = f"{self.place}.{key}".lstrip(".") if dotted else f"{self.place}[{key!r}]"
+            entries[key] = self._child(value, place)
+        return entries
+
+    def fields(self, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Node]:
+        """The entries of an object with known keys. The key "comment" is always allowed."""
+        fields = self.entries(dotted=True)
+        known = [*required, *optional, "comment"]
+        for key in fields:
+            if key not in known:
+                self.fail(f"unknown key {key!r}{suggest_or_list(key, known)}")
+        for key in required:
+            if key not in fields:
+                self.fail(f"the key {key!r} is missing")
+        return fields
+
+    def text(self) -> str:
+        """A name. A number counts as the text that spells it."""
+        self._expect(str, "a name")
+        return str(self.value)
+
+    def number(self) -> Fraction:
+        """A number, or a string that spells one."""
+        self._expect(str, "a number")
+        with self.placing_errors():
+            number = rational(str(self.value), "it")
+            if abs(number) > LARGEST_NUMBER:
+                self.fail("numbers beyond 1e100 are not supported")
+            self._denominator.include(number)
+        return number
+
+    def probability(self) -> Fraction:
+        """A number in [0, 1]."""
+        with self.placing_errors():
+            return probability(self.number(), "it")
+
+    def whole_number(self, least: int = 0) -> int:
+        """A whole number, `least` or more."""
+        with self.placing_errors():
+            return natural(self.number(), "it", least)

@@ -1,0 +1,113 @@
+"""The scheme for any constraint: that of its kind, combined over the parts of an intersection."""
+
+from fractions import Fraction
+from functools import cache, partial
+from math import expm1, prod
+
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.ground import Point, Vector
+from ocrs.constraints.intersection import parts_of
+from ocrs.exact.numbers import Number, rational
+from ocrs.kinds.kind import Kind
+from ocrs.kinds.table import kind_of
+from ocrs.sampling import Seed
+from ocrs.schemes.combine import combine
+from ocrs.schemes.scale import scale
+from ocrs.schemes.scheme import Scheme
+
+
+def greedy_scheme(
+    constraint: Constraint, x: Vector, b: Number | None = None, *, seed: Seed = None
+) -> Scheme:
+    """The paper's greedy scheme for any constraint (Theorems 1.8 and 1.9).
+
+    It picks the scheme for a matroid, a matching or a knapsack, and combines those of an
+    intersection.
+
+    Parameters
+    ----------
+    constraint
+        Which sets may be selected.
+    x
+        Each element's probability of being active: a mapping, or a list in the order of
+        `constraint.elements`.
+    b
+        A promise that x lies in b·P, the constraint's polytope shrunk by this factor. Without it,
+        x may lie anywhere in P: the scheme then passes each element on with probability b, for
+        the b with the best guarantee (Observation 1.6).
+    seed
+        Matters only for a matroid of more than 16 elements that is no partition matroid. Its
+        chain is sampled, which costs 1/20 of the guarantee, and the scheme's `notes` say so.
+
+    Returns
+    -------
+    Scheme
+        Each element is selectable with probability at least `guarantee`. With b, that is 1 − b
+        for a matroid, e^(−2b) for a matching, (1 − 2b)/(2 − 2b) for a knapsack, and the product
+        for an intersection. Without b, it is b times as much.
+
+    Raises
+    ------
+    OutsidePolytopeError
+        If x lies outside b·P, or outside P where b is not given.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seat = ocrs.UniformMatroid(["ann", "bo", "cy"], 1)
+    >>> ocrs.greedy_scheme(seat, ["1/3", "1/3", "1/3"]).guarantee
+    Fraction(1, 4)
+    >>> scheme = ocrs.greedy_scheme(seat, [0.1, 0.1, 0.1], b=0.3)
+    >>> scheme.guarantee
+    Fraction(7, 10)
+    >>> run = scheme.start(seed=0)
+    >>> run.offer("bo"), run.offer("ann")
+    (True, False)
+    """
+    constraint = as_constraint(constraint)
+    if b is None:
+        return scaled_scheme(constraint, x, seed=seed)
+    point = constraint.point(x)
+    schemes = [_scheme_of_kind(part, point, b, seed) for part in parts_of(constraint)]
+    return schemes[0] if len(schemes) == 1 else combine(*schemes)
+
+
+def _scheme_of_kind(constraint: Constraint, x: Point, b: Number, seed: Seed) -> Scheme:
+    kind, b = kind_of(constraint), rational(b, "b")
+    if kind.needs_seed:
+        return kind.build(constraint, x, b, seed=seed)
+    return kind.build(constraint, x, b)
+
+
+def scaled_scheme(
+    constraint: Constraint, x: Vector, b: Number | None = None, *, seed: Seed = None
+) -> Scheme:
+    """The paper's scheme for x in P, scaled by b; by default the best one."""
+    build = partial(greedy_scheme, seed=seed)
+    return scale(build, constraint, x, best_b(constraint) if b is None else b)
+
+
+def best_b(*constraints: Constraint, submodular: bool = False) -> Fraction:
+    """The b that maximises b·c(b) over all the constraints, to a denominator of at most 1000.
+
+    If `submodular`, 1 − e^(−b) stands for the factor b, as in Theorem 1.19.
+    Any b is sound, so floats may search for it. The guarantee at the b found is exact.
+    """
+    kinds = tuple(kind_of(part) for constraint in constraints for part in parts_of(constraint))
+    return _best_b(kinds, submodular)
+
+
+@cache
+def _best_b(kinds: tuple[Kind, ...], submodular: bool) -> Fraction:
+    from scipy.optimize import minimize_scalar  # slow to import
+
+    def loss(b: float) -> float:
+        factor = -expm1(-b) if submodular else b
+        return -factor * prod(float(kind.guarantee(Fraction(b))) for kind in kinds)
+
+    largest = min(rational(kind.largest_b) for kind in kinds)
+    best = minimize_scalar(
+        loss, bounds=(0, float(largest)), method="bounded", options={"xatol": 1e-9}
+    )
+    return min(largest, Fraction(best.x).limit_denominator(1000))
