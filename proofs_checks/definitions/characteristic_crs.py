@@ -2,21 +2,23 @@
 
 from collections.abc import Callable
 from functools import cache
+from typing import TypeAlias
 
 from ocrs.analysis.selectability import is_selectable
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members
 from ocrs.schemes.game import Law
 
-Crs = Callable[[Sets, Mask], Mask]
+Crs: TypeAlias = Callable[[Sets, Mask], Mask]
+"""An offline rule: given the family and the whole active set, the elements that it keeps."""
 
 
 @cache
 def characteristic(F: Sets, A: Mask) -> Mask:
-    """π̄(A) of Definition 3.2."""
+    """π̄(A): the elements of the active set A that are selectable in the family F."""
     return mask(e for e in members(A) if is_selectable(e, A, F))
 
 
-def chance_kept(law: Law, e: int, A: Mask, crs: Crs = characteristic) -> Scalar:
-    """Pr[e ∈ π̄(A)]."""
-    return sum(p for p, F in law if crs(F, A) & bit(e))
+def chance_kept(law: Law, e: int, A: Mask) -> Scalar:
+    """Pr[e ∈ π̄(A)] for a fixed A, when the family is drawn from `law`."""
+    return sum(p for p, F in law if characteristic(F, A) & bit(e))

@@ -1,6 +1,9 @@
-"""The pruning η_f, and the worst that a monotone balanced CRS can do with it."""
+"""The pruning η_f, and the worst that a monotone balanced CRS can do with it.
 
-from collections.abc import Callable, Sequence
+The worst CRS π solves a linear program, whose variable `(A, S)` is Pr[π(A) = S].
+"""
+
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -16,14 +19,15 @@ from proofs_checks.universes.cones import Ray
 
 @cache
 def eta(f: Ray) -> tuple[Mask, ...]:
-    """The library's η_f, as a table."""
-    function = SetFunction(range(len(f).bit_length() - 1), lambda S: f[mask(S)])
+    """The library's η_f, as a table: the entry at S is η_f(S)."""
+    n = len(f).bit_length() - 1
+    function = SetFunction(range(n), lambda S: f[mask(S)])
     return tuple(mask(function.prune(members(S))) for S in range(len(f)))
 
 
 @dataclass(frozen=True)
 class Demand:
-    """What a CRS must achieve."""
+    """An objective f, a point x, and the balance c that a CRS must achieve at x."""
 
     f: Ray
     x: tuple[Fraction, ...]
@@ -31,23 +35,47 @@ class Demand:
 
 
 def pruned_crs_keeps_its_share(
-    case: Demand,
-    balance: Callable[[Fraction, Fraction], Fraction] = lambda c, x_e: c,
-    monotone: bool = True,
-    prune: Callable[[Ray], Sequence[Mask]] = eta,
+    case: Demand, monotone: bool = True, prune: bool = True, balance_as_printed: bool = False
 ) -> Evidence:
-    """E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone CRS with Pr[e ∈ π(R) | e ∈ R] ≥ c."""
+    """E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone CRS with Pr[e ∈ π(R) | e ∈ R] ≥ c.
+
+    Without `monotone` the CRS may be any balanced one, and without `prune` η_f is left out.
+    `balance_as_printed` asks for c·x_e in place of c, as Definition 3.1 does.
+    """
     n, R = len(case.x), RandomSet(case.x)
-    # The variable (A, S) is Pr[π(A) = S].
-    rows = [row for A in range(bit(n)) for row in equation({(A, S): 1 for S in subsets(A)}, 1)]
+    rows = list(_is_a_crs(n))
     for e, x_e in enumerate(case.x):
-        kept = {(A, S): -p for p, A in R.outcomes() for S in subsets(A) if S & bit(e)}
-        rows.append(Inequality(kept, -x_e * balance(case.c, x_e)))
-    for A, B in monotone_pairs(n) if monotone else ():
+        balance = case.c * x_e if balance_as_printed else case.c
+        rows.append(_keeps_at_least(R, e, x_e * balance))
+    if monotone:
+        rows += _is_monotone(n)
+
+    value = [case.f[S] for S in eta(case.f)] if prune else case.f
+    loss = {(A, S): -p * value[S] for p, A in R.outcomes() for S in subsets(A)}
+    least_value = -maximize(loss, rows).value
+    yield compare(least_value, "≥", case.c * R.average(case.f))
+
+
+def _keeping(e: int, A: Mask) -> list[tuple[Mask, Mask]]:
+    """The variables that add up to Pr[e ∈ π(A)]."""
+    return [(A, S) for S in subsets(A) if S & bit(e)]
+
+
+def _is_a_crs(n: int) -> Iterator[Inequality]:
+    """For each A, π(A) is a random subset of A."""
+    for A in range(bit(n)):
+        yield from equation({(A, S): 1 for S in subsets(A)}, 1)
+
+
+def _keeps_at_least(R: RandomSet, e: int, chance: Fraction) -> Inequality:
+    """Pr[e ∈ π(R)] ≥ chance."""
+    weights = {variable: -p for p, A in R.outcomes() for variable in _keeping(e, A)}
+    return Inequality(weights, -chance)
+
+
+def _is_monotone(n: int) -> Iterator[Inequality]:
+    """Pr[e ∈ π(B)] − Pr[e ∈ π(A)] ≤ 0 for e ∈ A ⊂ B."""
+    for A, B in monotone_pairs(n):
         for e in members(A):
-            sides = ((B, 1), (A, -1))
-            rows.append(
-                Inequality({(C, S): w for C, w in sides for S in subsets(C) if S & bit(e)}, 0)
-            )
-    loss = {(A, S): -p * case.f[prune(case.f)[S]] for p, A in R.outcomes() for S in subsets(A)}
-    yield compare(-maximize(loss, rows).value, "≥", case.c * R.average(case.f))
+            weights = dict.fromkeys(_keeping(e, B), 1) | dict.fromkeys(_keeping(e, A), -1)
+            yield Inequality(weights, 0)

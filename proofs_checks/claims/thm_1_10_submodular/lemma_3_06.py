@@ -1,0 +1,22 @@
+"""Lemma 3.6: a submodular function on a set that holds each element with probability p."""
+
+from ocrs.exact.subsets import RandomSet
+from proofs_checks.claims.thm_1_10_submodular.cases import Marginals, marginals
+from proofs_checks.claims.thm_1_10_submodular.linear_programs import least_expectation
+from proofs_checks.claims.thm_1_10_submodular.selections import element_count
+from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.registry import Evidence, claim, control
+
+
+@claim("3.6/lemma", over=marginals)
+def lemma(case: Marginals, exactly_p: bool = True) -> Evidence:
+    """E g(T_p) ≥ (1 − p)·g(∅) + p·g(T), if T_p holds each element of T with probability p."""
+    g, p = case.g, case.p
+    T = len(g) - 1  # the set of all elements
+    least = least_expectation(g, p, exactly=exactly_p)
+    if_independent = RandomSet([p] * element_count(g)).average(g)
+    yield Reached("correlation hurts", least < if_independent)
+    yield compare(least, "≥", (1 - p) * g[0] + p * g[T])
+
+
+control(lemma, "A probability of at most p is enough.", exactly_p=False)

@@ -1,0 +1,111 @@
+"""What the greedy rule selects, and the value of that against the almighty adversary."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from functools import cache
+from itertools import permutations, product
+from typing import TypeAlias
+
+import numpy as np
+
+from ocrs.analysis.games import almighty_given, least
+from ocrs.exact.numbers import HALF, Scalar
+from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
+from ocrs.objectives.tables import Table
+from ocrs.schemes.game import Game, greedy_game, halved
+from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.pruning import eta
+from proofs_checks.evidence.rationals import columns
+from proofs_checks.universes.cones import functions
+from proofs_checks.universes.submodular_cases import SubmodularCase
+
+Value: TypeAlias = Callable[[Sets, Mask, Table], Scalar]
+"""A value of the objective f, given the family F and the active set A: `value(F, A, f)`."""
+
+
+def element_count(f: Table) -> int:
+    """The number of elements on whose subsets f is defined."""
+    return len(f).bit_length() - 1
+
+
+def greedy(F: Sets, order: Sequence[int]) -> Mask:
+    """What the greedy rule selects if the active elements arrive in this order."""
+    S = 0
+    for e in order:
+        if S | bit(e) in F:
+            S |= bit(e)
+    return S
+
+
+def greedy_in_rising_order(F: Sets, A: Mask) -> Mask:
+    """What the greedy rule selects from A in the order 0, 1, 2, ..."""
+    return greedy(F, members(A))
+
+
+def greedy_selections(F: Sets, A: Mask) -> set[Mask]:
+    """All that the greedy rule can select from A, in some order or other."""
+    return {greedy(F, order) for order in permutations(members(A))}
+
+
+def stream_selections(F: Sets, A: Mask, coins: Sequence[bool]) -> set[Mask]:
+    """All that can be kept from A, if the k-th accepted element gets the k-th coin."""
+    selections = set()
+    for order in permutations(members(A)):
+        S = greedy(F, order)
+        accepted = [e for e in order if S & bit(e)]
+        selections.add(mask(e for k, e in enumerate(accepted) if coins[k]))
+    return selections
+
+
+def game_of(F: Sets, n: int) -> Game:
+    """The greedy rule for one family. The caller says which elements are active, so x is all 1."""
+    return greedy_game([(1, F)], [1] * n)
+
+
+def over_halves(T: Mask, value: Callable[[Mask], Scalar]) -> Scalar:
+    """E value(T(1/2)), where T(1/2) keeps each element of T by a fair coin."""
+    return sum(map(value, subsets(T))) * HALF ** T.bit_count()
+
+
+@cache
+def worst_value(F: Sets, A: Mask, f: Table) -> Scalar:
+    """f(S) against the library's almighty adversary."""
+    return almighty_given(game_of(F, element_count(f)), lambda _, S: f[S], A)
+
+
+@cache
+def worst_halved_value(F: Sets, A: Mask, f: Table) -> Scalar:
+    """E f(S(1/2)) against the library's almighty adversary, who knows each element's coin."""
+    return almighty_given(halved(game_of(F, element_count(f))), lambda _, S: f[S], A)
+
+
+@cache
+def worst_halved_value_by_definition(F: Sets, A: Mask, f: Table) -> Scalar:
+    """The same as `worst_halved_value`, from every order and toss and without the library."""
+    selections = greedy_selections(F, A)
+    return over_halves(A, lambda heads: least(f[S & heads] for S in selections))
+
+
+def worst_streamed_value(F: Sets, A: Mask, f: Table) -> Scalar:
+    """E f(S(1/2)) if the coins are a stream, with which the adversary can line the elements up."""
+    streams = list(product((False, True), repeat=A.bit_count()))
+    total = sum(least(f[S] for S in stream_selections(F, A, coins)) for coins in streams)
+    return total * Fraction(1, len(streams))
+
+
+@cache
+def after_pruning(f: Table) -> Table:
+    """The table of f(η_f(S)). Each of the functions that f stands for has its own η_f."""
+    rows = [[function[S] for S in eta(function)] for function in functions(f)]
+    return columns(np.array(rows), 1)
+
+
+def value_of_s_prime(F: Sets, A: Mask, f: Table) -> Scalar:
+    """f(S′), where S′ = η_f(π̄(A))."""
+    return after_pruning(f)[characteristic(F, A)]
+
+
+def expected(case: SubmodularCase, value: Value) -> Scalar:
+    """The expectation of a value over the family and the active set."""
+    by_active_set = [sum(p * value(F, A, case.f) for p, F in case.law) for A in range(bit(case.n))]
+    return case.R.average(by_active_set)

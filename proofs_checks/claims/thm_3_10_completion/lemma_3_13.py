@@ -1,0 +1,117 @@
+"""Lemma 3.13: an element's gain looks better when the test for F_e shares a coin with it."""
+
+from ocrs.exact.subsets import Mask
+from proofs_checks.claims.thm_3_10_completion.cases import all_triples, triples_decided_by_e_prime
+from proofs_checks.claims.thm_3_10_completion.triples import Draw, RandomTriple
+from proofs_checks.evidence.displays import Link, display
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.evidence.terms import Term
+from proofs_checks.paper.causes import NULL_CONDITION
+from proofs_checks.prover import prove, reals
+
+
+def x1_alone(draw: Draw) -> Mask:
+    """The set X_1."""
+    return draw.X1
+
+
+def x1_with_y1(draw: Draw) -> Mask:
+    """The set X_1 ∪ Y_1."""
+    return draw.X1 | draw.Y1
+
+
+def passes_alone(draw: Draw) -> bool:
+    """The event X_2 ∈ F_e."""
+    return draw.X2 in draw.F_e
+
+
+def passes_with_y1(draw: Draw) -> bool:
+    """The event X_2 ∪ Y_1 ∈ F_e: the test uses the same draw of e′ as the gain."""
+    return (draw.X2 | draw.Y1) in draw.F_e
+
+
+def passes_with_y2(draw: Draw) -> bool:
+    """The event X_2 ∪ Y_2 ∈ F_e: the test has its own draw of e′."""
+    return (draw.X2 | draw.Y2) in draw.F_e
+
+
+def y1_is_empty(draw: Draw) -> bool:
+    """The event Y_1 = ∅."""
+    return draw.Y1 == 0
+
+
+def y2_is_empty(draw: Draw) -> bool:
+    """The event Y_2 = ∅."""
+    return draw.Y2 == 0
+
+
+# The statement
+
+SEPARATE_COINS = Term(
+    "E[f(e | X_1 ∪ Y_1) | X_2 ∪ Y_2 ∈ F_e]", lambda case: case.gain(x1_with_y1, passes_with_y2)
+)
+SHARED_COIN = Term(
+    "E[f(e | X_1 ∪ Y_1) | X_2 ∪ Y_1 ∈ F_e]", lambda case: case.gain(x1_with_y1, passes_with_y1)
+)
+
+[lemma] = display(
+    all_triples,
+    SEPARATE_COINS,
+    Link("3.13/lemma", "≤", SHARED_COIN),
+    given="Where both are defined,",
+)
+control(lemma, "The two sides are equal.", relation="=")
+
+
+@claim("3.13/defined", over=all_triples)
+def defined(case: RandomTriple, even_if_e_prime_is_certain: bool = False) -> Evidence:
+    """If Pr[X_2 ∈ F_e] > 0 and x_e′ < 1, both conditions have positive probability."""
+    hypothesis = case.chance(passes_alone) > 0
+    if not even_if_e_prime_is_certain:
+        hypothesis = hypothesis & (case.x_e_prime < 1)
+    yield compare(case.chance(passes_with_y2), ">", 0, when=hypothesis)
+    yield compare(case.chance(passes_with_y1), ">", 0, when=hypothesis)
+
+
+erratum(
+    "3.13/defined-as-printed",
+    "If Pr[X_2 ∈ F_e] > 0, both conditions have positive probability.",
+    cause=NULL_CONDITION,
+    repair=defined,
+    even_if_e_prime_is_certain=True,
+)
+
+
+# The proof, for a fixed triple in which e′ decides the test
+
+WITHOUT_Y1 = Term(
+    "E[f(e | X_1) | X_2 ∪ Y_2 ∈ F_e]", lambda case: case.gain(x1_alone, passes_with_y2)
+)
+IF_Y2_IS_EMPTY = Term("E[f(e | X_1) | Y_2 = ∅]", lambda case: case.gain(x1_alone, y2_is_empty))
+IF_Y1_IS_EMPTY = Term(
+    "E[f(e | X_1 ∪ Y_1) | Y_1 = ∅]", lambda case: case.gain(x1_with_y1, y1_is_empty)
+)
+
+display(
+    triples_decided_by_e_prime,
+    SEPARATE_COINS,
+    Link("3.13/step-1", "≤", WITHOUT_Y1),
+    Link("3.13/step-2", "=", IF_Y2_IS_EMPTY),
+    Link("3.13/step-3", "=", IF_Y1_IS_EMPTY),
+    Link("3.13/step-4", "=", SHARED_COIN),
+)
+
+
+@claim("3.13/two-points")
+def two_points(h_falls: bool = True) -> Evidence:
+    """If g and h both fall when one coin turns up, then E[g]·E[h] ≤ E[g·h]."""
+    p, g0, g1, h0, h1 = reals("p g0 g1 h0 h1")  # the coin turns up, as 1, with probability p
+    product_of_means = ((1 - p) * g0 + p * g1) * ((1 - p) * h0 + p * h1)
+    mean_of_product = (1 - p) * g0 * h0 + p * g1 * h1
+    about_h = (h1, "≤", h0) if h_falls else (h1, "≥", h0)
+    given = [(0, "≤", p, "≤", 1), (g1, "≤", g0), about_h]
+    yield prove(product_of_means, "≤", mean_of_product, given)
+
+
+control(two_points, "h may rise.", h_falls=False)

@@ -1,0 +1,155 @@
+"""Lemma 3.14: what an online adversary can do to one element, by dynamic programming."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import permutations, product
+
+from ocrs.analysis.games import Payoff, online_value
+from ocrs.exact.numbers import Scalar
+from ocrs.exact.subsets import Mask, RandomSet, bit
+from ocrs.objectives.tables import Table, before, gain
+from ocrs.schemes.game import Coin, Game, MonotoneLaw, State, completion_game, monotone_game
+from proofs_checks.claims.thm_3_10_completion.cases import (
+    CompletionCase,
+    schemes,
+    schemes_on_a_coarse_grid,
+    selection_chances,
+)
+from proofs_checks.definitions.completion import marginal_by_definition, value_of_selection
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import NULL_CONDITION, SEES_ACTIVITY
+from proofs_checks.universes.submodular_cases import SubmodularCase
+
+
+@claim("3.14/probability", over=schemes)
+def probability(
+    case: CompletionCase,
+    in_place_of_pi_prime: Callable[[MonotoneLaw, Sequence[Scalar]], Game] | None = None,
+) -> Evidence:
+    """Whatever an online adversary does, Pr[e ∈ S | e ∈ A] = Pr[R(x) − e ∈ F_e]."""
+    if in_place_of_pi_prime is None:
+        chances = case.selection_chances
+    else:
+        chances = selection_chances(in_place_of_pi_prime(case.law, case.x))
+    for e, selectability in enumerate(case.selectabilities):
+        yield compare(Quotient(chances[e].least, case.x[e]), "=", selectability, e=e)
+        yield compare(Quotient(chances[e].most, case.x[e]), "=", selectability, e=e)
+
+
+def shared_completion_game(law: MonotoneLaw, x: Sequence[Scalar]) -> Game:
+    """A wrong π′, which draws one completion set at the start and keeps it in its state."""
+    pi = monotone_game(law, x)
+
+    def step(state: State, e: int, coin: Coin, seen: Mask) -> tuple[bool, State]:
+        state_of_pi, completion = state
+        accepted, state_of_pi = pi.step(state_of_pi, e, completion & ~bit(e), seen)
+        return accepted, (state_of_pi, completion)
+
+    starts = [
+        (p * q, (start, completion))
+        for (p, start), (q, completion) in product(pi.starts, RandomSet(x).outcomes())
+    ]
+    return replace(pi, starts=starts, step=step)
+
+
+control(
+    probability, "The same holds for π, which imagines nothing.", in_place_of_pi_prime=monotone_game
+)
+control(
+    probability,
+    "One completion set may serve all elements.",
+    in_place_of_pi_prime=shared_completion_game,
+)
+
+
+def gain_if_selected(f: Table, e: int) -> Payoff:
+    """The payoff f(e | A ∩ σ_a^{<e}) if e ∈ S, and otherwise 0."""
+    return lambda A, S: gain(f, e, A & before(e)) if S & bit(e) else 0
+
+
+@claim("3.14/gain", over=schemes)
+def expected_gain(case: CompletionCase) -> Evidence:
+    """Whatever an online adversary does, E[f(e | A ∩ σ_a^{<e}) | e ∈ S] ≥ F(e | x ∧ 1_{<e})."""
+    game = completion_game(case.law, case.x)
+    for e in range(case.n):
+        # Pr[e ∈ S] is the same for all strategies, so the least numerator gives the least quotient.
+        least_total = online_value(game, gain_if_selected(case.f, e))
+        least_gain = Quotient(least_total, case.selection_chances[e].least)
+        yield compare(least_gain, "≥", marginal_by_definition(case.f, e, case.x), e=e)
+
+
+@claim("3.14/defined", over=schemes)
+def defined(case: CompletionCase, test_the_empty_set: bool = False) -> Evidence:
+    """Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[R(x) − e ∈ F_e] > 0."""
+    for e, selectability in enumerate(case.selectabilities):
+        can_pass = any(0 in F[e] for _, F in case.law) if test_the_empty_set else selectability > 0
+        can_be_selected = case.selection_chances[e].least > 0
+        yield compare(can_be_selected, "=", (case.x[e] > 0) & can_pass, e=e)
+
+
+erratum(
+    "3.14/defined-as-printed",
+    "Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[∅ ∈ F_e] > 0.",
+    cause=NULL_CONDITION,
+    repair=defined,
+    test_the_empty_set=True,
+)
+
+
+# The printed proof takes it that the adversary has no use for seeing activity
+
+
+def with_activity_hidden(game: Game) -> Game:
+    """The game in which every element seems active, and its coin is None if it really is not."""
+
+    def step(state: State, e: int, coin: Coin, seen: Mask) -> tuple[bool, State]:
+        if coin is None:
+            return False, state
+        return game.step(state, e, coin, seen)
+
+    coins = []
+    for x_e, coins_of_e in zip(game.x, game.coins, strict=True):
+        if_active = [(x_e * p, coin) for p, coin in coins_of_e]
+        coins.append([(1 - x_e, None), *if_active])
+    return Game([1] * len(game.x), game.starts, coins, step)
+
+
+def activity_is_no_help(case: SubmodularCase) -> Evidence:
+    """The least E f(S) is the same whether or not the adversary sees activity."""
+    game = completion_game(case.law, case.x)
+    payoff = value_of_selection(case.f)
+    yield compare(online_value(game, payoff), "=", online_value(with_activity_hidden(game), payoff))
+
+
+erratum(
+    "3.14/activity-is-no-help",
+    "Seeing activity cannot help the adversary, whose aim is a low E f(S).",
+    cause=SEES_ACTIVITY,
+    repair=expected_gain,
+    over=schemes_on_a_coarse_grid,
+    function=activity_is_no_help,
+)
+
+
+def forgets_rejected_elements(case: SubmodularCase) -> Evidence:
+    """The test of e ends the same way whether or not a rejected g was active.
+
+    g comes first and e comes last, and the elements between them are inactive.
+    """
+    for _, F in case.law:
+        for g, e in permutations(range(case.n), 2):
+            g_is_always_rejected = 0 not in F[g]
+            g_may_be_active_or_not = (0 < case.x[g]) & (case.x[g] < 1)
+            applies = g_may_be_active_or_not & (case.x[e] > 0) & g_is_always_rejected
+            yield compare(bit(g) in F[e], "=", 0 in F[e], when=applies, e=e, rejected=g)
+
+
+erratum(
+    "3.14/behaves-the-same",
+    "After rejecting an element, π′ behaves in the same way whether it was active or not.",
+    cause=SEES_ACTIVITY,
+    repair=expected_gain,
+    function=forgets_rejected_elements,
+)

@@ -1,0 +1,58 @@
+"""Observation 3.12: π′ selects a feasible set. These are single runs, with every coin fixed."""
+
+from itertools import product
+
+from ocrs.exact.subsets import Mask, bit, mask, subsets
+from proofs_checks.claims.thm_3_10_completion.cases import Arrivals, arrivals
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import SELECTED_FOR_ACTIVE
+
+
+def selection_of_pi(case: Arrivals) -> Mask:
+    """What π selects. It is π′ with nothing imagined."""
+    return case.selected(completions=[0] * len(case.order))
+
+
+def selections_of_pi_prime(case: Arrivals) -> set[Mask]:
+    """All that π′ can select, as each element imagines any set of the elements after it."""
+    after = {e: mask(case.order[i + 1 :]) for i, e in enumerate(case.order)}
+    choices = [subsets(after[e]) for e in range(len(case.order))]
+    return {case.selected(completions) for completions in product(*choices)}
+
+
+@claim("3.12/observation", over=arrivals)
+def observation(case: Arrivals, conversely_too: bool = False) -> Evidence:
+    """π′ selects a subset of what π selects, and so a feasible set."""
+    by_pi = selection_of_pi(case)
+    for S in selections_of_pi_prime(case):
+        yield Reached("π′ selects less", S != by_pi)
+        yield compare(S, "⊆", by_pi)
+        if conversely_too:
+            yield compare(by_pi, "⊆", S)
+
+
+control(observation, "π′ selects all that π does.", conversely_too=True)
+
+
+@claim("3.12/inference", over=arrivals)
+def inference(case: Arrivals, test_the_selected: bool = False) -> Evidence:
+    """If π′ selects e then A^{<e} ∈ F_e. If A^{<e} ∈ F_e for an active e, then π selects it."""
+    A, by_pi = case.A.mask, selection_of_pi(case)
+    for S in selections_of_pi_prime(case):
+        tested = S if test_the_selected else A
+        for i, e in enumerate(case.order):
+            earlier = mask(case.order[:i])
+            passes = (tested & earlier) in case.families[e]
+            yield holds(passes, when=S & bit(e), e=e, S=Set(S))
+            yield holds(bool(by_pi & bit(e)), when=passes and A & bit(e), e=e, S=Set(S))
+
+
+erratum(
+    "3.12/inference-as-printed",
+    "If S ∩ σ^{<e} ∈ F_e for an active e, then π selects it.",
+    cause=SELECTED_FOR_ACTIVE,
+    repair=inference,
+    test_the_selected=True,
+)

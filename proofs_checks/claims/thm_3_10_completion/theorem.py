@@ -1,0 +1,183 @@
+"""Theorem 3.10: π′ earns c·F(x) against every online adversary."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from ocrs.analysis.games import almighty_value, online_value
+from ocrs.exact.subsets import bit, mask, members, subsets
+from ocrs.schemes.game import halved, monotone_game
+from proofs_checks.claims.thm_3_10_completion.cases import (
+    Arrivals,
+    Objectives,
+    few_schemes,
+    objectives,
+    paper_schemes,
+    schemes,
+    small_schemes_with_sums,
+    standard_arrivals,
+)
+from proofs_checks.definitions.completion import (
+    Adversary,
+    chance_active_and_passing,
+    completion_ratio,
+    is_reducible,
+    least_expected_gains,
+    promised_gains,
+    sum_of_gains,
+    value_of_selection,
+)
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
+from proofs_checks.paper.causes import SOMETIMES_EMPTY
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.cones import ray_table
+from proofs_checks.universes.submodular_cases import SubmodularCase
+
+
+@claim("3.10/theorem", over=schemes)
+def theorem(
+    case: SubmodularCase, adversary: Adversary = online_value, share: Fraction = Fraction(1)
+) -> Evidence:
+    """π′, run on the non-reducible x′, has E f(S)/(c·F(x)) ≥ 1 against every online adversary."""
+    yield Reached("x is reducible", is_reducible(case))
+    yield compare(completion_ratio(case, adversary), "≥", share, series=case.n)
+
+
+control(theorem, "The ratio is at least 1.001.", share=Fraction(1001, 1000))
+control(
+    theorem,
+    "It holds against the almighty adversary too.",
+    over=few_schemes,
+    adversary=almighty_value,
+)
+also(
+    theorem,
+    "3.10/theorem-with-sums",
+    "The same holds for sums of two rays, whose x′ can differ from that of either.",
+    over=small_schemes_with_sums,
+)
+
+
+@claim("3.10/plain-version", over=standard_arrivals)
+def plain_version(case: Arrivals, *, plain: Callable[..., Any]) -> Evidence:
+    """The notebook's plain π′ selects what the library's does, for the same completion sets."""
+    n = len(case.order)
+    F = [{frozenset(members(A)) for A in F_e} for F_e in case.families]
+    active = set(members(case.A.mask))
+    for first in range(bit(n)):
+        # Each element meets every completion set, and the elements' sets differ within a run.
+        completions = [((first + e) % bit(n)) & ~bit(e) for e in range(n)]
+        imagined = [set(members(completion)) for completion in completions]
+        selected = plain(F, active, case.order, imagined)
+        yield compare(mask(selected), "=", case.selected(completions))
+
+
+# The proof: add up the gains, and bound each by Lemma 3.14
+
+
+@claim("3.10/empty-set", over=paper_schemes)
+def empty_set(case: SubmodularCase, with_certainty: bool = False) -> Evidence:
+    """If c > 0, then ∅ ∈ F_e with positive probability."""
+    for e in range(case.n):
+        in_each_draw = [0 in F[e] for _, F in case.law]
+        often_enough = all(in_each_draw) if with_certainty else any(in_each_draw)
+        yield holds(often_enough, when=case.c > 0, e=e)
+
+
+erratum(
+    "3.10/empty-set-as-printed",
+    "If c > 0, then ∅ ∈ F_e.",
+    cause=SOMETIMES_EMPTY,
+    repair=empty_set,
+    with_certainty=True,
+)
+
+
+@claim("3.10/step-1", over=objectives)
+def gains_add_up(case: Objectives) -> Evidence:
+    """On every outcome, f(S) = f(∅) + Σ_{e ∈ S} f(e | S ∩ σ_a^{<e})."""
+    for S in range(len(case.f)):
+        yield compare(case.f[S], "=", sum_of_gains(case.f, S, against=S), S=Set(S))
+
+
+@claim("3.10/step-2", over=objectives)
+def by_submodularity(case: Objectives) -> Evidence:
+    """On every outcome, Σ_{e ∈ S} f(e | S ∩ σ_a^{<e}) ≥ Σ_{e ∈ S} f(e | A ∩ σ_a^{<e})."""
+    for A in range(len(case.f)):
+        for S in subsets(A):
+            against_selected = sum_of_gains(case.f, S, against=S)
+            against_active = sum_of_gains(case.f, S, against=A)
+            yield compare(against_selected, "≥", against_active, A=Set(A), S=Set(S))
+
+
+@claim("3.10/step-3", over=schemes)
+def by_lemma_3_14(case: SubmodularCase) -> Evidence:
+    """For every online adversary, the expected gains are at least the weighted marginals:
+
+    E Σ_{e ∈ S} f(e | A ∩ σ_a^{<e}) ≥ Σ_e Pr[R(x) − e ∈ F_e, e ∈ A]·F(e | x ∧ 1_{<e}).
+    The slack is concave in f, so the rays settle every f.
+    """
+    yield compare(least_expected_gains(case), "≥", promised_gains(case))
+
+
+@claim("3.10/step-4", over=schemes)
+def by_independence(case: SubmodularCase) -> Evidence:
+    """Pr[R(x) − e ∈ F_e, e ∈ A] = x_e·Pr[R(x) − e ∈ F_e]."""
+    for e, selectability in enumerate(case.selectabilities):
+        yield compare(chance_active_and_passing(case, e), "=", case.x[e] * selectability, e=e)
+
+
+@claim("3.10/closing-1")
+def each_term(negate_marginal: bool = False) -> Evidence:
+    """If x is non-reducible, x_e·Pr[R(x) − e ∈ F_e]·F(e | x ∧ 1_{<e}) ≥ c·x_e·F(e | x ∧ 1_{<e})."""
+    x_e, chance, c, marginal = reals("x_e chance c marginal")
+    given = [(0, "≤", x_e), (c, "≤", chance), (0, "≤", marginal)]
+    if negate_marginal:
+        marginal = -marginal
+    yield prove(x_e * chance * marginal, "≥", c * x_e * marginal, given)
+
+
+control(each_term, "A marginal may be negative.", negate_marginal=True)
+
+
+@claim("3.10/closing-2")
+def by_telescoping() -> Evidence:
+    """By 3.11/telescoping, f(∅) + c·Σ x_e·F(e | x ∧ 1_{<e}) = c·F(x) + (1 − c)·f(∅)."""
+    c, empty, total = reals("c empty total")  # f(∅), and the sum over e
+    F = empty + total
+    yield prove(empty + c * total, "=", c * F + (1 - c) * empty)
+
+
+@claim("3.10/closing-3")
+def by_non_negativity() -> Evidence:
+    """c·F(x) + (1 − c)·f(∅) ≥ c·F(x)."""
+    c, empty, F = reals("c empty F")
+    yield prove(c * F + (1 - c) * empty, "≥", c * F, given=[(c, "≤", 1), (0, "≤", empty)])
+
+
+# The paper's remark that its results for greedy schemes carry over
+
+
+@claim("3.10/carries-over", over=small_schemes_with_sums)
+def carries_over(case: SubmodularCase) -> Evidence:
+    """Theorem 1.10 holds for element-monotone schemes against the almighty adversary:
+
+    E f(S(1/2)) ≥ (c/4)·F(x), and for each extreme monotone ray also E f(S) ≥ c·F(x).
+    """
+    game = monotone_game(case.law, case.x)
+    halved_value = almighty_value(halved(game), value_of_selection(case.f))
+    yield compare(halved_value, "≥", case.c * case.F / 4)
+
+    monotone = replace(case, f=ray_table(case.n, monotone=True))
+    value = almighty_value(game, value_of_selection(monotone.f))
+    yield compare(value, "≥", case.c * monotone.F, f=monotone.f)
+
+
+assume(
+    "3.10/all-results-carry-over",
+    "All the paper's other results for greedy schemes hold for element-monotone ones.",
+    "The paper gives no proof. Only Theorem 1.10 is checked for them.",
+)
