@@ -1,95 +1,121 @@
-"""Exact expectations over all values: the best feasible set, and the worst that greed can end
-in."""
+"""Exact expectations over all values: of the prophet, the best online policy, and a greedy scheme.
+
+Elements are numbered, and each has an independent value, given by its atoms.
+"""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from functools import cache, lru_cache
 from itertools import product
 from math import lcm, prod
-from typing import TypeAlias
 
+from ocrs.applications.distributions import Atoms
 from ocrs.errors import require_size
-from ocrs.exact.numbers import ZERO, Scalar
-from ocrs.exact.subsets import Mask, Sets, bit, members, subsets
+from ocrs.exact.numbers import ZERO, Scalar, total
+from ocrs.exact.subsets import Mask, Sets, bit, mask, maximal_sets, members, subsets
 from ocrs.schemes.game import Law
 
-Atoms: TypeAlias = Sequence[tuple[Fraction, Fraction]]
-"""Values, each before its probability."""
+maximal = maximal_sets  # TEMPORARY: now ocrs.exact.subsets.maximal_sets
 
-STEP_LIMIT = 20_000_000
+SET_STEP_LIMIT = 20_000_000
+"""The most pairs of an active set and a feasible set that are looked at."""
 
-
-@lru_cache(maxsize=2**16)
-def maximal(family: Sets, within: Mask) -> tuple[Mask, ...]:
-    """The maximal sets of the family inside a set: all that the greedy rule can end in."""
-    singles = [bit(e) for e in members(within)]
-    inside = (I for I in sorted(family) if not I & ~within)
-    return tuple(I for I in inside if all(I & e or I | e not in family for e in singles))
-
-
-def _extreme(atoms: Sequence[Atoms], elements: Mask, sets: Sequence[Mask], best: bool) -> Fraction:
-    """Σ over the elements' values of probability × the best, or worst, total of one of `sets`."""
-    chosen = [atoms[e] for e in members(elements)]
-    unit = lcm(*(v.denominator for own in chosen for v, _ in own))
-    scales = [lcm(*(p.denominator for _, p in own)) for own in chosen]
-    whole = [
-        [(int(v * unit), int(p * scale)) for v, p in own]
-        for own, scale in zip(chosen, scales, strict=True)
-    ]
-    places = [[i for i, e in enumerate(members(elements)) if I & bit(e)] for I in sets]
-    pick, found = max if best else min, 0
-    for profile in product(*whole):
-        totals = (sum(profile[i][0] for i in I) for I in places)
-        found += prod(p for _, p in profile) * pick(totals, default=0)
-    return Fraction(found, unit * prod(scales))
+VALUE_STEP_LIMIT = 5_000_000
+"""The most steps that are spent on combinations of values, as `_value_steps` counts them."""
 
 
 def expected_best(feasible: Sets, atoms: Sequence[Atoms]) -> Fraction:
-    """E max_S Σ_{e ∈ S} Z_e, for values that are not negative."""
-    everything = bit(len(atoms)) - 1
-    tops = maximal(feasible, everything)
+    """E max_S Σ_{e ∈ S} Z_e over the feasible S, for values that are not negative."""
+    ground = mask(range(len(atoms)))
+    options = maximal_sets(feasible, ground)
     require_size(
-        prod(map(len, atoms)) * (len(tops) + 4), STEP_LIMIT // 4, "the exact optimum", "steps"
+        _value_steps(atoms, ground, options), VALUE_STEP_LIMIT, "the exact optimum", "steps"
     )
-    return _extreme(atoms, everything, tops, best=True)
+    return _expected_total(atoms, ground, options, pick=max)
+
+
+def best_online(feasible: Sets, atoms: Sequence[Atoms], order: Sequence[int]) -> Fraction:
+    """The value of the best policy that knows the order and sees each value as it arrives."""
+    # Going backwards: what the elements still to come will add, for each set selected so far.
+    to_come = dict.fromkeys(feasible, ZERO)
+    for e in reversed(order):
+        after_e, to_come = to_come, {}
+        for S, if_skipped in after_e.items():
+            if S & bit(e) or S | bit(e) not in feasible:
+                to_come[S] = if_skipped
+            else:
+                if_taken = after_e[S | bit(e)]
+                to_come[S] = total(p * max(if_skipped, value + if_taken) for value, p in atoms[e])
+    return to_come[0]
 
 
 def expected_worst(law: Law, gains: Sequence[Atoms]) -> Scalar:
     """A greedy scheme's gain if the order is chosen after seeing every coin and value.
 
     `gains[e]` lists the outcomes in which e is active. With the remaining chance it is not.
+    The sets in which an order can make it end are the family's maximal sets inside the active set.
     """
-    idle = [1 - sum((p for _, p in own), ZERO) for own in gains]
-    support = sum(bit(e) for e, own in enumerate(gains) if own)
-    steps = 2 ** support.bit_count() * sum(len(F) for _, F in law)
-    require_size(steps, STEP_LIMIT, "the exact worst case", "steps")
-    spent = 0
+    inactive = [1 - total(p for _, p in atoms) for atoms in gains]
+    support = mask(e for e, atoms in enumerate(gains) if atoms)
+    set_steps = 2 ** support.bit_count() * sum(len(F) for _, F in law)
+    require_size(set_steps, SET_STEP_LIMIT, "the exact worst case", "steps")
 
-    @cache
-    def worst(A: Mask, options: tuple[Mask, ...]) -> Fraction:
-        nonlocal spent
-        spent += prod(len(gains[e]) for e in members(A)) * (len(options) + 4)
-        require_size(spent, STEP_LIMIT // 4, "the exact worst case", "steps")
-        others = prod(idle[e] for e in members(support & ~A))
-        return others * _extreme(gains, A, options, best=False) if others else ZERO
+    # Families that agree on the elements that can be active count as one.
+    chances: dict[Sets, Scalar] = defaultdict(int)
+    for chance, F in law:
+        chances[frozenset(I for I in F if not I & ~support)] += chance
 
-    by_family: dict[Sets, Scalar] = defaultdict(int)
-    for p, F in law:
-        by_family[frozenset(I for I in F if not I & ~support)] += p
-    return sum(
-        p * sum(worst(A, maximal(F, A)) for A in subsets(support)) for F, p in by_family.items()
-    )
+    def gain_on(A: Mask, options: Sequence[Mask]) -> Fraction:
+        """E[the gain of the worst option; the active set is A]."""
+        no_others = prod(inactive[e] for e in members(support & ~A))
+        if not no_others:
+            return ZERO
+        return no_others * _expected_total(gains, A, options, pick=min)
+
+    # Many families leave the same options in an active set, and each such case is computed once.
+    computed: dict[tuple[Mask, Sequence[Mask]], Fraction] = {}
+    value_steps = 0
+    expectation = 0
+    for F, chance in chances.items():
+        terms = []
+        for A in subsets(support):
+            options = maximal_sets(F, A)
+            if (A, options) not in computed:
+                value_steps += _value_steps(gains, A, options)
+                require_size(value_steps, VALUE_STEP_LIMIT, "the exact worst case", "steps")
+                computed[A, options] = gain_on(A, options)
+            terms.append(computed[A, options])
+        expectation += chance * total(terms)
+    return expectation
 
 
-def best_online(feasible: Sets, atoms: Sequence[Atoms], order: Sequence[int]) -> Fraction:
-    """The value of the best policy that knows the order and sees each value as it arrives."""
-    later = dict.fromkeys(feasible, ZERO)
-    for e in reversed(order):
-        later = {
-            S: sum((p * max(skip, v + later[S | bit(e)]) for v, p in atoms[e]), ZERO)
-            if not S & bit(e) and S | bit(e) in feasible
-            else skip
-            for S, skip in later.items()
-        }
-    return later[0]
+def _value_steps(atoms: Sequence[Atoms], A: Mask, options: Sequence[Mask]) -> int:
+    """The cost of `_expected_total`. Making a combination costs about as much as four options."""
+    combinations = prod(len(atoms[e]) for e in members(A))
+    return combinations * (len(options) + 4)
+
+
+def _expected_total(
+    atoms: Sequence[Atoms], A: Mask, options: Sequence[Mask], pick: Callable[..., int]
+) -> Fraction:
+    """Σ, over the combinations of the values in A, of probability × the picked option's total.
+
+    The options are subsets of A, and `pick` is `max` or `min`. This is a hot loop, so values and
+    probabilities are scaled to whole numbers.
+    """
+    elements = members(A)
+    value_scale = lcm(*(value.denominator for e in elements for value, _ in atoms[e]))
+    denominator = value_scale
+    whole_values, whole_chances = [], []
+    for e in elements:
+        chance_scale = lcm(*(p.denominator for _, p in atoms[e]))
+        whole_values.append([int(value * value_scale) for value, _ in atoms[e]])
+        whole_chances.append([int(p * chance_scale) for _, p in atoms[e]])
+        denominator *= chance_scale
+    option_places = [[i for i, e in enumerate(elements) if I & bit(e)] for I in options]
+
+    numerator = 0
+    for values, chances in zip(product(*whole_values), product(*whole_chances), strict=True):
+        totals = [sum([values[i] for i in places]) for places in option_places]
+        numerator += prod(chances) * pick(totals, default=0)
+    return Fraction(numerator, denominator)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from ocrs.applications.distributions import Continuous, Distribution, Offer, Tail
+from ocrs.applications.distributions import Continuous, Distribution
+from ocrs.applications.offers import Lottery, Offer, Tail
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.region import Region, apply
 from ocrs.exact.lp import Inequality
@@ -16,10 +17,7 @@ from ocrs.exact.numbers import ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import Element
 
 Objective: TypeAlias = Callable[[Scalar, Scalar], Scalar]
-"""g(Z, price): what a sale earns."""
-
-Lottery: TypeAlias = tuple[tuple[Fraction, Offer | None], ...]
-"""Offers after their probabilities. None is a price above every value: no sale."""
+"""g(value, price): what a sale earns."""
 
 OBJECTIVES: dict[str, Objective] = {
     "revenue": lambda value, price: price,
@@ -30,85 +28,179 @@ OBJECTIVES: dict[str, Objective] = {
 
 @dataclass(frozen=True)
 class Corner:
-    """An offer, the chance that it is taken, and what it earns on average."""
+    """One offer to one element, as a point of that element's curve.
+
+    Attributes
+    ----------
+    chance
+        The probability that the offer is taken.
+    earns
+        What it earns on average, counting 0 where it is not taken.
+    offer
+        The offer, or `None` at the corner where none is made.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> values = {"Ada": {1: "1/2", 4: "1/2"}}
+    >>> corner = ocrs.pricing_plan(ocrs.UniformMatroid(values, 1), values).curves["Ada"].corners[1]
+    >>> print(f"the price {corner.offer.price} sells with {corner.chance} and earns {corner.earns}")
+    the price 4 sells with 1/2 and earns 2
+    """
 
     chance: Fraction
     earns: Fraction
     offer: Offer | None
 
 
+class Segment(NamedTuple):
+    """The straight piece of a curve between two neighbouring corners."""
+
+    width: Fraction
+    slope: Fraction
+
+
 @dataclass(frozen=True)
 class Curve:
-    """The least concave function on [0, 1] above all single offers."""
+    """The most that one element can earn, for each probability of serving it.
+
+    It is the least concave function on [0, 1] that lies above all single offers. Call it with a
+    probability q for its value there.
+
+    Attributes
+    ----------
+    corners
+        The single offers that lie on the curve, by rising chance of a sale.
+    missed
+        About how far the true curve of a continuous distribution may lie above this one, which is
+        drawn through a grid. It is 0 for a discrete distribution.
+
+    Examples
+    --------
+    The price 3 sells with probability 2/5 and earns 6/5. A lottery over 10 and 2 earns more.
+
+    >>> import ocrs
+    >>> from fractions import Fraction
+    >>> values = {"Ada": {2: "3/5", 3: "3/10", 10: "1/10"}}
+    >>> curve = ocrs.pricing_plan(ocrs.UniformMatroid(values, 1), values).curves["Ada"]
+    >>> curve(Fraction(2, 5))
+    Fraction(4, 3)
+    >>> for chance, offer in curve.lottery(Fraction(2, 5)):
+    ...     print(offer.price, "with probability", chance)
+    10 with probability 2/3
+    2 with probability 1/3
+    """
 
     corners: tuple[Corner, ...]
-    missed: float = 0.0  # about how far the curve of a continuous distribution may lie above
-
-    def _mix(self, q: Fraction) -> list[tuple[Fraction, Corner]]:
-        right = min(bisect_right(self.corners, q, key=lambda c: c.chance), len(self.corners) - 1)
-        low, high = self.corners[right - 1 : right + 1]
-        share = (q - low.chance) / (high.chance - low.chance)
-        return [(p, corner) for p, corner in ((1 - share, low), (share, high)) if p]
+    missed: float = 0.0
 
     def __call__(self, q: Fraction) -> Fraction:
-        return total(p * corner.earns for p, corner in self._mix(q))
+        """The most that the element earns if it is served with probability `q`."""
+        return total(weight * corner.earns for weight, corner in self._mixture(q))
 
     def lottery(self, q: Fraction) -> Lottery:
-        """At most two offers, which sell with probability q and earn the curve's value."""
-        return tuple((p, corner.offer) for p, corner in self._mix(q))
+        """The lottery that earns the curve's value at a point.
 
-    def segments(self) -> list[tuple[Fraction, Fraction]]:
-        """Each piece's width and slope. For revenue the slopes are the ironed virtual values."""
-        widths = ((b.chance - a.chance, b.earns - a.earns) for a, b in pairwise(self.corners))
-        return [(width, rise / width) for width, rise in widths]
+        Parameters
+        ----------
+        q
+            The probability with which it is to sell.
 
+        Returns
+        -------
+        Lottery
+            One or two pairs `(probability, offer)`. `None` means that no offer is made.
+        """
+        return tuple((weight, corner.offer) for weight, corner in self._mixture(q))
 
-def corners(Z: Distribution, g: Objective, tails: Iterable[Tail]) -> list[Corner]:
-    """What each offer earns."""
+    def segments(self) -> list[Segment]:
+        """The straight pieces of the curve, from left to right.
 
-    def earns(tail: Tail) -> Fraction:
-        price = tail.offer.price
-        if isinstance(Z, Continuous) or g in OBJECTIVES.values():  # then g is linear in Z
-            return Fraction(tail.chance * g(tail.welfare / tail.chance, price))
-        return total(p * g(value, price) for value, p in Z.atoms if tail.offer.taken_at(value))
+        Returns
+        -------
+        list of Segment
+            Pairs `(width, slope)`. For revenue the slopes are the ironed virtual values.
+        """
+        segments = []
+        for left, right in pairwise(self.corners):
+            width = right.chance - left.chance
+            segments.append(Segment(width, (right.earns - left.earns) / width))
+        return segments
 
-    return [Corner(tail.chance, earns(tail), tail.offer) for tail in tails if tail.chance]
+    def _mixture(self, q: Fraction) -> list[tuple[Fraction, Corner]]:
+        """The corners on either side of q, as pairs `(weight, corner)` that average to q."""
+        index = bisect_right(self.corners, q, key=lambda corner: corner.chance)
+        index = min(index, len(self.corners) - 1)  # no corner lies to the right of q = 1
+        left, right = self.corners[index - 1], self.corners[index]
+        right_weight = (q - left.chance) / (right.chance - left.chance)
+        mixture = [(1 - right_weight, left), (right_weight, right)]
+        return [(weight, corner) for weight, corner in mixture if weight]
 
 
 @lru_cache(maxsize=1024)
 def ironed(Z: Distribution, g: Objective) -> Curve:
-    """The curve R_e. For welfare it is the g_e of Theorem 1.12.
+    """The curve R_e of a value Z under the objective g. For welfare it is the g_e of Theorem 1.12.
 
     >>> from ocrs.applications.distributions import distribution
     >>> ironed(distribution({1: "1/2", 4: "1/2"}), OBJECTIVES["revenue"])(Fraction(3, 4))
     Fraction(3, 2)
     """
+    curve = Curve(_upper_hull(_single_offers(Z, g, Z.tails)))
+    if not isinstance(Z, Continuous):
+        return curve
+    # A concave function lies above a chord by at most twice as much as it does at the midpoint.
+    gap = max(point.earns - curve(point.chance) for point in _single_offers(Z, g, Z.between))
+    return Curve(curve.corners, missed=2 * max(0.0, float(gap)))
+
+
+def _single_offers(Z: Distribution, g: Objective, tails: Iterable[Tail]) -> list[Corner]:
+    """What each offer earns, of those that are ever taken."""
+
+    def earns(tail: Tail) -> Fraction:
+        price = tail.offer.price
+        if isinstance(Z, Continuous) or g in OBJECTIVES.values():
+            # Then g is linear in the value, so the buyers' mean value stands for them all.
+            mean_value = tail.welfare / tail.chance
+            return Fraction(tail.chance * g(mean_value, price))
+        return total(p * g(value, price) for value, p in Z.atoms if tail.offer.taken_at(value))
+
+    return [Corner(tail.chance, earns(tail), tail.offer) for tail in tails if tail.chance]
+
+
+def _upper_hull(points: Iterable[Corner]) -> tuple[Corner, ...]:
+    """The points that lie on the least concave function above them all and the origin."""
     hull = [Corner(ZERO, ZERO, None)]
-    for new in sorted(corners(Z, g, Z.tails), key=lambda c: (c.chance, -c.earns)):
-        if new.chance > hull[-1].chance:
-            while len(hull) > 1 and _below(hull[-2], hull[-1], new):
-                hull.pop()
-            hull.append(new)
-    curve = Curve(tuple(hull))
-    if isinstance(Z, Continuous):
-        gap = max(c.earns - curve(c.chance) for c in corners(Z, g, Z.between))
-        return Curve(curve.corners, 2 * max(0.0, float(gap)))
-    return curve
+    for point in sorted(points, key=lambda point: (point.chance, -point.earns)):
+        if point.chance == hull[-1].chance:
+            continue  # another offer sells as often, and earns at least as much
+        while len(hull) > 1 and _below_chord(hull[-2], hull[-1], point):
+            hull.pop()
+        hull.append(point)
+    return tuple(hull)
 
 
-def _below(a: Corner, b: Corner, c: Corner) -> bool:
-    return (b.earns - a.earns) * (c.chance - a.chance) < (c.earns - a.earns) * (b.chance - a.chance)
+def _below_chord(left: Corner, middle: Corner, right: Corner) -> bool:
+    """Whether the slope from `left` to `middle` is less than that from `left` to `right`."""
+    rise_to_middle, run_to_middle = middle.earns - left.earns, middle.chance - left.chance
+    rise_to_right, run_to_right = right.earns - left.earns, right.chance - left.chance
+    return rise_to_middle * run_to_right < rise_to_right * run_to_middle
 
 
 def best_point(constraint: Constraint, curves: Mapping[Element, Curve]) -> dict[Element, Fraction]:
-    """An x in P that maximises Σ R_e(x_e). The program has a variable for each rising piece."""
-    pieces = {
-        e: {(e, k): piece for k, piece in enumerate(curve.segments()) if piece[1] > 0}
-        for e, curve in curves.items()
-    }
-    every = {v: piece for own in pieces.values() for v, piece in own.items()}
-    image = {e: dict.fromkeys(own, ONE) for e, own in pieces.items()}
-    region = Region(
-        (Inequality({v: 1}, width) for v, (width, _) in every.items()), (constraint, image)
-    )
-    return apply(image, region.maximize({v: slope for v, (_, slope) in every.items()}).point)
+    """An x in P that maximises Σ R_e(x_e).
+
+    The linear program has a variable for each rising segment: how much of its width is used. Since
+    the curves are concave, an optimum uses up each curve's segments from left to right.
+    """
+    slopes: dict[object, Fraction] = {}
+    within_width = []
+    x_as_sums: dict[Element, dict[object, Fraction]] = {e: {} for e in curves}
+    for e, curve in curves.items():
+        for k, segment in enumerate(curve.segments()):
+            if segment.slope > 0:
+                variable = (e, k)
+                slopes[variable] = segment.slope
+                within_width.append(Inequality({variable: 1}, segment.width))
+                x_as_sums[e][variable] = ONE
+    solution = Region(within_width, (constraint, x_as_sums)).maximize(slopes)
+    return apply(x_as_sums, solution.point)

@@ -1,65 +1,33 @@
 """What prophet rules and posted prices share: an offer to each element, then a greedy scheme."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import cached_property
 from random import Random
-from statistics import fmean
-from typing import Any
 
-from ocrs.applications.benchmarks import Atoms, expected_best, expected_worst
-from ocrs.applications.curves import Curve, Lottery, Objective, ironed
-from ocrs.applications.distributions import Discrete, Distribution, Offer, distribution
-from ocrs.constraints.constraint import Constraint
+from ocrs.applications.benchmarks import expected_best, expected_worst
+from ocrs.applications.curves import Curve, Objective
+from ocrs.applications.distributions import Atoms, Discrete, Distribution
+from ocrs.applications.offers import Lottery, Offer
+from ocrs.applications.sale import Sale
+from ocrs.applications.simulation import Sample, estimate_earnings
 from ocrs.constraints.family import try_add
 from ocrs.constraints.matroid import Matroid
-from ocrs.errors import InputError, TooLargeError, require_size
-from ocrs.exact.numbers import ZERO, Number, Scalar, natural, rational, total
+from ocrs.errors import TooLargeError, require_size
+from ocrs.exact.numbers import ZERO, Scalar, natural, total
 from ocrs.exact.subsets import EXACT_LIMIT, Element
-from ocrs.sampling import Estimate, Seed, generator, mean, widen_and_clamp
+from ocrs.sampling import Estimate, Seed, generator
 from ocrs.schemes.scheme import Scheme
+from ocrs.summaries import Summarised
+
+NUMERICAL_ERROR = 1e-8
+"""The relative error that is allowed for in what scipy computes."""
 
 
-def read_values(constraint: Constraint, values: Any) -> dict[Element, Distribution]:
-    """Each element's distribution. One that several elements share is read once."""
-    given, read = constraint.by_element(values, "values"), dict[int, Distribution]()
-    for e, law in given.items():
-        if id(law) not in read:
-            read[id(law)] = distribution(law, f"values[{e!r}]")
-    return {e: read[id(law)] for e, law in given.items()}
+class PostedPlan(Summarised):
+    """A lottery of offers for each element, and a greedy scheme for those that take theirs.
 
-
-class Sale:
-    """One pass of the mechanism (p, F′). `prices` is p, and `selected` lists who was served."""
-
-    def __init__(self, scheme: Scheme, lotteries: Mapping[Element, Lottery], rng: Random) -> None:
-        self.prices = {
-            e: lottery[0 if rng.random() < lottery[0][0] else -1][1]
-            for e, lottery in lotteries.items()
-        }
-        self._run = scheme.start(rng)
-        self.family, self.selected = self._run.family, self._run.selected
-
-    def quote(self, e: Element) -> Offer | None:
-        """The offer that e would get now, or None if it is to be skipped."""
-        self._run.arrivals.require_new(e)
-        return self.prices[e] if self._run.packing.fits(e) else None
-
-    def answer(self, e: Element, buys: bool) -> bool:
-        """Settle e, given its answer to the quote. Returns whether it is served."""
-        return self._run.offer(e, buys and self.prices.get(e) is not None)
-
-    def offer(self, e: Element, value: Number) -> bool:
-        """Settle e, given its value."""
-        quote, worth = self.quote(e), rational(value, f"the value of {e!r}")
-        if worth < 0:
-            raise InputError(f"the value of {e!r} must not be negative, and it is {worth}")
-        return self.answer(e, quote is not None and quote.taken_at(worth))
-
-
-class PostedPlan:
-    """Against any adversary it earns at least `guarantee` × `relaxation`, which bounds the optimum.
-
-    `x` is the point of the relaxation. Each element is active with that probability.
+    `ProphetPlan` and `PricingPlan` are its two kinds, and their docstrings list its attributes.
     """
 
     def __init__(
@@ -67,118 +35,284 @@ class PostedPlan:
         scheme: Scheme,
         values: Mapping[Element, Distribution],
         objective: Objective,
+        curves: Mapping[Element, Curve],
         lotteries: Mapping[Element, Lottery],
     ) -> None:
-        self.scheme, self.values, self.objective, self.lotteries = (
-            scheme,
-            values,
-            objective,
-            lotteries,
-        )
-        self.constraint, self.x, self.guarantee = scheme.constraint, scheme.x, scheme.guarantee
+        self.scheme = scheme
+        self.values = values
+        self.objective = objective
+        self.curves = curves
+        self.lotteries = lotteries
+        self.constraint = scheme.constraint
+        self.elements = scheme.elements
+        self.x = scheme.x
+        self.guarantee = scheme.guarantee
         self.notes = scheme.notes
 
-    @property
-    def curves(self) -> dict[Element, Curve]:
-        """Each element's concave curve."""
-        return {e: ironed(Z, self.objective) for e, Z in self.values.items()}
-
-    @property
+    @cached_property
     def relaxation(self) -> Fraction | Estimate:
-        """Σ R_e(x_e). It is a numerical estimate if a distribution came from scipy."""
+        """An upper bound on the optimum: the sum of the elements' curves at `x`.
+
+        It is exact, unless a distribution came from scipy. Then it is a numerical `Estimate`.
+        """
         value = total(curve(self.x[e]) for e, curve in self.curves.items())
-        if all(Z.exact for Z in self.values.values()):
+        if self._is_exact():
             return value
-        near, missed = float(value), sum(curve.missed for curve in self.curves.values())
-        return Estimate(near, near * (1 - 1e-8), near * (1 + 1e-8) + missed)
+        rounded = float(value)
+        missed = sum(curve.missed for curve in self.curves.values())
+        low = rounded * (1 - NUMERICAL_ERROR)
+        high = rounded * (1 + NUMERICAL_ERROR) + missed
+        return Estimate(rounded, low, high)
 
     def start(self, seed: Seed = None) -> Sale:
-        """Draw the prices and the family, and begin."""
+        """Draw each element's offer and the scheme's family, and begin a run.
+
+        Parameters
+        ----------
+        seed
+            A whole number or a random generator. The same seed gives the same run.
+
+        Returns
+        -------
+        Sale
+            Hand it the elements one by one, with `offer`, or with `quote` and `answer`.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"Ada": {3: 1}, "Bo": {0: "3/4", 8: "1/4"}}
+        >>> sale = ocrs.prophet_plan(ocrs.UniformMatroid(values, 1), values).start(seed=4)
+        >>> sale.offer("Bo", 8), sale.offer("Ada", 3)
+        (True, False)
+        """
         return Sale(self.scheme, self.lotteries, generator(seed))
 
     def atoms(self) -> list[Atoms]:
-        """Each element's values, for exact analysis."""
-        exact = [Z.atoms for Z in self.values.values() if isinstance(Z, Discrete) and Z.exact]
-        if len(exact) < len(self.values):
-            raise TooLargeError("exact analysis needs distributions with listed, exact values")
-        return list(exact)
+        """The elements' values, for exact analysis.
+
+        Returns
+        -------
+        list
+            For each of `elements`, its pairs `(value, probability)`.
+
+        Raises
+        ------
+        TooLargeError
+            If a distribution came from scipy.
+        """
+        atoms: list[Atoms] = []
+        for e, Z in self.values.items():
+            if not (isinstance(Z, Discrete) and Z.exact):
+                raise TooLargeError(
+                    f"exact analysis needs listed values with exact probabilities, but "
+                    f"values[{e!r}] came from scipy"
+                )
+            atoms.append(Z.atoms)
+        return atoms
 
     def gains(self) -> list[Atoms]:
-        """What each element earns in each outcome in which it is active."""
+        """What the elements earn if they take their offers and are served.
+
+        Returns
+        -------
+        list
+            For each of `elements`, a pair `(gain, probability)` for each offer and value at which
+            it buys. These probabilities sum to its entry of `x`.
+
+        Raises
+        ------
+        TooLargeError
+            If a distribution came from scipy.
+        """
         return [
             [
-                (self.objective(value, offer.price), p * q)
-                for q, offer in lottery
+                (self.objective(value, offer.price), p * offer_chance)
+                for offer_chance, offer in lottery
                 for value, p in atoms
-                if offer and offer.taken_at(value)
+                if offer is not None and offer.taken_at(value)
             ]
             for atoms, lottery in zip(self.atoms(), self.lotteries.values(), strict=True)
         ]
 
+    def weights(self) -> list[Atoms]:
+        """Independent weights such that the optimum is the mean weight of the best feasible set.
+
+        Returns
+        -------
+        list
+            For each of `elements`, pairs `(weight, probability)`. The weights are the slopes of its
+            curve, or 0 where that falls. For revenue they are the ironed virtual values.
+        """
+        return [
+            [(max(ZERO, segment.slope), segment.width) for segment in curve.segments()]
+            for curve in self.curves.values()
+        ]
+
     def worst_case(self) -> Scalar:
-        """The exact expectation against the almighty adversary, who also sees every value."""
+        """The exact value of this plan against the almighty adversary.
+
+        That adversary sees every coin and every value, and then chooses the order.
+
+        Returns
+        -------
+        Fraction
+            The expected value. If a constraint is a matching, it is an exact sum of exponentials.
+
+        Raises
+        ------
+        TooLargeError
+            If it would take more than some seconds, or a distribution came from scipy. `simulate`
+            has no such limit.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"Ada": {3: 1}, "Bo": {0: "3/4", 8: "1/4"}}
+        >>> plan = ocrs.prophet_plan(ocrs.UniformMatroid(values, 1), values)
+        >>> plan.worst_case(), plan.guarantee * plan.relaxation
+        (Fraction(7, 4), Fraction(17, 16))
+        """
         return expected_worst(self.scheme.law, self.gains())
 
-    def weights(self) -> list[Atoms]:
-        """The independent weights whose best feasible set the optimum takes."""
-        slopes = (curve.segments() for curve in self.curves.values())
-        return [[(max(ZERO, slope), width) for width, slope in own] for own in slopes]
-
     def optimum(self) -> Fraction:
-        """The exact value of the prophet, or of the best truthful mechanism (Myerson's)."""
-        require_size(len(self.atoms()), EXACT_LIMIT, "exact analysis")
-        return expected_best(self.constraint.sets(self.constraint.elements), self.weights())
+        """The exact benchmark that the plan is measured against.
+
+        Returns
+        -------
+        Fraction
+            For a prophet plan, the expected value of the best feasible set in hindsight. For a
+            pricing plan, that of the best truthful mechanism (Myerson's).
+
+        Raises
+        ------
+        TooLargeError
+            If it would take more than some seconds, or a distribution came from scipy. For one
+            matroid, `estimate_optimum` has no such limit.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"Ada": {3: 1}, "Bo": {0: "3/4", 8: "1/4"}}
+        >>> ocrs.prophet_plan(ocrs.UniformMatroid(values, 1), values).optimum()
+        Fraction(17, 4)
+        """
+        atoms = self.atoms()  # refuses distributions that are not exact
+        require_size(len(atoms), EXACT_LIMIT, "exact analysis")
+        return expected_best(self.constraint.sets(self.elements), self.weights())
 
     def estimate_optimum(self, samples: int = 1000, seed: Seed = None) -> Estimate:
-        """The optimum by sampling, for one matroid of any size."""
-        if not isinstance(matroid := self.constraint, Matroid):
+        """Estimate `optimum()` by sampling, for one matroid of any size.
+
+        Parameters
+        ----------
+        samples
+            How often to draw all the values, at least 2.
+        seed
+            A whole number or a random generator. The same seed gives the same estimate.
+
+        Returns
+        -------
+        Estimate
+            The mean, with a 99% confidence interval.
+
+        Raises
+        ------
+        TooLargeError
+            If the constraint is not a single matroid.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {f"bidder {k}": [1, 2, 3, 10] for k in range(40)}
+        >>> plan = ocrs.prophet_plan(ocrs.UniformMatroid(values, 10), values)
+        >>> print(plan.estimate_optimum(samples=500, seed=0))
+        ≈ 91.74 [90.44, 94.43]
+        """
+        matroid = self.constraint
+        if not isinstance(matroid, Matroid):
             raise TooLargeError("the optimum can be sampled only for a single matroid")
+
+        def best_basis(weight: dict[Element, float]) -> Sample:
+            heaviest_first = sorted(weight, key=weight.__getitem__, reverse=True)
+            basis = matroid.greedy_basis(heaviest_first)
+            return Sample(earned=sum(weight[e] for e in basis), total_gain=sum(weight.values()))
+
         weights = self.weights()
-
-        def best(w: dict[Element, float]) -> tuple[float, float]:
-            basis = matroid.greedy_basis(sorted(w, key=w.__getitem__, reverse=True))
-            return sum(w[e] for e in basis), sum(w.values())
-
-        rounds = _rounds(
-            matroid, [Discrete(tuple(own)) for own in weights], samples, generator(seed)
-        )
-        return self._estimate([*map(best, rounds)], total(w * p for own in weights for w, p in own))
-
-    def _estimate(self, runs: list[tuple[float, float]], known: Fraction | Estimate) -> Estimate:
-        """From each run's value and its total gain, whose mean is `known`."""
-        bound, missed = self.relaxation, float(known) - fmean(gain for _, gain in runs)
-        low, high = (bound.low, bound.high) if isinstance(bound, Estimate) else (float(bound),) * 2
-        return widen_and_clamp(
-            mean((value, 1) for value, _ in runs), missed, float(self.guarantee) * low, high
-        )
+        distributions = [Discrete(tuple(atoms)) for atoms in weights]
+        draws = _draw_values(self.elements, distributions, samples, generator(seed))
+        expected_total = total(weight * p for atoms in weights for weight, p in atoms)
+        return self._estimate([best_basis(weight) for weight in draws], float(expected_total))
 
     def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
-        """The expectation if those who earn least come first.
+        """Estimate what the plan earns if those who would earn least come first, at any size.
 
-        For one matroid that is the worst case. Otherwise the worst case may be lower.
+        For one matroid that order is the worst case. Otherwise the worst case may be lower.
+
+        Parameters
+        ----------
+        samples
+            The number of runs, at least 2.
+        seed
+            A whole number or a random generator. The same seed gives the same estimate.
+
+        Returns
+        -------
+        Estimate
+            The mean value, with a 99% confidence interval.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {f"bidder {k}": [1, 2, 3, 10] for k in range(40)}
+        >>> plan = ocrs.prophet_plan(ocrs.UniformMatroid(values, 10), values)
+        >>> print(plan.simulate(samples=500, seed=0))
+        ≈ 48.02 [45.68, 52.02]
         """
         rng = generator(seed)
 
-        def earned(values: dict[Element, float]) -> tuple[float, float]:
+        def one_run(values: dict[Element, float]) -> Sample:
             sale = self.start(rng)
-            gains = {
+            gain = {
                 e: float(self.objective(values[e], offer.price))
                 for e, offer in sale.prices.items()
-                if offer and Offer(float(offer.price), offer.strict).taken_at(values[e])  # type: ignore[arg-type]
+                if offer is not None and _taken_at_float(offer, values[e])
             }
             packing = sale.family.packing()
-            served = (e for e in sorted(gains, key=gains.__getitem__) if try_add(packing, e))
-            return sum(gains[e] for e in served), sum(gains.values())
+            served = [e for e in sorted(gain, key=gain.__getitem__) if try_add(packing, e)]
+            return Sample(earned=sum(gain[e] for e in served), total_gain=sum(gain.values()))
 
-        rounds = _rounds(self.constraint, self.values.values(), samples, rng)
-        return self._estimate([*map(earned, rounds)], self.relaxation)
+        draws = _draw_values(self.elements, self.values.values(), samples, rng)
+        return self._estimate([one_run(values) for values in draws], float(self.relaxation))
+
+    def _estimate(self, samples: Sequence[Sample], expected_total_gain: float) -> Estimate:
+        """The plan's value and the optimum both lie between the guarantee and the relaxation."""
+        if isinstance(self.relaxation, Estimate):
+            low, high = self.relaxation.low, self.relaxation.high
+        else:
+            low = high = float(self.relaxation)
+        return estimate_earnings(samples, expected_total_gain, float(self.guarantee) * low, high)
+
+    def _is_exact(self) -> bool:
+        return all(Z.exact for Z in self.values.values())
+
+    def _facts(self) -> Mapping[str, object]:
+        return {"guarantee": self.guarantee, "relaxation": self.relaxation}
 
 
-def _rounds(
-    constraint: Constraint, laws: Iterable[Distribution], samples: int, rng: Random
-) -> Iterable[dict[Element, float]]:
+def _taken_at_float(offer: Offer, value: float) -> bool:
+    """A sampled value is rounded, so the price is too. Otherwise the two could never tie."""
+    price = float(offer.price)
+    return value > price if offer.strict else value >= price
+
+
+def _draw_values(
+    elements: Sequence[Element], distributions: Iterable[Distribution], samples: int, rng: Random
+) -> Iterator[dict[Element, float]]:
+    """A value for each element, `samples` times over."""
     import numpy as np
 
-    coins, count = np.random.default_rng(rng.getrandbits(128)), natural(samples, "samples", least=2)
-    draws = np.array([Z.draw(coins, count) for Z in laws]).reshape(-1, count)
-    return (dict(zip(constraint.elements, row.tolist(), strict=True)) for row in draws.T)
+    samples = natural(samples, "samples", least=2)
+    coins = np.random.default_rng(rng.getrandbits(128))
+    by_element = np.array([Z.draw(coins, samples) for Z in distributions]).reshape(-1, samples)
+    for values in by_element.T:
+        yield dict(zip(elements, values.tolist(), strict=True))

@@ -8,12 +8,12 @@ from ocrs.applications.probing.problem import EXACT_PROBING_LIMIT, Problem
 from ocrs.applications.probing.run import ProbingRun
 from ocrs.applications.probing.worst_case import worst_value
 from ocrs.applications.simulation import Sample, estimate_earnings
-from ocrs.constraints.constraint import Point
+from ocrs.constraints.ground import Point
 from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar, natural
 from ocrs.exact.subsets import Element
+from ocrs.kinds.choose import greedy_scheme
 from ocrs.sampling import Estimate, Seed, generator
-from ocrs.schemes.choose import greedy_scheme
 from ocrs.summaries import Summarised
 
 

@@ -14,15 +14,16 @@ from ocrs.applications.probing.continuous_greedy import (
 )
 from ocrs.applications.probing.plan import ProbingPlan
 from ocrs.applications.probing.problem import Problem
-from ocrs.constraints.constraint import Constraint, Vector
+from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.ground import Vector
 from ocrs.errors import InputError
 from ocrs.exact.numbers import ZERO, Number, natural, probability
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_set
+from ocrs.kinds.choose import best_b
 from ocrs.objectives.set_function import SetFunction
 from ocrs.sampling import Seed, generator
-from ocrs.schemes.choose import best_b
 
 SAMPLED_NOTE = "Gains were sampled. The guarantee leaves out their error, and (R2) is not solved."
 

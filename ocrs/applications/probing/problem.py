@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property
 
-from ocrs.constraints.constraint import Constraint, Point
+from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.ground import Point
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import LaminarMatroid
 from ocrs.constraints.region import Region

@@ -1,0 +1,129 @@
+from fractions import Fraction as Q
+
+import numpy as np
+import pytest
+from scipy import stats
+from small_plans import HALF, ONE_OF_THREE
+
+import ocrs
+from ocrs.applications.distributions import distribution
+
+pytestmark = pytest.mark.mutation
+
+
+def test_every_way_to_give_a_distribution():
+    right = distribution({3: "3/4", 0: "1/4", 7: 0})
+    assert (
+        right.atoms == ((3, Q(3, 4)), (0, Q(1, 4))) and right.exact and distribution(right) is right
+    )
+    for given in ["3", 3, 3.0, "0"], ["0", "3", "3", "3"], [(3, 0.5), [0, 0.25], (3, "1/4")]:
+        assert distribution(given) == right
+    listed = stats.rv_discrete(values=([1, 4.5], [0.25, 0.75]))
+    for law, atoms in [
+        (stats.randint(2, 4), ((3, HALF), (2, HALF))),
+        (stats.bernoulli(1), ((1, 1),)),
+        (listed, ((Q(9, 2), Q(3, 4)), (1, Q(1, 4)))),
+        (listed(loc=2), ((Q(13, 2), Q(3, 4)), (3, Q(1, 4)))),
+    ]:
+        assert (distribution(law).atoms, distribution(law).exact) == (atoms, False)
+    tail = distribution(stats.geom(0.5)).atoms
+    assert [value for value, _ in tail] == [*range(40, 0, -1)] and sum(p for _, p in tail) == 1
+
+
+def test_samples_and_discrete_scipy_laws_are_distributions():
+    assert distribution(np.array([0.5, 2.0, 2.0])).atoms == (
+        (2, Q(2, 3)),
+        (Q(1, 2), Q(1, 3)),
+    )
+    plan = ocrs.prophet_plan(ocrs.UniformMatroid("a", 1), [stats.poisson(3)])
+    assert isinstance(plan.relaxation, ocrs.Estimate) and plan.relaxation.value == pytest.approx(3)
+
+
+def test_a_bounded_scipy_law_keeps_its_rarest_value():
+    assert distribution(stats.binom(50, 0.5)).atoms[0][0] == 50
+
+
+@pytest.mark.parametrize(
+    ("law", "message"),
+    [
+        pytest.param(
+            {1: 0.5, 2: 0.4},
+            "the probabilities of values['a'] sum to 9/10, not to 1",
+            id="probabilities short of 1",
+        ),
+        pytest.param(
+            dict.fromkeys(range(3), 1 / 3),
+            "the probabilities of values['a'] sum to 9999999999999999/10000000000000000, not "
+            'to 1 (a decimal is read exactly: write a third as "1/3", or round down)',
+            id="rounded thirds",
+        ),
+        pytest.param([], "the probabilities of values['a'] sum to 0, not to 1", id="no values"),
+        pytest.param({-1: 1}, "values['a'] has the negative value -1", id="negative value"),
+        pytest.param(
+            {"one": 1},
+            "a value of values['a'] must be a finite number such as 3, 0.25 or 1/3, not 'one'",
+            id="a word for a value",
+        ),
+        pytest.param(
+            {1: 2},
+            "the probability of 1 in values['a'] must lie in [0, 1], and it is 2",
+            id="probability above 1",
+        ),
+        pytest.param(
+            [[1, 0.5, 0.5]],
+            "values['a'] must hold pairs [value, probability], not [1, 0.5, 0.5]",
+            id="a triple",
+        ),
+        pytest.param(
+            [[1, 0.5], "11"],
+            "values['a'] must hold pairs [value, probability], not '11'",
+            id="a string among pairs",
+        ),
+        pytest.param(
+            [[1, 0.5], 1],
+            "values['a'] must hold pairs [value, probability], not 1",
+            id="a number among pairs",
+        ),
+        pytest.param(
+            3, "values['a'] must list values with their probabilities, not 3", id="a number"
+        ),
+        pytest.param(
+            "3", "values['a'] must list values with their probabilities, not '3'", id="a string"
+        ),
+        pytest.param(
+            stats.uniform(-0.5),
+            "values['a'] must not take negative values, and it starts at -0.5",
+            id="negative support",
+        ),
+        pytest.param(
+            stats.expon(scale=-1),
+            "values['a'] has parameters that scipy does not allow",
+            id="wrong parameters",
+        ),
+        pytest.param(stats.pareto(1), "values['a'] has an infinite mean", id="infinite mean"),
+        pytest.param(
+            stats.pareto,
+            "values['a'] needs its parameters, as in scipy.stats.pareto(3)",
+            id="no parameters",
+        ),
+    ],
+)
+def test_wrong_input_is_refused_with_its_cause(law, message):
+    with pytest.raises(ocrs.InputError) as refusal:
+        ocrs.prophet_plan(ONE_OF_THREE, [law] * 3)
+    assert str(refusal.value) == message
+    assert not isinstance(refusal.value, ocrs.TooLargeError)
+
+
+def test_a_distribution_without_a_name_is_refused_as_the_distribution():
+    with pytest.raises(ocrs.InputError) as refusal:
+        distribution(3)
+    assert str(refusal.value) == "the distribution must list values with their probabilities, not 3"
+
+
+def test_a_scipy_law_with_too_many_values_is_refused():
+    with pytest.raises(ocrs.TooLargeError) as refusal:
+        ocrs.prophet_plan(ONE_OF_THREE, [stats.zipf(2.2)] * 3)
+    assert (
+        str(refusal.value) == "values['a'] spreads over more than 10,000 values; pass samples of it"
+    )
