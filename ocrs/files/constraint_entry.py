@@ -52,6 +52,10 @@ class ConstraintEntry:
         """The object under `key`, which has a list of numbers for each element."""
         return self._names.read_each(self._fields[key], _vector)
 
+    def labels(self, key: str) -> dict[str, list[str]]:
+        """The object under `key`, which has a list of any names for each element."""
+        return self._names.read_each(self._fields[key], _labels)
+
     def edges(self, key: str) -> dict[str, tuple[str, str]]:
         """The object under `key`, which has the names of two vertices for each element."""
         return self._names.read_each(self._fields[key], _ends)
@@ -77,6 +81,10 @@ class ConstraintEntry:
 
 def _vector(node: Node) -> list[Fraction]:
     return [item.number() for item in node.items()]
+
+
+def _labels(node: Node) -> list[str]:
+    return [canonical(item.text()) for item in node.items()]
 
 
 def _ends(node: Node) -> tuple[str, str]:

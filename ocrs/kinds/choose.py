@@ -89,7 +89,7 @@ def scaled_scheme(
 
 
 def best_b(*constraints: Constraint, submodular: bool = False) -> Fraction:
-    """The b that maximises b·c(b) over all the constraints, to a denominator of at most 1000.
+    """The b that maximises b·c(b) over all the constraints, rounded to a simple fraction.
 
     If `submodular`, 1 − e^(−b) stands for the factor b, as in Theorem 1.19.
     Any b is sound, so floats may search for it. The guarantee at the b found is exact.
@@ -110,4 +110,5 @@ def _best_b(kinds: tuple[Kind, ...], submodular: bool) -> Fraction:
     best = minimize_scalar(
         loss, bounds=(0, float(largest)), method="bounded", options={"xatol": 1e-9}
     )
-    return min(largest, Fraction(best.x).limit_denominator(1000))
+    simple = Fraction(best.x).limit_denominator(1000)
+    return simple if 0 < simple <= largest else Fraction(best.x)

@@ -68,6 +68,8 @@ def register_kind(kind: Kind) -> None:
     >>> ocrs.greedy_scheme(Bipartite({"a": "uv", "b": "vw"}), [0.5, 0.5]).guarantee
     Fraction(4, 27)
     """
+    if not isinstance(kind, Kind):
+        raise InputError(f"expected a Kind, not {kind!r}")
     if not (isinstance(kind.constraint, type) and issubclass(kind.constraint, Constraint)):
         raise InputError(f"a kind needs a subclass of Constraint, not {kind.constraint!r}")
     probability(kind.largest_b, "largest_b")

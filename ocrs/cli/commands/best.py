@@ -19,10 +19,8 @@ def run(path: Path, options: Options) -> Report:
     best = best_scheme(constraint, x)
     chances = {e: exact(c) for e, c in best.randomized.selectability().items()}
     report = Report({}, columns={"x": x, "selectability": chances, "certificate": best.certificate})
-    for name, scheme in {
-        "deterministic": best.deterministic,
-        "randomized": best.randomized,
-    }.items():
+    schemes = {"deterministic": best.deterministic, "randomized": best.randomized}
+    for name, scheme in schemes.items():
         families = scheme.maximal_sets()
         report.figures[name] = scheme.guarantee
         report.json_only[f"{name}_scheme"] = [

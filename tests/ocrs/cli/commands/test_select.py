@@ -1,0 +1,26 @@
+import json
+import select
+import subprocess
+import sys
+
+import pytest
+from command_line import POINT, ROOT
+
+
+@pytest.mark.parametrize("code", ["utf-8", "utf-8-sig", "utf-16"])
+def test_select_answers_each_line(run_ocrs, code):
+    status, out, err = run_ocrs("select", POINT, "--seed", 1, stdin="c\r\n\r\n a\r\nc".encode(code))
+    assert (status, out) == (2, "accept c\nreject a\n") and "line 4: 'c' was offered before" in err
+
+
+def test_select_answers_before_it_reads_on():
+    script = "import sys; from ocrs.cli.main import main; sys.exit(main())"
+    command = [sys.executable, "-c", script, "select", ROOT / "examples/network.json", "--json"]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0
+    ) as process:
+        for name, accepted in ("main", True), ("spare", False):
+            process.stdin.write(f"{name}\n".encode())
+            assert select.select([process.stdout], [], [], 60)[0]
+            assert json.loads(process.stdout.readline()) == {"element": name, "accepted": accepted}
+    assert process.returncode == 0
