@@ -21,7 +21,7 @@ from itertools import combinations
 
 import ocrs
 from ocrs.schemes.knapsack import guarantee
-from proofs_checks.claims.knapsack_needs_coins import hard_knapsack, hard_point
+from proofs_checks.claims.thm_2_09_knapsack.cases import hard_knapsack, hard_point
 from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
 

@@ -1,0 +1,108 @@
+"""Observation 1.6: a (b, c)-selectable scheme gives a bc-selectable one on all of P."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import sympy
+from sympy import Rational
+
+from ocrs import greedy_scheme, scale, selectability_by_definition
+from ocrs.analysis.selectability import selectability_of
+from ocrs.constraints.family import Listed
+from ocrs.exact.numbers import HALF, ONE, Scalar
+from ocrs.schemes import knapsack, matching, matroid
+from ocrs.schemes.thinning import thinned
+from proofs_checks.claims.thm_1_08_overview.cases import (
+    QUARTER,
+    FamilyPoints,
+    family_points,
+    printed_constant,
+    unscaled_points,
+)
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.rationals import RandomSets
+from proofs_checks.evidence.registry import Evidence, also, claim, control
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.grids import Instance
+
+
+@claim("1.6/thinning", over=family_points)
+def thinning(case: FamilyPoints, without_coins: bool = False) -> Evidence:
+    """If each element is considered with probability b, its selectability at x is exactly b times
+    its selectability at b·x."""
+    n = len(case.x)
+    considered = dict.fromkeys(range(n), ONE if without_coins else case.b)
+    thinned_families = thinned([(ONE, Listed(case.family, range(n)))], considered)
+    thinned_law = [(p, family.sets(range(n))) for p, family in thinned_families]
+    at_x = selectability_of(thinned_law, case.R, n)
+    at_bx = selectability_of([(1, case.family)], RandomSets([case.b * x_e for x_e in case.x]), n)
+    for e in range(n):
+        yield compare(at_x[e], "≥" if without_coins else "=", case.b * at_bx[e], e=e)
+
+
+control(thinning, "Without the coins the selectability is at least as large.", without_coins=True)
+
+
+@claim("1.6/observation", over=unscaled_points)
+def observation(case: Instance, scaling_is_free: bool = False) -> Evidence:
+    """Scaled by b = 1/4 or 1/2, each of the paper's schemes is bc-selectable on all of P."""
+    for b in QUARTER, HALF:
+        scheme = scale(greedy_scheme, case.constraint, case.x, b)
+        chances = selectability_by_definition(scheme)
+        c = printed_constant(case.constraint, b)
+        yield compare(scheme.selectability(), "=", chances, scale=b)
+        yield compare(min(chances.values()), "≥", c if scaling_is_free else b * c, scale=b)
+
+
+control(observation, "The scaled scheme keeps c itself.", scaling_is_free=True)
+
+
+# The best b for each scheme
+
+
+@dataclass(frozen=True)
+class Peak:
+    """On [0, largest_b], the product b·c(b) has its maximum `value` at `best_b`."""
+
+    c: Callable[[Scalar], Scalar]
+    best_b: Scalar
+    value: Scalar
+    largest_b: Scalar = 1
+
+
+MATROID_PEAK = Peak(matroid.guarantee, best_b=Rational(1, 2), value=Rational(1, 4))
+
+
+@claim("1.6/best-b-matroid")
+def best_b(peak: Peak = MATROID_PEAK, lowered_by: Scalar = 0) -> Evidence:
+    """For matroids b·c(b) is at most 1/4, and reaches it at b = 1/2."""
+    b = reals("b")
+    in_range = [(0, "≤", b, "≤", peak.largest_b)]
+    yield prove(b * peak.c(b), "≤", peak.value - lowered_by, in_range)
+    yield prove(peak.best_b * peak.c(peak.best_b), "=", peak.value)
+
+
+control(best_b, "It is at most 1/4 − 10⁻³⁰.", lowered_by=Rational(1, 10**30))
+also(
+    best_b,
+    "1.6/best-b-matching",
+    "For matchings b·c(b) is at most 1/(2e), and reaches it at b = 1/2.",
+    peak=Peak(matching.guarantee, best_b=Rational(1, 2), value=1 / (2 * sympy.E)),
+)
+also(
+    best_b,
+    "1.6/best-b-deterministic-matching",
+    "For matchings without coins it peaks at 4/27, at b = 1/3.",
+    peak=Peak(matching.deterministic_guarantee, best_b=Rational(1, 3), value=Rational(4, 27)),
+)
+also(
+    best_b,
+    "1.6/best-b-knapsack",
+    "For knapsacks it is at most 3/2 − √2, and reaches that at b = 1 − 1/√2.",
+    peak=Peak(
+        knapsack.guarantee,
+        best_b=1 - 1 / sympy.sqrt(2),
+        value=Rational(3, 2) - sympy.sqrt(2),
+        largest_b=Rational(1, 2),
+    ),
+)

@@ -1,0 +1,9 @@
+"""The claims of the notebook `thm_1_09_combination`.
+
+- `theorem`: Theorem 1.9, by which two schemes combine into one for the intersection.
+- `lemma_2_11`: Lemma 2.11, the heart of its proof: selectabilities multiply.
+- `cor_2_02`: Corollary 2.2, the intersection of k matroids on b·P.
+- `cor_2_03`: Corollary 2.3, the same on all of P.
+- `indicators`: the indicators χ_e of the proof of Lemma 2.11.
+- `cases`: pairs of random families, and intersections of constraints.
+"""

@@ -1,0 +1,240 @@
+"""The universes of Theorem 1.9: intersections of constraints, and pairs of random families."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import combinations_with_replacement, product
+from typing import cast
+
+from ocrs import GraphicMatroid, Intersection, Knapsack, Matching, Scheme
+from ocrs.analysis.selectability import selectability_of
+from ocrs.exact.numbers import HALF, ONE, Scalar
+from ocrs.exact.subsets import RandomSet, Sets
+from ocrs.schemes.combine import CombinedScheme
+from ocrs.schemes.game import Law
+from proofs_checks.claims.thm_1_09_combination.indicators import Indicator
+from proofs_checks.evidence.rationals import Rationals
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.universes.catalogue import matroids_on
+from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, pairs, relabellings
+from proofs_checks.universes.families import down_closed, nonisomorphic_families
+from proofs_checks.universes.grids import (
+    AtManyPoints,
+    Instance,
+    comma_separated,
+    cube,
+    fractions,
+    instances,
+    scaled,
+)
+
+# Two constraints of the paper's kinds (Theorem 1.9)
+
+
+def schemes_of_the_parts(case: Instance) -> Sequence[Scheme]:
+    """The schemes that the paper's scheme for an intersection combines."""
+    return cast(CombinedScheme, case.scheme).schemes
+
+
+def constraint_pairs(profile: Profile) -> Universe:
+    """The intersections of two small constraints, at points of b·P."""
+    most = profile.pick(2, 3, 3)
+    b_values = fractions(profile.pick("1/4", "1/4", "1/4 1/2"))
+    return Universe(
+        f"the paper's schemes for every pair of a {KINDS_IN_WORDS}, on 1 to {most} elements; "
+        f"x = b·y for every y of both polytopes in halves; b = {comma_separated(b_values)}",
+        [pair for n in range(1, most + 1) for pair in pairs(constraints_on(n))],
+        lambda pair: instances(Intersection(*pair), 2, b_values),
+    )
+
+
+def few_constraint_pairs(profile: Profile) -> Universe:
+    """The quick profile's `constraint_pairs` in every profile, as plain code is slow."""
+    return constraint_pairs(Profile.QUICK)
+
+
+def constraint_pairs_and_layered_chains(profile: Profile) -> Universe:
+    """`constraint_pairs`, and three pairs on four elements, where a chain can have two layers."""
+    doubled_triangle = GraphicMatroid(["uv", "uv", "vw", "wu"])
+    others = (
+        GraphicMatroid(["uv", "vw", "wu", "wu"]),
+        Matching(["st", "uv", "vw", "xy"]),
+        Knapsack(fractions("1/4 1/4 1/2 3/4")),
+    )
+    layered = Universe(
+        "a triangle with a doubled edge and a matroid, graph or knapsack; y in thirds; b = 1/4",
+        [Intersection(doubled_triangle, other) for other in others],
+        lambda intersection: instances(intersection, 3, [Fraction(1, 4)]),
+    )
+    return joined(constraint_pairs(profile), layered)
+
+
+# Two random families (Lemma 2.11)
+
+
+@dataclass(frozen=True)
+class FamilyPair:
+    """Random families F_1 and F_2, drawn independently, at one point x or at `count` of them."""
+
+    first: Law
+    second: Law
+    x: Sequence[Scalar]
+    R: RandomSet = field(repr=False)
+    count: int = field(default=1, repr=False)
+
+    @property
+    def elements(self) -> range:
+        """The ground set."""
+        return range(len(self.x))
+
+    @cached_property
+    def joint_law(self) -> list[tuple[Scalar, Sets, Sets]]:
+        """Triples `(probability, F_1, F_2)`."""
+        return [(p * q, F1, F2) for (p, F1), (q, F2) in product(self.first, self.second)]
+
+    @cached_property
+    def c_1(self) -> list[Scalar]:
+        """Each element's selectability under the first scheme alone."""
+        return selectability_of(self.first, self.R, len(self.x))
+
+    @cached_property
+    def c_2(self) -> list[Scalar]:
+        """Each element's selectability under the second scheme alone."""
+        return selectability_of(self.second, self.R, len(self.x))
+
+    @cached_property
+    def pr(self) -> Callable[[Indicator, int], Scalar]:
+        """`pr(indicator, e)` is the probability, over R, F_1 and F_2, that e's indicator is 1."""
+        # Many claims ask for the same probability, and many indicators have the same table.
+        average = cache(self.R.average)
+
+        @cache
+        def pr(indicator: Indicator, e: int) -> Scalar:
+            chance_of_table: dict[bytes, Scalar] = defaultdict(int)
+            for p, F1, F2 in self.joint_law:
+                chance_of_table[indicator(e, F1, F2, len(self.x))] += p
+            return sum(p * average(table) for table, p in chance_of_table.items())
+
+        return pr
+
+
+@dataclass(frozen=True)
+class _CubePoints(AtManyPoints):
+    """A grid of [0, 1]^n."""
+
+    x: tuple[Rationals, ...]
+
+
+@cache
+def _cube_points(n: int, denominator: int) -> _CubePoints:
+    """The grid with this denominator. All pairs share it, so its R(x) is built once."""
+    return _CubePoints(scaled(cube(n, denominator), denominator))
+
+
+def _pair_on_the_cube(first: Law, second: Law, n: int, denominator: int) -> FamilyPair:
+    """Two random families on n elements, at every x with this denominator."""
+    points = _cube_points(n, denominator)
+    return FamilyPair(first, second, points.x, points.R, points.count)
+
+
+def fixed_pairs(profile: Profile) -> Universe:
+    """Pairs of families that are not random."""
+    most = profile.pick(3, 4, 4)
+    denominator = profile.pick(4, 4, 12)
+
+    def cases(chunk: tuple[int, Sets]) -> Iterator[FamilyPair]:
+        n, F1 = chunk
+        for F2 in down_closed(n):
+            yield _pair_on_the_cube([(1, F1)], [(1, F2)], n, denominator)
+
+    return Universe(
+        f"all pairs of down-closed families on 1 to {most} elements, up to renaming the elements; "
+        f"x in multiples of 1/{denominator}",
+        [(n, F1) for n in range(1, most + 1) for F1 in nonisomorphic_families(n)],
+        cases,
+    )
+
+
+def fair_coin_pairs(profile: Profile) -> Universe:
+    """Pairs of families that are each chosen by a fair coin, the same in every profile."""
+
+    def cases(n: int) -> Iterator[FamilyPair]:
+        choices = combinations_with_replacement(down_closed(n), 2)
+        laws = [[(HALF, heads), (HALF, tails)] for heads, tails in choices]
+        for first, second in product(laws, laws):
+            yield _pair_on_the_cube(first, second, n, 4)
+
+    return Universe(
+        "all pairs of families on 1 or 2 elements that are each one fair coin between two "
+        "down-closed families; x in quarters",
+        [1, 2],
+        cases,
+    )
+
+
+def pairs_from_the_paper(profile: Profile) -> Universe:
+    """The pairs of random families that the paper's schemes draw on `constraint_pairs`."""
+
+    def as_family_pair(case: Instance) -> Iterator[FamilyPair]:
+        first, second = schemes_of_the_parts(case)
+        yield FamilyPair(first.law, second.law, case.x, case.R)
+
+    return split(constraint_pairs(profile), as_family_pair)
+
+
+def all_pairs(profile: Profile) -> Universe:
+    """The three kinds of pairs of families together."""
+    return joined(fair_coin_pairs(profile), fixed_pairs(profile), pairs_from_the_paper(profile))
+
+
+# k matroids (Corollaries 2.2 and 2.3)
+
+
+def _intersections_of(k: int, n: int, loops: bool) -> Iterator[Intersection]:
+    """Each choice of k matroids on n elements, all but the first under every relabelling."""
+    matroids = matroids_on(n, loops)
+    labelled = [relabelled for matroid in matroids for relabelled in relabellings(matroid)]
+    for first in matroids:
+        for others in combinations_with_replacement(labelled, k - 1):
+            yield Intersection(first, *others)
+
+
+def _matroid_intersections(profile: Profile, b: Fraction, loops: bool) -> Universe:
+    """Pairs and triples of small matroids, at points of b·P."""
+    most_in_pairs = profile.pick(3, 4, 4)
+    most_in_triples = profile.pick(2, 3, 4)
+    intersections: list[Intersection] = []
+    for n in range(1, most_in_pairs + 1):
+        intersections += _intersections_of(2, n, loops)
+        if n <= most_in_triples:
+            intersections += _intersections_of(3, n, loops)
+    matroids = "matroids" if loops else "loopless matroids"
+    return Universe(
+        f"all pairs of {matroids} on 1 to {most_in_pairs} elements, "
+        f"and triples on 1 to {most_in_triples}; "
+        f"x = b·y for every y of the intersection in halves; b = {b}",
+        intersections,
+        lambda intersection: instances(intersection, 2, [b]),
+    )
+
+
+def matroid_intersections(profile: Profile) -> Universe:
+    """Intersections of loopless matroids, at points of P/2."""
+    return _matroid_intersections(profile, HALF, loops=False)
+
+
+def matroid_intersections_with_loops(profile: Profile) -> Universe:
+    """The smallest intersections of any matroids, at points of P/2."""
+    return _matroid_intersections(Profile.QUICK, HALF, loops=True)
+
+
+def unscaled_matroid_intersections(profile: Profile) -> Universe:
+    """Intersections of loopless matroids, at points of P itself."""
+    return _matroid_intersections(profile, ONE, loops=False)
+
+
+def unscaled_matroid_intersections_with_loops(profile: Profile) -> Universe:
+    """The smallest intersections of any matroids, at points of P itself."""
+    return _matroid_intersections(Profile.QUICK, ONE, loops=True)

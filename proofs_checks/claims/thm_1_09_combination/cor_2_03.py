@@ -1,0 +1,66 @@
+"""Corollary 2.3: the intersection of k matroids is 1/(e·(k + 1))-selectable on all of P."""
+
+from fractions import Fraction
+
+import sympy
+
+from ocrs import greedy_scheme, scale, selectability_by_definition
+from ocrs.constraints.intersection import parts_of
+from ocrs.exact.exponentials import exp
+from ocrs.exact.numbers import ONE, Scalar
+from ocrs.schemes.matroid import guarantee
+from proofs_checks.claims.thm_1_09_combination.cases import (
+    unscaled_matroid_intersections,
+    unscaled_matroid_intersections_with_loops,
+)
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import LOOPS
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.grids import Instance
+
+
+@claim("2.3/choice-of-b")
+def choice_of_b() -> Evidence:
+    """At b = 1/(k + 1), b·(1 − b)^k is the corollary's c, and no b in [0, 1) does better."""
+    b, k = reals("b k")
+    best_b = 1 / (k + 1)
+    c = k_matroid_constant(k)
+    yield prove(best_b * guarantee(best_b) ** k, "=", c, given=[(1, "≤", k)])
+    yield prove(b * guarantee(b) ** k, "≤", c, given=[(1, "≤", k), (0, "≤", b, "<", 1)])
+
+
+@claim("2.3/constant")
+def constant(e: Scalar = sympy.E) -> Evidence:
+    """1/(k + 1)·(1 − 1/(k + 1))^k ≥ 1/(e·(k + 1)) for every real k ≥ 1."""
+    k = reals("k")
+
+    def path(t: Scalar) -> Scalar:
+        """A hint for the prover: it rises from 0 at t = 0 to the gap between the sides at t = 1."""
+        return (exp(t - 1) * (k / (k + t)) ** k - 1 / e) / (k + 1)
+
+    yield prove(k_matroid_constant(k), "≥", 1 / (e * (k + 1)), given=[(1, "≤", k)], along=path)
+
+
+control(constant, "The same with 2.7 in place of e.", e=sympy.Rational(27, 10))
+
+
+@claim("2.3/corollary", over=unscaled_matroid_intersections)
+def corollary(case: Instance, factor: Fraction = ONE) -> Evidence:
+    """Scaled by b = 1/(k + 1), the combined scheme of k loopless matroids is c-selectable on all
+    of P."""
+    k = len(parts_of(case.constraint))
+    scheme = scale(greedy_scheme, case.constraint, case.x, Fraction(1, k + 1))
+    least = min(selectability_by_definition(scheme).values())
+    yield compare(least, "≥", factor * k_matroid_constant(k), series=k)
+
+
+control(corollary, "The constant 1.001·c.", factor=Fraction(1001, 1000))
+erratum(
+    "2.3/with-loops",
+    "Any k matroids have a c-selectable greedy scheme with ∅ ∈ F_x.",
+    cause=LOOPS,
+    repair=corollary,
+    over=unscaled_matroid_intersections_with_loops,
+)

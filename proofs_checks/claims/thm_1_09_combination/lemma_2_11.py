@@ -1,0 +1,149 @@
+"""Lemma 2.11: the intersection of two independent families multiplies their selectabilities."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from operator import le, mul
+
+from ocrs.analysis.selectability import selectability_of
+from ocrs.exact.numbers import Scalar, minimum
+from ocrs.exact.subsets import Sets, bit, members
+from proofs_checks.claims.thm_1_09_combination.cases import (
+    FamilyPair,
+    all_pairs,
+    fair_coin_pairs,
+    fixed_pairs,
+    pairs_from_the_paper,
+)
+from proofs_checks.claims.thm_1_09_combination.indicators import (
+    both,
+    chi,
+    first_alone,
+    first_on_intersection,
+    intersection_alone,
+    second_alone,
+    second_on_intersection,
+)
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import RANDOM_FAMILIES
+
+
+@claim("2.11/monotone", over=fixed_pairs)
+def monotone(case: FamilyPair) -> Evidence:
+    """χ_e(A, F, F′) can only fall when A grows, or when F′ does."""
+    n = len(case.x)
+    for _, F1, F2 in case.joint_law:
+        for e in case.elements:
+            table = chi(e, F1, F1 & F2, n)
+            falls_with_A = all(
+                table[A] <= table[A & ~bit(g)] for A in range(bit(n)) for g in members(A)
+            )
+            yield holds(falls_with_A, e=e)
+            with_larger_family = chi(e, F1, F2, n)
+            yield holds(all(map(le, with_larger_family, table)), e=e)
+
+
+@claim("2.11/third-argument", over=all_pairs)
+def third_argument(case: FamilyPair) -> Evidence:
+    """Pr[χ_e(R, F_i, F_1 ∩ F_2)] ≥ Pr[χ_e(R, F_i, F_i)], for i = 1 and 2."""
+    for e in case.elements:
+        yield compare(case.pr(first_on_intersection, e), "≥", case.pr(first_alone, e), e=e)
+        yield compare(case.pr(second_on_intersection, e), "≥", case.pr(second_alone, e), e=e)
+
+
+@claim("2.11/own-selectability", over=all_pairs)
+def own_selectability(case: FamilyPair) -> Evidence:
+    """Pr[χ_e(R, F_i, F_i)] is the selectability of e under scheme i, which is at least c_i."""
+    for e in case.elements:
+        yield compare(case.pr(first_alone, e), "=", case.c_1[e], e=e)
+        yield compare(case.pr(second_alone, e), "=", case.c_2[e], e=e)
+
+
+@claim("2.11/factorises", over=all_pairs)
+def factorises(case: FamilyPair) -> Evidence:
+    """Pr[χ_e(R, F_1 ∩ F_2, F_1 ∩ F_2)] = Pr[χ_e(R, F_1, F_1 ∩ F_2)·χ_e(R, F_2, F_1 ∩ F_2)]."""
+    for e in case.elements:
+        right = case.pr(both(first_on_intersection, second_on_intersection), e)
+        yield compare(case.pr(intersection_alone, e), "=", right, e=e)
+
+
+@claim("2.11/shrink-first", over=all_pairs)
+def shrink_first(case: FamilyPair) -> Evidence:
+    """Pr[χ_e(R, F_1, F_1 ∩ F_2)·χ_e(R, F_2, F_1 ∩ F_2)] ≥ Pr[χ_e(R, F_1, F_1)·χ_e(R, F_2, F_2)]."""
+    for e in case.elements:
+        left = case.pr(both(first_on_intersection, second_on_intersection), e)
+        yield compare(left, "≥", case.pr(both(first_alone, second_alone), e), e=e)
+
+
+@claim("2.11/fkg", over=all_pairs)
+def fkg(case: FamilyPair, on_intersection: bool = False) -> Evidence:
+    """Pr[χ_e(R, F_1, F_1)·χ_e(R, F_2, F_2)] ≥ Pr[χ_e(R, F_1, F_1)]·Pr[χ_e(R, F_2, F_2)]."""
+    chi_1 = first_on_intersection if on_intersection else first_alone
+    chi_2 = second_on_intersection if on_intersection else second_alone
+    for e in case.elements:
+        left = case.pr(both(chi_1, chi_2), e)
+        yield compare(left, "≥", case.pr(chi_1, e) * case.pr(chi_2, e), e=e)
+
+
+PRINTED_FKG_STEP = "Pr[χ_1·χ_2] ≥ Pr[χ_1]·Pr[χ_2], where χ_i = χ_e(R, F_i, F_1 ∩ F_2)."
+erratum(
+    "2.11/fkg-with-random-families",
+    PRINTED_FKG_STEP,
+    cause=RANDOM_FAMILIES,
+    repair=fkg,
+    on_intersection=True,
+)
+erratum(
+    "2.11/fkg-with-the-papers-schemes",
+    f"At least for the schemes of Theorem 1.8, {PRINTED_FKG_STEP}",
+    cause=RANDOM_FAMILIES,
+    repair=fkg,
+    over=pairs_from_the_paper,
+    on_intersection=True,
+)
+also(
+    fkg,
+    "2.11/fkg-with-fixed-families",
+    f"For fixed families, {PRINTED_FKG_STEP}",
+    over=fixed_pairs,
+    on_intersection=True,
+)
+
+
+@claim("2.11/last-step", over=all_pairs)
+def last_step(case: FamilyPair) -> Evidence:
+    """Pr[χ_e(R, F_1, F_1 ∩ F_2)]·Pr[χ_e(R, F_2, F_1 ∩ F_2)] ≥ c_1·c_2."""
+    for e in case.elements:
+        left = case.pr(first_on_intersection, e) * case.pr(second_on_intersection, e)
+        yield compare(left, "≥", case.c_1[e] * case.c_2[e], e=e)
+
+
+@claim("2.11/lemma", over=all_pairs)
+def lemma(
+    case: FamilyPair,
+    shared_coin: bool = False,
+    combined_c: Callable[[Scalar, Scalar], Scalar] = mul,
+) -> Evidence:
+    """Under F_1 ∩ F_2, each element's selectability is at least the product of its two own ones."""
+    if shared_coin:
+        draws = [(p, F1, F2) for (p, F1), (_, F2) in zip(case.first, case.second, strict=True)]
+    else:
+        draws = case.joint_law
+    chance_of_family: dict[Sets, Scalar] = defaultdict(int)
+    for p, F1, F2 in draws:
+        chance_of_family[F1 & F2] += p
+    law = [(p, F) for F, p in chance_of_family.items()]
+
+    both_random = len(case.first) > 1 and len(case.second) > 1
+    yield Reached("both families random", case.count if both_random else 0)
+    for e, chance in enumerate(selectability_of(law, case.R, len(case.x))):
+        yield compare(chance, "≥", combined_c(case.c_1[e], case.c_2[e]), e=e)
+
+
+control(lemma, "The two schemes may share one coin.", over=fair_coin_pairs, shared_coin=True)
+control(
+    lemma,
+    "The smaller of the two selectabilities is kept.",
+    over=fair_coin_pairs,
+    combined_c=minimum,
+)

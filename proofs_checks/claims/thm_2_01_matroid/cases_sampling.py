@@ -1,0 +1,179 @@
+"""The universes of Lemma 2.6: single estimates, and the chains that good estimates can give."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import product
+from typing import cast
+
+from ocrs import GraphicMatroid, Matroid
+from ocrs.analysis.selectability import selectability_of
+from ocrs.exact.numbers import HALF, ZERO, Scalar
+from ocrs.exact.subsets import Mask, bit, mask, named
+from ocrs.schemes.chain import exact_span_probabilities
+from proofs_checks.claims.thm_2_01_matroid.cases import QUARTER, family_of, library_chain
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.universes.catalogue import matroids_up_to
+from proofs_checks.universes.grids import Instance, comma_separated, instances
+
+FINE_EPSILON = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
+MEDIUM_EPSILON = Fraction(1, 10)
+COARSE_EPSILON = Fraction(1, 4)
+
+_cached_family_of = cache(family_of)  # many points of a matroid have the same chain
+
+
+# One estimate
+
+
+@dataclass(frozen=True)
+class OneEstimate:
+    """One probability p, to be estimated within ε for a chain on n elements."""
+
+    n: int
+    alpha: int
+    epsilon: Fraction
+    p: Fraction
+
+
+def single_estimates(profile: Profile) -> Universe:
+    """A grid of the lemma's parameters and of the probability to estimate."""
+    sizes = profile.pick([2], [2, 5, 10], [2, 5, 10, 100])
+    denominator = profile.pick(8, 20, 100)
+    epsilons = [MEDIUM_EPSILON, COARSE_EPSILON]
+
+    def cases(chunk: tuple[int, int, Fraction]) -> Iterator[OneEstimate]:
+        n, alpha, epsilon = chunk
+        for numerator in range(denominator + 1):
+            yield OneEstimate(n, alpha, epsilon, Fraction(numerator, denominator))
+
+    return Universe(
+        f"n = {comma_separated(sizes)}; α = 1, 2; ε = {comma_separated(epsilons)}; "
+        f"p with denominator {denominator}",
+        list(product(sizes, [1, 2], epsilons)),
+        cases,
+    )
+
+
+# A chain from estimates
+
+
+@dataclass(frozen=True)
+class EstimatedPoint:
+    """A matroid at a point, where the estimate of each probability p may be any in [p − ε, p]."""
+
+    at: Instance  # a witness shows the fields of `at` as if they were this case's own
+    epsilon: Fraction
+
+    @property
+    def matroid(self) -> Matroid:
+        """The constraint."""
+        return cast(Matroid, self.at.constraint)
+
+    @property
+    def N(self) -> Mask:
+        """The ground set."""
+        return mask(self.matroid.elements)
+
+    @property
+    def exact_S(self) -> Mask:
+        """N_1, as the library builds it from the exact probabilities."""
+        return library_chain(self.at)[1]
+
+    @cached_property
+    def span_probabilities(self) -> Callable[[Mask, Mask], dict[int, Fraction]]:
+        """Given a level and S: the exact p_{e,S} within the level, for each of its e outside S."""
+        exact = exact_span_probabilities(self.matroid, dict(enumerate(self.at.x)))
+        elements = self.matroid.elements
+
+        @cache
+        def probabilities(level: Mask, S: Mask) -> dict[int, Fraction]:
+            return exact(named(level, elements), named(S, elements))
+
+        return probabilities
+
+    def possible_next_levels(self, level: Mask, overestimate: Fraction = ZERO) -> list[Mask]:
+        """Every S at which adding one element at a time can stop.
+
+        An element can join if its highest estimate, p + overestimate, exceeds b. The step can
+        stop if no element's lowest estimate, p − ε, does.
+        """
+        b = self.at.b
+        reachable = [0]
+        for S in reachable:  # a breadth-first search: the list grows during the loop
+            for e, p in self.span_probabilities(level, S).items():
+                if p + overestimate > b and S | bit(e) not in reachable:
+                    reachable.append(S | bit(e))
+
+        def can_stop_at(S: Mask) -> bool:
+            return all(p - self.epsilon <= b for p in self.span_probabilities(level, S).values())
+
+        return [S for S in reachable if can_stop_at(S)]
+
+    def possible_chains(self, level: Mask) -> Iterator[tuple[Mask, ...]]:
+        """Every chain that can descend from a level. A stuck one ends by repeating a level."""
+        for S in self.possible_next_levels(level):
+            if S == 0 or S == level:
+                yield (level, S)
+            else:
+                for rest in self.possible_chains(S):
+                    yield (level, *rest)
+
+    def least_selectability(self, chain: tuple[Mask, ...]) -> Scalar:
+        """The least selectability of an element under the family of a chain, by Definition 1.5."""
+        law = [(1, _cached_family_of(self.matroid, chain))]
+        return min(selectability_of(law, self.at.R, len(self.at.x)))
+
+
+def _base_points(matroid: Matroid, b_values: Sequence[Fraction]) -> Iterator[Instance]:
+    """x = b·y, for each b and each y of the base polytope with denominator 3."""
+    for point in instances(matroid, 3, b_values):
+        if sum(point.x) == point.b * matroid.rank():
+            yield point
+
+
+def _matroids_at_base_points(n: int, b_values: Sequence[Fraction], loops: bool = False) -> Universe:
+    """The matroids on up to n elements, each at its `_base_points`."""
+    matroids = "matroids" if loops else "loopless matroids"
+    return Universe(
+        f"all {matroids} on 1 to {n} elements; x = b·y for every y of the base polytope with "
+        f"denominator 3; b = {comma_separated(b_values)}",
+        matroids_up_to(n, loops),
+        lambda matroid: _base_points(matroid, b_values),
+    )
+
+
+def estimated_points(profile: Profile, loops: bool = False) -> Universe:
+    """Points at which every outcome of the estimates is followed through."""
+    epsilons = [FINE_EPSILON, MEDIUM_EPSILON, COARSE_EPSILON]
+    return split(
+        _matroids_at_base_points(profile.pick(4, 5, 6), [QUARTER, HALF], loops),
+        lambda point: [EstimatedPoint(point, epsilon) for epsilon in epsilons],
+        f"; ε = {comma_separated(epsilons)}; every outcome of the estimates within [p − ε, p]",
+    )
+
+
+def estimated_points_with_loops(profile: Profile) -> Universe:
+    """The same, and the matroids that have loops too."""
+    return estimated_points(profile, loops=True)
+
+
+def sampled_points(profile: Profile) -> Universe:
+    """Points at which the library draws real samples. A fine ε is costly, so one matroid has it."""
+    small_matroids = split(
+        _matroids_at_base_points(profile.pick(3, 4, 5), [HALF]),
+        lambda point: [EstimatedPoint(point, MEDIUM_EPSILON)],
+        f"; ε = {MEDIUM_EPSILON}",
+    )
+
+    def with_fine_epsilon(matroid: Matroid) -> Iterator[EstimatedPoint]:
+        for point in _base_points(matroid, [HALF]):
+            yield EstimatedPoint(point, FINE_EPSILON)
+
+    doubled_triangle = Universe(
+        f"a triangle with a doubled edge, on the same grid; ε = {FINE_EPSILON}",
+        [GraphicMatroid({0: "uv", 1: "uv", 2: "vw", 3: "wu"})],
+        with_fine_epsilon,
+    )
+    return joined(small_matroids, doubled_triangle)

@@ -1,0 +1,224 @@
+"""Theorem 2.1: matroids are (b, 1 − b)-selectable, by a chain N = N_0 ⊋ N_1 ⊋ … ⊋ ∅."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from ocrs import selectability_by_definition
+from ocrs.analysis.selectability import selectable_when
+from ocrs.exact.numbers import ONE, ZERO, Scalar
+from ocrs.exact.subsets import Mask, bit, mask, members, power_set
+from ocrs.schemes.matroid import guarantee
+from proofs_checks.claims.thm_2_01_matroid.cases import (
+    AnyChain,
+    KernelPoint,
+    any_chains,
+    base_polytope,
+    finer_base_polytope,
+    kernel_points,
+    largest_matroids,
+    library_chain,
+    selectability_under_the_chain,
+    small_instances,
+    small_instances_with_loops,
+    spanned_in_layer,
+    whole_polytope,
+)
+from proofs_checks.claims.thm_2_01_matroid.cases_first_step import first_steps
+from proofs_checks.claims.thm_2_01_matroid.cases_sampling import EstimatedPoint, estimated_points
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.rationals import stack
+from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
+from proofs_checks.paper.causes import LOOPS
+from proofs_checks.universes.families import is_down_closed
+from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.kernel.chains import STUCK
+from proofs_checks.universes.matroid_points import MatroidGrid, PointsWithChain
+from proofs_checks.universes.refinements import Refinement, likely_spanned
+
+# Any chain gives a greedy scheme
+
+
+@claim("2.1/family", over=any_chains)
+def family_is_as_defined(case: AnyChain) -> Evidence:
+    """The scheme accepts exactly the sets whose part in each layer is independent in
+    (M/N_{i+1})|N_i."""
+    rank = case.matroid.ranks
+
+    def is_independent_in_each_minor(I: Mask) -> bool:
+        for level, next_level in pairwise(case.levels):
+            part = I & level & ~next_level
+            if rank[part | next_level] - rank[next_level] != part.bit_count():
+                return False
+        return True
+
+    all_sets = power_set(len(case.matroid.elements))
+    yield compare(case.family, "=", frozenset(filter(is_independent_in_each_minor, all_sets)))
+
+
+@claim("2.1/family-is-feasible", over=any_chains)
+def family_is_feasible(case: AnyChain, without_contraction: bool = False) -> Evidence:
+    """F_x is down-closed, holds ∅, and holds only independent sets of M."""
+    independent = case.matroid.sets(case.matroid.elements)
+    if without_contraction:
+        all_sets = power_set(len(case.matroid.elements))
+        F = frozenset(I for I in all_sets if all(I & layer in independent for layer in case.layers))
+    else:
+        F = case.family
+    yield holds(0 in F and is_down_closed(F) and F <= independent)
+
+
+control(
+    family_is_feasible,
+    "Each layer is restricted to, but nothing is contracted.",
+    without_contraction=True,
+)
+
+
+@claim("2.1/family-is-a-matroid", over=any_chains)
+def family_is_a_matroid(case: AnyChain) -> Evidence:
+    """F_x is itself the family of independent sets of a matroid."""
+    F = case.family
+
+    def can_augment(I: Mask, J: Mask) -> bool:
+        return any(I | bit(e) in F for e in members(J & ~I))
+
+    yield holds(all(can_augment(I, J) for I in F for J in F if J.bit_count() == I.bit_count() + 1))
+
+
+@claim("2.1/selectable-unless-spanned", over=any_chains)
+def selectable_unless_spanned(case: AnyChain) -> Evidence:
+    """For every active set, e is selectable exactly if the other active elements of its layer do
+    not span it in that layer's minor. So the two probabilities agree at every x."""
+    n = len(case.matroid.elements)
+    for e in range(n):
+        is_selectable = list(map(bool, selectable_when(e, case.family, n)))
+        is_unspanned = [not spanned for spanned in spanned_in_layer(case.matroid, case.levels, e)]
+        yield compare(is_selectable, "=", is_unspanned, e=e)
+
+
+# The paper's chain: each level is the S of the level before it
+
+
+@claim("2.1/plain-version", over=small_instances)
+def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
+    """The notebook's plain chain is the library's."""
+    chain = library_chain(case)
+    plain_chain = plain(case.constraint, dict(enumerate(case.x)), case.b)
+    yield Reached(f"depth {len(chain) - 1}")
+    yield compare([Set(mask(level)) for level in plain_chain], "=", [Set(level) for level in chain])
+
+
+@claim("2.1/rounds-rise", over=first_steps)
+def rounds_rise(case: Refinement) -> Evidence:
+    """S_{i−1} ⊆ S_i, and after at most |N| rounds nothing changes."""
+    number_of_rounds = len(case.rounds) - 1  # the list begins with S_0 = ∅
+    yield Reached(f"{number_of_rounds} rounds", case.count)
+    for earlier, later in pairwise(case.rounds):
+        yield compare(earlier.mask, "⊆", later.mask)
+    yield compare(number_of_rounds, "≤", len(case.x))
+    one_more_round = likely_spanned(case.matroid, case.R, case.b, case.S)
+    yield holds(one_more_round == case.S)
+
+
+@claim("2.1/any-order", over=estimated_points)
+def any_order(case: EstimatedPoint) -> Evidence:
+    """Adding likely-spanned elements one at a time, in any order, gives the S of the rounds."""
+    without_error = replace(case, epsilon=ZERO)
+    yield compare(without_error.possible_next_levels(case.N), "=", [case.exact_S])
+
+
+@claim("2.1/rarely-spanned", over=whole_polytope)
+def rarely_spanned(case: PointsWithChain) -> Evidence:
+    """In the finished chain, each element is spanned within its layer with probability at most b.
+
+    (The display leaves out “e ∈”.)
+    """
+    for e in case.matroid.elements:
+        chance = case.R.average(spanned_in_layer(case.matroid, case.chain, e))
+        yield compare(chance, "≤", case.b, e=e)
+
+
+# The theorem
+
+
+@claim("2.1/selectable-by-definition", over=whole_polytope)
+def selectable_by_definition(case: PointsWithChain) -> Evidence:
+    """Every element is selectable with probability at least 1 − b, straight from Definition 1.5."""
+    yield Reached(f"depth {len(case.chain) - 1}", case.count)
+    for e, chance in enumerate(selectability_under_the_chain(case)):
+        yield compare(chance, "≥", guarantee(case.b), series=case.b, e=e)
+
+
+@claim("2.1/selectable", over=base_polytope)
+def selectable(
+    case: MatroidGrid,
+    c: Callable[[Scalar], Scalar] = guarantee,
+    threshold: Callable[[Fraction], Fraction] | None = None,
+) -> Evidence:
+    """The chain ends, and every element is selectable with probability at least 1 − b."""
+    # An element joins S if its chance of being spanned exceeds the threshold. The paper's is b.
+    chains = case.chains if threshold is None else case.chains_at(threshold(case.b))
+    yield compare(chains.least, "≥", c(case.b), series=case.b)
+    for depth, times in enumerate(np.bincount(chains.depth).tolist()):
+        if times > 0 and depth != STUCK:
+            yield Reached(f"depth {depth} at b = {case.b}", times)
+
+
+control(selectable, "The constant 1 − b + 1/1000.", c=lambda b: 1 - b + Fraction(1, 1000))
+control(selectable, "Plain greedy, with no chain, reaches 1 − b.", threshold=lambda b: ONE)
+control(selectable, "A chain with threshold 0.99·b ends too.", threshold=lambda b: b * 99 / 100)
+also(
+    selectable,
+    "2.1/selectable-on-a-finer-grid",
+    "The same holds on a finer grid, which reaches deeper chains.",
+    over=finer_base_polytope,
+)
+also(
+    selectable,
+    "2.1/selectable-on-the-most-elements",
+    "The same holds on the largest matroids of this profile.",
+    over=largest_matroids,
+)
+
+
+@claim("2.1/library-scheme", over=small_instances)
+def library_scheme(case: Instance) -> Evidence:
+    """On a loopless matroid, the library's scheme is deterministic and (b, 1 − b)-selectable."""
+    yield compare(len(case.scheme.law), "=", 1)
+    for e, chance in selectability_by_definition(case.scheme).items():
+        yield compare(chance, "≥", guarantee(case.b), e=e)
+
+
+erratum(
+    "2.1/with-loops",
+    "Every matroid has a (b, 1 − b)-selectable deterministic greedy scheme with ∅ ∈ F_x.",
+    cause=LOOPS,
+    repair=library_scheme,
+    over=small_instances_with_loops,
+)
+
+
+# The compiled kernel, the library and the definition agree
+
+
+@claim("2.1/kernel-against-definition", over=whole_polytope)
+def kernel_against_definition(case: PointsWithChain) -> Evidence:
+    """The compiled kernel reports the least selectability that Definition 1.5 gives its chain."""
+    yield compare(case.least, "=", stack(selectability_under_the_chain(case)).least())
+
+
+@claim("2.1/library-against-kernel", over=kernel_points)
+def library_against_kernel(case: KernelPoint) -> Evidence:
+    """The library builds the kernel's chain, and its formula gives each element the probability
+    of Definition 1.5."""
+    chances = case.scheme.selectability()
+    yield Reached(f"depth {len(case.chain) - 1}")
+    yield compare(library_chain(case), "=", case.chain)
+    yield compare(min(chances.values()), "=", case.least)
+    yield compare(chances, "=", selectability_by_definition(case.scheme))

@@ -1,0 +1,203 @@
+"""Theorem 2.7: matchings in general graphs are (b, e^(−2b))-selectable.
+
+The scheme keeps a random set K of edges. A is the set of active edges, and g′ the edge at hand.
+"""
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import prod
+from typing import Any, cast
+
+from ocrs import Matching, selectability_by_definition
+from ocrs.analysis.selectability import selectable_when
+from ocrs.constraints.family import Within
+from ocrs.exact.exponentials import exp
+from ocrs.exact.numbers import ONE, ZERO, Scalar
+from ocrs.exact.subsets import Mask, bit, mask, members
+from ocrs.schemes.matching import edge_selectability, guarantee, keep_probability
+from proofs_checks.claims.thm_2_07_matching.cases import (
+    graph_grids,
+    kept_and_unopposed,
+    small_graphs,
+    small_instances,
+)
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.paper.causes import ZERO_OVER_ZERO
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.graph_points import Graph, GraphPoints
+from proofs_checks.universes.grids import Instance
+
+# x is x_g′; s is the mass of its neighbours, and s_u, s_v that of the other edges at its ends.
+x, b, s, s_u, s_v = reals("x b s s_u s_v")
+X_IS_POSITIVE = (0, "<", x, "≤", b, "≤", 1)
+
+
+# The construction
+
+
+@claim("2.7/plain-version", over=small_instances)
+def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
+    """The notebook's plain sum over all coin tosses gives the library's selectability."""
+    ends = cast(Matching, case.constraint).ends
+    point = dict(enumerate(case.x))
+    yield compare({g: plain(g, ends, point) for g in ends}, "=", case.scheme.selectability())
+
+
+@claim("2.7/keep-probability")
+def keep_is_a_probability() -> Evidence:
+    """(1 − e^(−x))/x lies in [0, 1] for every x > 0, and the scheme uses 1 at x = 0."""
+    yield prove(keep_probability(x), "≥", 0, given=[(0, "<", x)])
+    yield prove(keep_probability(x), "≤", 1, given=[(0, "<", x)])
+    yield prove(keep_probability(ZERO), "≥", 0)
+    yield prove(keep_probability(ZERO), "≤", 1)
+
+
+@claim("2.7/keep-probability-is-defined", over=small_instances)
+def keep_is_defined(
+    case: Instance, keep: Callable[[Scalar], Scalar] = keep_probability
+) -> Evidence:
+    """With the value 1 at x_g = 0, every edge has a keep probability in [0, 1]."""
+    for g, x_g in enumerate(case.x):
+        try:
+            probability = keep(x_g)
+        except ZeroDivisionError:
+            yield holds(False, g=g, value="0/0")
+        else:
+            yield holds(0 <= probability <= 1, g=g)
+
+
+erratum(
+    "2.7/keep-probability-at-zero",
+    "(1 − e^(−x_g))/x_g always lies in [0, 1].",
+    cause=ZERO_OVER_ZERO,
+    repair=keep_is_defined,
+    keep=lambda x_g: (1 - exp(-x_g)) / x_g,
+)
+
+
+@claim("2.7/active-and-kept")
+def active_and_kept() -> Evidence:
+    """An edge is in A ∩ K with probability x·(1 − e^(−x))/x = 1 − e^(−x); at x = 0 too."""
+    yield prove(x * keep_probability(x), "=", 1 - exp(-x), given=[(0, "<", x)])
+    yield prove(0 * keep_probability(ZERO), "=", 1 - exp(-ZERO))
+
+
+# The probability that an edge is selectable
+
+
+@claim("2.7/event", over=small_graphs)
+def event(case: Graph, one_end_only: bool = False) -> Evidence:
+    """An edge is selectable exactly if it is in K and no other edge at either end is in A ∩ K."""
+    graph = case.graph
+    n = len(graph.elements)
+
+    def other_edges_at_the_ends(g: int) -> Mask:
+        u, v = graph.ends[g]
+        ends = [u] if one_end_only else [u, v]
+        return mask(h for end in ends for h in graph.stars[end] if h != g)
+
+    rivals = [other_edges_at_the_ends(g) for g in range(n)]
+    for K in range(bit(n)):
+        family = Within(graph, members(K)).sets(graph.elements)
+        for g in range(n):
+            is_kept = bool(K & bit(g))
+            kept_rivals = K & rivals[g]
+            printed_event = bytes(is_kept and not A & kept_rivals for A in range(bit(n)))
+            yield holds(selectable_when(g, family, n) == printed_event, K=Set(K), g=g)
+
+
+control(event, "Only the edges at one end matter.", one_end_only=True)
+
+
+@claim("2.7/independence", over=small_instances)
+def independence(case: Instance) -> Evidence:
+    """Summed over every K and A, that event has probability Pr[g′ ∈ K]·Π Pr[g ∉ A ∩ K], and the
+    library's formula gives the same."""
+    graph = cast(Matching, case.constraint)
+    chances = selectability_by_definition(case.scheme)
+    yield compare(case.scheme.selectability(), "=", chances)
+    for g, chance in chances.items():
+        neighbours = tuple(case.x[h] for h in graph.neighbours(g))
+        yield compare(chance, "=", kept_and_unopposed(case.x[g], neighbours, keep_probability), g=g)
+
+
+@claim("2.7/product-of-exponentials", over=graph_grids)
+def product_of_exponentials(case: GraphPoints) -> Evidence:
+    """Pr[g′ ∈ K]·Π Pr[g ∉ A ∩ K] = (1 − e^(−x_g′))/x_g′ · Π e^(−x_g)."""
+    for x_g, neighbours, where in case.edges():
+        left = kept_and_unopposed(x_g, neighbours, keep_probability)
+        right = keep_probability(x_g) * prod(exp(-x_h) for x_h in neighbours)
+        yield compare(left, "=", right, **where)
+
+
+@claim("2.7/exponential-of-the-sum", over=graph_grids)
+def exponential_of_the_sum(case: GraphPoints) -> Evidence:
+    """(1 − e^(−x_g′))/x_g′ · Π e^(−x_g) = (1 − e^(−x_g′))/x_g′ · e^(−Σ x_g)."""
+    for x_g, neighbours, where in case.edges():
+        left = keep_probability(x_g) * prod(exp(-x_h) for x_h in neighbours)
+        yield compare(left, "=", edge_selectability(x_g, sum(neighbours)), **where)
+
+
+# That probability is at least e^(−2b)
+
+
+@claim("2.7/neighbours-are-light", over=graph_grids)
+def neighbours_are_light(case: GraphPoints) -> Evidence:
+    """The neighbours of g′ have mass at most 2(b − x_g′)."""
+    for x_g, neighbours, where in case.edges():
+        yield compare(sum(neighbours, ZERO), "≤", 2 * (case.b - x_g), **where)
+
+
+@claim("2.7/degree-bound")
+def degree_bound() -> Evidence:
+    """If each end has other mass at most b − x, then
+    (1 − e^(−x))/x · e^(−Σ x_g) ≥ (1 − e^(−x))/x · e^(−2(b − x))."""
+    light_ends = [(s, "≤", s_u + s_v), (s_u, "≤", b - x), (s_v, "≤", b - x)]
+    yield prove(s, "≤", 2 * (b - x), given=[X_IS_POSITIVE, *light_ends])
+    right = (1 - exp(-x)) / x * exp(-2 * (b - x))
+    yield prove(edge_selectability(x, s), "≥", right, given=[X_IS_POSITIVE, (s, "≤", 2 * (b - x))])
+
+
+@claim("2.7/rearranged")
+def rearranged() -> Evidence:
+    """(1 − e^(−x))/x · e^(−2(b − x)) = e^x·(e^x − 1)/x · e^(−2b)."""
+    left = (1 - exp(-x)) / x * exp(-2 * (b - x))
+    right = exp(x) * (exp(x) - 1) / x * exp(-2 * b)
+    yield prove(left, "=", right, given=[X_IS_POSITIVE])
+
+
+@claim("2.7/last-step")
+def last_step(c: Callable[[Scalar], Scalar] = guarantee) -> Evidence:
+    """e^x·(e^x − 1)/x · e^(−2b) ≥ e^(−2b)."""
+    yield prove(exp(x) * (exp(x) - 1) / x * exp(-2 * b), "≥", c(b), given=[X_IS_POSITIVE])
+
+
+control(last_step, "The same expression is at least e^(−b).", c=lambda b: exp(-b))
+
+
+@claim("2.7/edge-with-no-mass")
+def edge_with_no_mass() -> Evidence:
+    """An edge with x = 0 is selectable with probability e^(−Σ x_g) ≥ e^(−2b)."""
+    yield prove(edge_selectability(ZERO, s), "≥", guarantee(b), given=[(0, "≤", s, "≤", 2 * b)])
+
+
+# The theorem
+
+
+@claim("2.7/selectable", over=graph_grids)
+def selectable(
+    case: GraphPoints,
+    c: Callable[[Scalar], Scalar] = guarantee,
+    keep: Callable[[Scalar], Scalar] = keep_probability,
+) -> Evidence:
+    """Every edge is selectable with probability at least e^(−2b)."""
+    for x_g, neighbours, where in case.edges():
+        chance = kept_and_unopposed(x_g, neighbours, keep)
+        yield compare(chance, "≥", c(case.b), series=case.b, **where)
+        yield Reached("an edge with x = 0 between two full vertices", sum(neighbours) == 2 * case.b)
+
+
+control(selectable, "The constant 1.001·e^(−2b).", c=lambda b: guarantee(b) * Fraction(1001, 1000))
+control(selectable, "Keeping every edge reaches e^(−2b).", keep=lambda x_g: ONE)
