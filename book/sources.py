@@ -10,6 +10,9 @@ from pygments.lexers import get_lexer_by_name
 from proofs_checks.evidence.declarations import declaration_of
 from proofs_checks.evidence.registry import CLAIMS, Claim
 
+FRONT_MATTER = "---\norphan: true\nnosearch: true\nhide-toc: true\n---"
+"""It keeps a page out of the table of contents and out of the search."""
+
 
 def source_link(claim: Claim) -> str:
     """The claim's id, as a link from a chapter to the line that declares it."""
@@ -19,14 +22,13 @@ def source_link(claim: Claim) -> str:
 
 
 def source_pages() -> dict[str, str]:
-    """A page for each module that declares a claim."""
-    pages = {}
-    for module in {declaration_of(claim).module for claim in CLAIMS.values()}:
-        code = getsource(sys.modules[module])
-        html = highlight(code, get_lexer_by_name("python"), HtmlFormatter(linespans="L"))
-        head = "---\norphan: true\nnosearch: true\nhide-toc: true\n---"
-        pages[f"source/{module}.md"] = (
-            f"{head}\n# {module.removeprefix('proofs_checks.').replace('.', '/')}.py\n\n"
-            f"````{{raw}} html\n{html}````\n"
-        )
-    return pages
+    """A page for each module that declares a claim, by path."""
+    modules = {declaration_of(claim).module for claim in CLAIMS.values()}
+    return {f"source/{module}.md": _source_page(module) for module in sorted(modules)}
+
+
+def _source_page(module: str) -> str:
+    title = module.removeprefix("proofs_checks.").replace(".", "/") + ".py"
+    code = getsource(sys.modules[module])
+    html = highlight(code, get_lexer_by_name("python"), HtmlFormatter(linespans="L"))
+    return f"{FRONT_MATTER}\n# {title}\n\n````{{raw}} html\n{html}````\n"

@@ -1,6 +1,7 @@
-"""Where each claim is declared. Its id is spelt out there, so the source itself can be asked."""
+"""Where each claim is declared, found by searching the source for its id."""
 
 import ast
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -23,16 +24,25 @@ class Declaration:
 @cache
 def declarations() -> dict[str, Declaration]:
     """The place of every id that is spelt out in `proofs_checks/claims`."""
-    found = {}
-    for path in (PACKAGE / "claims").rglob("*.py"):
+    places = {}
+    for path in sorted((PACKAGE / "claims").rglob("*.py")):
         module = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            match node:
-                case ast.Call(func=ast.Name(id=function), args=args) if function in ID_ARGUMENT:
-                    match args[ID_ARGUMENT[function] :]:
-                        case [ast.Constant(value=str(name), lineno=line), *_]:
-                            found[name] = Declaration(module, line)
-    return found
+        for name, line in declared_ids(path.read_text(encoding="utf-8")):
+            places[name] = Declaration(module, line)
+    return places
+
+
+def declared_ids(source: str) -> Iterator[tuple[str, int]]:
+    """Pairs `(id, line)` for the claims that a module declares with a literal id."""
+    for node in ast.walk(ast.parse(source)):
+        if not (isinstance(node, ast.Call) and isinstance(node.func, ast.Name)):
+            continue
+        position = ID_ARGUMENT.get(node.func.id)
+        if position is None or position >= len(node.args):
+            continue
+        argument = node.args[position]
+        if isinstance(argument, ast.Constant) and isinstance(argument.value, str):
+            yield argument.value, argument.lineno
 
 
 def declaration_of(claim: Claim) -> Declaration:

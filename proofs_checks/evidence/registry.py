@@ -10,17 +10,17 @@ from proofs_checks.evidence.findings import Finding
 from proofs_checks.evidence.terms import TermValues
 from proofs_checks.evidence.universe import UniverseOf
 from proofs_checks.paper.causes import Cause
-from proofs_checks.paper.results import NOTEBOOK_OF
+from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS, result_of
 
 Evidence: TypeAlias = Iterator[Finding]
 
 
 @dataclass(frozen=True)
 class Sampling:
-    """`error` bounds the chance that the claim is true and its check fails, over the seed."""
+    """The terms of a statistical test."""
 
     seed: int
-    error: Fraction
+    error: Fraction  # bounds the chance, over a random seed, that a true claim fails the test
 
 
 @dataclass(frozen=True)
@@ -33,15 +33,15 @@ class Claim:
     over: UniverseOf | None = None
     variant: Mapping[str, Any] = field(default_factory=dict)  # keywords for `function`
     sampling: Sampling | None = None
-    repair: str | None = None  # of a claim that is false as printed: the claim that holds
-    cause: Cause | None = None
+    repair: str | None = None  # of an erratum: the id of the claim that holds in its place
+    cause: Cause | None = None  # of an erratum: why it is false
     shown_in: str | None = None  # a notebook other than its result's
     is_link: bool = False  # a link of a display, whose `function` also takes `term_values`
 
     @property
     def result(self) -> str:
-        """The number of the result that the claim belongs to."""
-        return self.id.partition("/")[0]
+        """The id of the result that the claim belongs to, such as "2.9" or "alaei"."""
+        return result_of(self.id)
 
     @property
     def notebook(self) -> str:
@@ -53,7 +53,9 @@ class Claim:
         """The arguments that the notebook supplies, such as its own plain implementation."""
         parameters = signature(self.function).parameters.values()
         return [
-            p.name for p in parameters if p.kind is p.KEYWORD_ONLY and p.default is Parameter.empty
+            parameter.name
+            for parameter in parameters
+            if parameter.kind is Parameter.KEYWORD_ONLY and parameter.default is Parameter.empty
         ]
 
     def check(self, case: Any, term_values: TermValues | None = None) -> Evidence:
@@ -67,24 +69,45 @@ class Claim:
 
 @dataclass(frozen=True)
 class Assumption:
-    """Something that the paper asserts and that no run can check."""
+    """Something that a paper asserts and that no run can check."""
 
     id: str
     statement: str
     reason: str
 
+    @property
+    def notebook(self) -> str:
+        """The notebook that lists it."""
+        return NOTEBOOK_OF[result_of(self.id)]
+
 
 CLAIMS: dict[str, Claim] = {}
-CONTROLS: dict[str, list[Claim]] = {}
+CONTROLS: dict[str, list[Claim]] = {}  # the wrong variants of each claim, under its id
 ASSUMED: dict[str, Assumption] = {}
 
 
 def register(new: Claim) -> Claim:
     """Add a claim to those that a run must check."""
-    if new.id in CLAIMS or new.result not in NOTEBOOK_OF or not new.statement:
-        raise ValueError(f"{new.id} needs an id of its own, a known result and a statement")
-    CLAIMS[new.id], CONTROLS[new.id] = new, []
+    _check_new_id(new.id)
+    if not new.statement:
+        raise ValueError(f"{new.id} has no statement: give its function a docstring")
+    if new.notebook not in NOTEBOOKS:
+        raise ValueError(f"{new.id} is to be shown in {new.notebook!r}, which is not a notebook")
+    CLAIMS[new.id] = new
+    CONTROLS[new.id] = []
     return new
+
+
+def _check_new_id(name: str) -> None:
+    if name in CLAIMS or name in ASSUMED:
+        raise ValueError(f"{name} is declared twice")
+    result, _, step = name.partition("/")
+    if not step:
+        raise ValueError(f"{name!r} needs a result, a slash and a name, as in '2.9/selectable'")
+    if result not in NOTEBOOK_OF:
+        raise ValueError(
+            f"{name} belongs to {result!r}, which is not listed in proofs_checks/paper/results.py"
+        )
 
 
 def claim(
@@ -93,10 +116,15 @@ def claim(
     sampling: Sampling | None = None,
     notebook: str | None = None,
 ) -> Callable[[Callable[..., Evidence]], Claim]:
-    """Register a function as the check of the sentence in its docstring."""
+    """Register a function as the check of the sentence in its docstring.
+
+    It is called on each case of the universe `over`. The claim is shown in the notebook of its
+    result, unless `notebook` names another.
+    """
 
     def decorate(function: Callable[..., Evidence]) -> Claim:
-        statement = " ".join((getdoc(function) or "").split())
+        docstring = getdoc(function) or ""
+        statement = " ".join(docstring.split())
         return register(
             Claim(name, statement, function, over, sampling=sampling, shown_in=notebook)
         )
@@ -107,6 +135,7 @@ def claim(
 def _varied(
     of: Claim, statement: str, over: UniverseOf | None, variant: Mapping[str, Any]
 ) -> Claim:
+    """A copy of a claim with another statement, further keywords, and perhaps another universe."""
     return replace(of, statement=statement, over=over or of.over, variant={**of.variant, **variant})
 
 
@@ -118,7 +147,7 @@ def also(
 
 
 def control(of: Claim, statement: str, over: UniverseOf | None = None, **wrong: Any) -> None:
-    """A wrong variant that the claim's own check must reject."""
+    """Register a wrong variant, which the claim's check must reject when given these keywords."""
     CONTROLS[of.id].append(_varied(of, statement, over, wrong))
 
 
@@ -132,24 +161,30 @@ def erratum(
     function: Callable[..., Evidence] | None = None,
     **variant: Any,
 ) -> None:
-    """A sentence that is false as printed: the check of its repair, varied back to the print.
+    """Register a sentence that is false as printed, and that a run must refute.
 
-    `function` checks it instead, where the repair says something else.
+    `repair` is the claim that holds in its place. The sentence is checked by the function of that
+    claim, with the keywords that turn it into the printed version. If no keywords can do that,
+    pass another `function`.
     """
-    base = replace(repair, function=function, variant={}, is_link=False) if function else repair
-    register(replace(_varied(base, printed, over, variant), id=name, repair=repair.id, cause=cause))
+    base = repair
+    if function is not None:
+        base = replace(repair, function=function, variant={}, is_link=False)
+    as_printed = _varied(base, printed, over, variant)
+    register(replace(as_printed, id=name, repair=repair.id, cause=cause))
 
 
 def assume(name: str, statement: str, reason: str) -> None:
-    """List something that cannot be run."""
+    """Register something that no run can check, with the reason why."""
+    _check_new_id(name)
     ASSUMED[name] = Assumption(name, statement, reason)
 
 
 def claims_of(notebook: str) -> list[Claim]:
     """The claims that a notebook must check."""
-    return [found for found in CLAIMS.values() if found.notebook == notebook]
+    return [registered for registered in CLAIMS.values() if registered.notebook == notebook]
 
 
 def assumed_in(notebook: str) -> list[Assumption]:
     """What a notebook's results assume."""
-    return [a for a in ASSUMED.values() if NOTEBOOK_OF[a.id.partition("/")[0]] == notebook]
+    return [assumption for assumption in ASSUMED.values() if assumption.notebook == notebook]

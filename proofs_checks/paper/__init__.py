@@ -1,1 +1,1 @@
-"""What the paper contains: its results, its displays, and the causes of its errata."""
+"""What is to be checked: the results, the paper's displays, and the causes of the errata."""

@@ -1,136 +1,105 @@
-"""Ledger entries as Markdown."""
+"""A claim's card, as Markdown: its verdict, its sentence, and the evidence."""
 
-import re
-from collections import Counter
-from collections.abc import Container, Iterable, Sequence
-from typing import Any
-
+from ocrs.formatting import format_count, format_number
+from proofs_checks.evidence.entries import Certificate, Entry, Number
+from proofs_checks.evidence.faults import entry_faults
 from proofs_checks.paper.results import RESULTS
-from proofs_checks.runner.verdicts import Entry, faults
-
-VERDICTS = ("proved", "exhausted", "sampled", "refuted")
-OPPOSITE = {"≥": "<", ">": "≤", "≤": ">", "<": "≥", "=": "≠", "⊆": "⊄"}
-
-
-def escape(text: str) -> str:
-    """Plain text that Markdown leaves alone."""
-    return re.sub(r"([\\`*_$|<\[\]{}])", r"\\\1", text)
+from proofs_checks.report.citations import citation
+from proofs_checks.report.markdown import bullets, escape
+from proofs_checks.report.witnesses import instance_text, witness_text
 
 
-def table(
-    header: Sequence[str], rows: Iterable[Sequence[object]], right: Container[int] = ()
-) -> str:
-    """A Markdown table. The columns in `right` hold numbers."""
-    lines = [header, ["---:" if i in right else "---" for i in range(len(header))], *rows]
-    return "\n".join("| " + " | ".join(map(str, line)) + " |" for line in lines)
+def claim(entry: Entry) -> str:
+    """The card of a claim: a headline, a list of the main facts, and details that unfold."""
+    blocks = [_headline(entry)]
+    if facts := _facts(entry):
+        blocks.append(bullets(facts))
+    if details := _details(entry):
+        blocks += [f"<details><summary>{_details_label(entry)}</summary>", *details, "</details>"]
+    return "\n\n".join(blocks)
 
 
-def _flat(value: Any) -> str:
-    if isinstance(value, dict) and all(key[0].isalpha() for key in value):
-        return ", ".join(f"{key} = {_flat(entry)}" for key, entry in sorted(value.items()))
-    if isinstance(value, dict):  # a distribution, or a number for each element
-        keys = sorted(value, key=lambda key: (len(key), key))
-        return "{" + ", ".join(f"{key}: {_flat(value[key])}" for key in keys) + "}"
-    return f"({', '.join(map(_flat, value))})" if isinstance(value, list) else str(value)
+def number(value: Number, longest: int = 28) -> str:
+    """A number of the ledger. If it has more than `longest` characters, only its decimal."""
+    exact = value["exact"].replace("*", "·")  # Markdown would take * for emphasis
+    return format_number(exact, value["float"], longest=longest)
 
 
-def instance(seen: Entry) -> str:
-    """Where something was seen. A notebook's file does not keep the order of keys, so we sort."""
-    named = ("constraint", "matroid", "knapsack", "graph")  # these describe themselves
-    fields = sorted(seen["instance"].items(), key=lambda f: (f[0] not in named, f[0] != "x", f[0]))
-    return escape("; ".join(_flat(v if k in named else {k: v}) for k, v in fields))
+def _headline(entry: Entry) -> str:
+    is_erratum = "repair" in entry
+    if entry_faults(entry):
+        mark = "‼ UNEXPECTED:"
+    elif is_erratum:
+        mark = "✗"
+    else:
+        mark = "✓"
+    verdict: str = entry["verdict"]
+    if is_erratum and verdict == "refuted":
+        verdict = "refuted as printed"
+    return f"**{mark} {verdict}** `{entry['id']}` {escape(entry['statement'])}"
 
 
-def witness(seen: Entry) -> str:
-    """An instance, and how the claim fails on it."""
-    if "goal" in seen:
-        return f"`{seen['goal']}` fails" + (f" at {instance(seen)}" if seen["instance"] else "")
-    if seen["right"] is True:
-        return instance(seen)
-    sides = f"{_flat(seen['left'])} {OPPOSITE[seen['relation']]} {_flat(seen['right'])}"
-    return f"{instance(seen)}. There, {escape(sides)}"
-
-
-def number(value: Entry, most: int = 28) -> str:
-    """An exact number of up to `most` characters, with a decimal if that helps."""
-    exact, near = str(value["exact"]), f"≈\u00a0{value['float']:.3g}"
-    if len(exact) <= 5:
-        return exact
-    return f"{escape(exact)} {near}" if len(exact) <= most else near
-
-
-def claim(found: Entry) -> str:
-    """The verdict and the sentence, then the evidence."""
-    word = "refuted as printed" if "repair" in found else found["verdict"]
-    mark = "‼ UNEXPECTED:" if faults(found) else "✗" if "repair" in found else "✓"
-    lines, details = [], []
-    if "witness" in found:
-        lines.append(f"Witness: {witness(found['witness'])}.")
-        details.append(f"Searched: {escape(found['universe'])}.")
-    elif found["instances"]:
-        kind = (
-            f"{found['proofs']:,} proofs"
-            if found["proofs"]
-            else f"{found['comparisons']:,} comparisons"
+def _facts(entry: Entry) -> list[str]:
+    """The lines that are always in view."""
+    facts = []
+    result = RESULTS.get(entry["result"])  # a later release's ledger may have more results
+    if result and result.source:
+        facts.append(f"Source: {citation(result.source)}.")
+    if "witness" in entry:
+        facts.append(f"Witness: {witness_text(entry['witness'])}.")
+    if "repair" in entry:
+        facts.append(f"Repair: {escape(entry['cause']['repair'])} See `{entry['repair']}`.")
+    if "seed" in entry:
+        facts.append(
+            f"Seed {entry['seed']}; chance of a false alarm ≤ {entry['error_probability']}."
         )
-        details.append(f"Universe: {escape(found['universe'])}. {kind.capitalize()}.")
-    if "repair" in found:
-        lines.append(f"Repair: {escape(found['cause']['repair'])} See `{found['repair']}`.")
-    if "seed" in found:
-        lines.append(
-            f"Seed {found['seed']}; chance of a false alarm ≤ {found['error_probability']}."
-        )
-    if "branches" in found:
-        counts = (f"{escape(name)}: {times:,}" for name, times in found["branches"].items())
-        lines.append(f"Reached: {'; '.join(counts)}.")
-    for control in found["controls"]:
-        fate = "rejected" if control["rejected"] else "NOT REJECTED"
-        lines.append(f"Control, {fate}: {escape(control['statement'])}")
+    if "branches" in entry:
+        counts = [f"{escape(branch)}: {times:,}" for branch, times in entry["branches"].items()]
+        facts.append(f"Reached: {'; '.join(counts)}.")
+    for control in entry["controls"]:
+        outcome = "rejected" if control["rejected"] else "NOT REJECTED"
+        facts.append(f"Control, {outcome}: {escape(control['statement'])}")
+    return facts
+
+
+def _details(entry: Entry) -> list[str]:
+    """The paragraphs that are folded away."""
+    details = []
+    universe = escape(entry["universe"])
+    if "witness" in entry:
+        details.append(f"Searched: {universe}.")
+    elif entry["instances"]:
+        details.append(f"Universe: {universe}. {_work_done(entry)}.")
+    if "slack" in entry:
+        details.append(f"Tightest at: {instance_text(entry['slack']['at']['instance'])}.")
+    for control in entry["controls"]:
         if control["rejected"]:
-            details.append(
-                f"Against “{escape(control['statement'])}”: {witness(control['witness'])}."
-            )
-    if "slack" in found:
-        details.insert(1, f"Tightest at: {instance(found['slack']['at'])}.")
-    details += map(_certificate, found.get("certificates", []))
-    head = f"**{mark} {word}** `{found['id']}` {escape(found['statement'])}"
-    blocks = [head, "\n".join(f"- {line}" for line in lines)]
-    if details:
-        blocks += [f"<details><summary>{_evidence(found)}</summary>", *details, "</details>"]
-    return "\n\n".join(filter(None, blocks))
+            statement = escape(control["statement"])
+            details.append(f"Against “{statement}”: {witness_text(control['witness'])}.")
+    details += [_certificate(certificate) for certificate in entry.get("certificates", [])]
+    return details
 
 
-def _evidence(found: Entry) -> str:
-    parts = [f"{found['instances']:,} instances"] if found["instances"] else []
-    parts += [f"least slack {number(found['slack'])}".replace("\\", "")] if "slack" in found else []
-    return ", ".join(parts + ["certificate"] * ("certificates" in found)) or "evidence"
+def _work_done(entry: Entry) -> str:
+    if entry["proofs"]:
+        return format_count(entry["proofs"], "proof")
+    return format_count(entry["comparisons"], "comparison")
 
 
-def _certificate(certificate: Entry) -> str:
-    given = [f"given  {', '.join(certificate['given'])}"] if certificate["given"] else []
-    return "\n".join(
-        ["```text", f"claim  {certificate['goal']}", *given, *certificate["steps"], "```"]
-    )
+def _details_label(entry: Entry) -> str:
+    """The line that stands for the details while they are folded."""
+    parts = []
+    if entry["instances"]:
+        parts.append(format_count(entry["instances"], "instance"))
+    if "slack" in entry:
+        parts.append(f"least slack {number(entry['slack'])}")
+    if "certificates" in entry:
+        parts.append("certificate")
+    return ", ".join(parts) or "evidence"
 
 
-def counts(entries: Sequence[Entry]) -> list[list[str]]:
-    """For each result: its name, its claims by verdict, its controls, its largest universe."""
-    rows = []
-    for result, about in RESULTS.items():
-        if own := [found for found in entries if found["result"] == result]:
-            verdicts = Counter(found["verdict"] for found in own)
-            controls = sum(c["rejected"] for found in own for c in found["controls"])
-            most = max(found["instances"] for found in own)
-            figures = [*(verdicts[word] for word in VERDICTS), controls, most]
-            rows.append([f"{about.kind} {result}", *(f"{n:,}" if n else "" for n in figures)])
-    return rows
-
-
-COLUMNS = ("result", *VERDICTS, "controls rejected", "largest universe")
-
-
-def summary(entries: Sequence[Entry], assumed: Sequence[Entry]) -> str:
-    """The close of a notebook."""
-    items = (f"- `{a['id']}` {escape(a['statement'])} *{escape(a['reason'])}*" for a in assumed)
-    listed = "\n\nAssumed, not checked:\n\n" + "\n".join(items) if assumed else ""
-    return table(COLUMNS, counts(entries), range(1, len(COLUMNS))) + listed
+def _certificate(certificate: Certificate) -> str:
+    lines = [f"claim  {certificate['goal']}"]
+    if certificate["given"]:
+        lines.append(f"given  {', '.join(certificate['given'])}")
+    return "\n".join(["```text", *lines, *certificate["steps"], "```"])

@@ -9,75 +9,121 @@ from typing import Any
 
 import nbformat
 
+from proofs_checks.evidence.entries import Ledger
 from proofs_checks.report.pages import PAGES
 from proofs_checks.runner import ledger
-from proofs_checks.runner.execute import KERNELSPEC, Notebook
+from proofs_checks.runner.execute import KERNELSPEC, Notebook, read_executed
 
 
 def stripped(executed: Notebook) -> Notebook:
-    """The notebook without what differs between runs: ids, times, paths and versions."""
-    cells = [c for c in executed.cells if "injected-parameters" not in c.metadata.get("tags", [])]
-    count = 0
-    for i, cell in enumerate(cells):
-        cell.id = f"cell-{i}"
-        cell.metadata = {"tags": cell.metadata.tags} if cell.metadata.get("tags") else {}
-        count += cell.cell_type == "code"
-        for holder in [cell, *cell.get("outputs", [])]:
-            if "execution_count" in holder:
-                holder.execution_count = count
+    """The notebook without what differs between runs: ids, times, paths and versions.
+
+    The cells are changed in place.
+    """
+    cells = [cell for cell in executed.cells if "injected-parameters" not in _tags(cell)]
+    for index, cell in enumerate(cells):
+        cell.id = f"cell-{index}"
+        cell.metadata = {"tags": _tags(cell)} if _tags(cell) else {}
+    code_cells = [cell for cell in cells if cell.cell_type == "code"]
+    for count, cell in enumerate(code_cells, start=1):
+        cell.execution_count = count
+        for output in cell.outputs:
+            if "execution_count" in output:
+                output.execution_count = count
     metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}}
     return nbformat.v4.new_notebook(cells=cells, metadata=metadata)
 
 
 def readme_figure(notebook: Notebook) -> bytes | None:
     """The picture of the cell that is tagged for the README, if the notebook has one."""
-    tagged = (cell for cell in notebook.cells if "readme" in cell.metadata.get("tags", []))
-    return next((b64decode(cell.outputs[0].data["image/png"]) for cell in tagged), None)
+    for cell in notebook.cells:
+        if "readme" in _tags(cell):
+            return b64decode(cell.outputs[0].data["image/png"])
+    return None
+
+
+def _tags(cell: Any) -> list[str]:
+    return list(cell.metadata.get("tags", []))
 
 
 def staleness(committed: Notebook, fresh: Notebook) -> str | None:
-    """What a committed notebook says that the fresh run does not. Pictures are not compared."""
+    """How a committed notebook differs from a fresh run, if it does. Pictures are not compared."""
     if [cell.source for cell in committed.cells] != [cell.source for cell in fresh.cells]:
         return "its source differs"
-    old, new = _verdicts(committed), _verdicts(fresh)
-    changed = [name for name in old | new if old.get(name) != new.get(name)]
-    return f"the entry of {changed[0]} differs" if changed else None
+    old = _comparable_entries(committed)
+    new = _comparable_entries(fresh)
+    for name in [*old, *new]:
+        if old.get(name) != new.get(name):
+            return f"the entry of {name} differs"
+    return None
 
 
-def _verdicts(notebook: Notebook) -> dict[str, Any]:
+def _comparable_entries(notebook: Notebook) -> dict[str, dict[str, object]]:
     # Another machine's LP solver may find another certificate for the same verdict.
-    return {found["id"]: found | {"certificates": None} for found in ledger.entries_in(notebook)}
+    return {entry["id"]: {**entry, "certificates": None} for entry in ledger.entries_in(notebook)}
+
+
+def refresh(run: Ledger, build: Path, checkout: Path) -> None:
+    """Replace the committed notebooks, pages and README figure by those of a run."""
+    for name in run["notebooks"]:
+        fresh = stripped(read_executed(_notebook_path(build, name)))
+        nbformat.write(fresh, _notebook_path(checkout, name))
+        if picture := readme_figure(fresh):
+            (checkout / "docs/guarantees.png").write_bytes(picture)
+    for path, text in _pages(run, checkout).items():
+        path.write_text(text, encoding="utf-8")
+
+
+def stale_files(run: Ledger, build: Path, checkout: Path) -> list[str]:
+    """A sentence for each committed notebook or page that differs from a run."""
+    stale = []
+    for name in run["notebooks"]:
+        path = _notebook_path(checkout, name)
+        if not path.exists():
+            stale.append(f"{path} is missing")
+            continue
+        fresh = stripped(read_executed(_notebook_path(build, name)))
+        if reason := staleness(read_executed(path), fresh):
+            stale.append(f"{path} is stale: {reason}")
+    for path, text in _pages(run, checkout).items():
+        if not path.exists():
+            stale.append(f"{path} is missing")
+        elif path.read_text(encoding="utf-8") != text:
+            stale.append(f"{path} is stale")
+    return stale
+
+
+def _notebook_path(root: Path, name: str) -> Path:
+    return root / "notebooks" / f"{name}.ipynb"
+
+
+def _pages(run: Ledger, checkout: Path) -> dict[Path, str]:
+    """The text of each generated page. A run of only some notebooks gives no pages."""
+    if not run["complete"]:
+        return {}
+    return {checkout / "docs" / name: page(run) for name, page in PAGES.items()}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Compare the committed notebooks with a finished run, or replace them by it."""
+    """Compare the committed notebooks and pages with a finished run, or replace them by it."""
     parser = argparse.ArgumentParser(description=main.__doc__)
     parser.add_argument("action", choices=["check", "refresh"])
-    parser.add_argument("build", type=Path)
-    parser.add_argument("checkout", type=Path)
+    parser.add_argument("build", type=Path, help="the folder that ocrs-verify wrote to")
+    parser.add_argument("checkout", type=Path, help="the root of the repository")
     args = parser.parse_args(argv)
-    found = ledger.read(args.build / "ledger.json")
-    if found["profile"] != "standard" or found["faults"]:
-        parser.error("the committed notebooks stand for a green run of the standard profile")
-    stale = []
-    for name in found["notebooks"]:
-        fresh = stripped(nbformat.read(args.build / "notebooks" / f"{name}.ipynb", 4))
-        path = args.checkout / "notebooks" / f"{name}.ipynb"
-        if args.action == "refresh":
-            nbformat.write(fresh, path)
-            if picture := readme_figure(fresh):
-                (args.checkout / "docs/guarantees.png").write_bytes(picture)
-        elif why := staleness(nbformat.read(path, 4), fresh) if path.exists() else "it is missing":
-            stale.append(f"{path} is stale: {why}")
-    for name, page in PAGES.items() if found["complete"] else ():
-        path, text = args.checkout / "docs" / name, page(found)
-        if args.action == "refresh":
-            path.write_text(text, encoding="utf-8")
-        elif not path.exists() or path.read_text(encoding="utf-8") != text:
-            stale.append(f"{path} is stale")
-    if stale:
+    try:
+        run = ledger.read(args.build / "ledger.json")
+    except (OSError, ValueError) as error:
+        parser.error(f"cannot read the ledger of a finished run: {error}")
+    if run["profile"] != "standard" or run["faults"]:
+        parser.error("this needs a run of the standard profile that has no faults")
+    if args.action == "refresh":
+        refresh(run, args.build, args.checkout)
+        return 0
+    if stale := stale_files(run, args.build, args.checkout):
         print(*stale, "Run `make notebooks`, and commit the result.", sep="\n", file=sys.stderr)
-    return 1 if stale else 0
+        return 1
+    return 0
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""One sweep, any engine: map the chunks of a universe over an executor, and merge the tallies."""
+"""Sweeps: map the chunks of a universe over any executor, and merge their tallies."""
 
 import atexit
 import multiprocessing
@@ -21,46 +21,66 @@ from proofs_checks.runner.fingerprint import FINGERPRINT
 
 @cache
 def universe(over: UniverseOf | None, profile: Profile) -> Universe:
-    """A claim's universe. A purely symbolic claim has one empty case."""
-    return over(profile) if over else Universe("", [None])
+    """A claim's universe. A purely symbolic claim gets one with a single case, None."""
+    if over is None:
+        return Universe("", [None])
+    return over(profile)
 
 
 def sweep(
     ids: Sequence[str], profile: Profile, executor: Executor | None, folder: Path | None = None
 ) -> list[Tally]:
-    """Check claims that share a universe in one pass over it. `folder` keeps the finished
-    chunks."""
+    """Check claims that share a universe in one pass over it, and return a tally for each.
+
+    Without an executor, this process does the work. With a `folder`, each finished chunk is saved
+    there, and the chunks that are already there are not computed again.
+    """
     chunks = range(len(universe(CLAIMS[ids[0]].over, profile).chunks))
-    store = Checkpoints(folder, repr((FINGERPRINT, str(profile), [*ids]))) if folder else None
-    done = {chunk: saved for chunk in chunks if store and (saved := store.load(chunk))}
-    for chunk, tallies in _map(ids, profile, [c for c in chunks if c not in done], executor):
-        done[chunk] = tallies
-        if store:
-            store.save(chunk, tallies)
+    finished: dict[int, list[Tally]] = {}
+    checkpoints = None
+    if folder is not None:
+        checkpoints = Checkpoints(folder, key=repr((FINGERPRINT, str(profile), list(ids))))
+        for chunk in chunks:
+            if saved := checkpoints.load(chunk):
+                finished[chunk] = saved
+
+    remaining = [chunk for chunk in chunks if chunk not in finished]
+    for chunk, tallies in _check_chunks(ids, profile, remaining, executor):
+        finished[chunk] = tallies
+        if checkpoints is not None:
+            checkpoints.save(chunk, tallies)
+
     totals = [Tally() for _ in ids]
     for chunk in chunks:  # in this order, whichever finished first
-        for total, tally in zip(totals, done[chunk], strict=True):
+        for total, tally in zip(totals, finished[chunk], strict=True):
             total.merge(tally)
     return totals
 
 
-def _map(
+def _check_chunks(
     ids: Sequence[str], profile: Profile, chunks: list[int], executor: Executor | None
 ) -> Iterator[tuple[int, list[Tally]]]:
+    """Yield pairs `(chunk, tallies)`, in the order in which the chunks are finished."""
     if executor is None:
-        yield from ((chunk, _work(FINGERPRINT, ids, profile, chunk)) for chunk in chunks)
+        for chunk in chunks:
+            yield chunk, check_chunk(FINGERPRINT, ids, profile, chunk)
         return
     # The last chunks are the largest. Starting with them leaves no core idle at the end.
-    futures = {executor.submit(_work, FINGERPRINT, ids, profile, c): c for c in reversed(chunks)}
+    chunk_of = {
+        executor.submit(check_chunk, FINGERPRINT, ids, profile, chunk): chunk
+        for chunk in reversed(chunks)
+    }
     try:
-        yield from ((futures[future], future.result()) for future in as_completed(futures))
+        for future in as_completed(chunk_of):
+            yield chunk_of[future], future.result()
     finally:
-        for future in futures:
+        for future in chunk_of:
             future.cancel()
 
 
-def _work(code: str, ids: Sequence[str], profile: Profile, chunk: int) -> list[Tally]:
-    if code != FINGERPRINT:
+def check_chunk(fingerprint: str, ids: Sequence[str], profile: Profile, chunk: int) -> list[Tally]:
+    """A worker's task: a tally for each claim on one chunk. `fingerprint` is the sender's."""
+    if fingerprint != FINGERPRINT:
         raise RuntimeError("a worker has another version of ocrs or its libraries")
     claims = [CLAIMS[name] for name in ids]
     term_values = TermValues()
@@ -70,18 +90,22 @@ def _work(code: str, ids: Sequence[str], profile: Profile, chunk: int) -> list[T
 
 @cache
 def local_executor(workers: int) -> Executor | None:
-    """A pool of processes, or None if this process is to do the work itself."""
+    """This process's pool of workers, or None if it is to do the work itself."""
     if workers == 1:
         return None
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _follow_parent)
+    pool = ProcessPoolExecutor(
+        workers, mp_context=multiprocessing.get_context("spawn"), initializer=_exit_with_parent
+    )
     atexit.register(pool.shutdown, cancel_futures=True)
     return pool
 
 
-def _follow_parent() -> None:
-    def watch() -> None:
+def _exit_with_parent() -> None:
+    """Make this worker end as soon as its parent does, even if the parent is killed."""
+
+    def wait_and_exit() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
-    Thread(target=watch, daemon=True).start()
+    Thread(target=wait_and_exit, daemon=True).start()

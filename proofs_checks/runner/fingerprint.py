@@ -4,6 +4,7 @@ from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
 
+PACKAGES = ["ocrs", "proofs_checks"]
 LIBRARIES = [
     "highspy",
     "matroid-database",
@@ -17,16 +18,17 @@ LIBRARIES = [
 
 
 def digest(root: Path) -> str:
-    """Of the two packages under `root`, and the versions of the libraries that they compute
-    with."""
-    found = sha256(repr([version(name) for name in LIBRARIES]).encode())
-    for path in sorted(
-        p for name in ("ocrs", "proofs_checks") for p in (root / name).rglob("*.py")
-    ):
-        if "notebook_sources" not in path.parts:  # a wheel has them, and a checkout does not
-            found.update(repr((path.relative_to(root).parts, path.read_text("utf-8"))).encode())
-    return found.hexdigest()[:24]
+    """A hash of the source of both packages under `root`, and of their libraries' versions."""
+    versions = [version(library) for library in LIBRARIES]
+    hashed = sha256(repr(versions).encode())
+    for package in PACKAGES:
+        for path in sorted((root / package).rglob("*.py")):
+            if "notebook_sources" in path.parts:  # a wheel has them here, and a checkout does not
+                continue
+            name = path.relative_to(root).parts
+            hashed.update(repr((name, path.read_text(encoding="utf-8"))).encode())
+    return hashed.hexdigest()[:24]
 
 
-# Taken on import, so that it speaks of the code that this process loaded.
+# Taken on import, so that it describes the code that this process loaded.
 FINGERPRINT = digest(Path(__file__).parents[2])

@@ -1,89 +1,120 @@
-"""From what a check found to its entry in the ledger."""
+"""From the tally of a check to its verdict, and to its entry in the ledger."""
 
-from typing import Any, TypeAlias
+from typing import cast
 
 from ocrs.exact.numbers import Scalar
 from proofs_checks.evidence.declarations import declaration_of
+from proofs_checks.evidence.entries import (
+    CauseEntry,
+    Certificate,
+    ComparedValues,
+    ControlEntry,
+    Entry,
+    Number,
+    SeriesPoint,
+    Slack,
+    Verdict,
+    Witness,
+)
 from proofs_checks.evidence.registry import Claim
 from proofs_checks.evidence.tally import Tally, UndecidedError
+from proofs_checks.paper.causes import Cause
 from proofs_checks.paper.results import RESULTS
 
-Entry: TypeAlias = dict[str, Any]
-MIME = "application/vnd.ocrs.claim+json"
-"""The type under which a notebook's output carries an entry."""
+READABLE_STEPS = 20
+"""The most steps that a certificate should have, if it is to be shown as an example."""
 
 
-def verdict(claim: Claim, tally: Tally) -> str:
-    """What the run has shown. A check that compared nothing has shown nothing."""
+def verdict(claim: Claim, tally: Tally) -> Verdict:
+    """What the run has shown. A check that compared nothing has shown nothing, and is an error."""
     if tally.witness:
         return "refuted"
     if tally.comparisons and claim.over:
         return "sampled" if claim.sampling else "exhausted"
-    if tally.proofs and not tally.comparisons:
+    if tally.comparisons:
+        raise UndecidedError(
+            f"{claim.id} ({claim.statement}) has no universe, so it must yield proofs alone"
+        )
+    if tally.proofs:
         return "proved"
-    raise UndecidedError(f"{claim.id} ({claim.statement}) checked nothing over a universe")
+    raise UndecidedError(f"{claim.id} ({claim.statement}) compared nothing and proved nothing")
 
 
-def entry(claim: Claim, tally: Tally, universe: str, controls: list[Entry]) -> Entry:
-    """Everything that the ledger says about one claim."""
-    found: Entry = {
-        "id": claim.id,
-        "result": claim.result,
-        "statement": claim.statement,
-        "verdict": verdict(claim, tally),
-        "notebook": claim.notebook,
-        "source": declaration_of(claim).module,
-        "uses": RESULTS[claim.result].uses.split(),
-        "universe": universe or "all real values that satisfy the hypotheses",
-        "instances": tally.instances if claim.over else 0,
-        "comparisons": tally.comparisons,
-        "proofs": tally.proofs,
-        "controls": controls,
-    }
-    if claim.cause:
-        found |= {"repair": claim.repair, "cause": vars(claim.cause)}
+def claim_entry(claim: Claim, tally: Tally, universe: str, controls: list[ControlEntry]) -> Entry:
+    """Everything that the ledger says about one claim. `universe` describes what was covered."""
+    entry = Entry(
+        id=claim.id,
+        result=claim.result,
+        statement=claim.statement,
+        verdict=verdict(claim, tally),
+        notebook=claim.notebook,
+        source=declaration_of(claim).module,
+        uses=list(RESULTS[claim.result].uses),
+        universe=universe or "all real values that satisfy the hypotheses",
+        instances=tally.instances if claim.over else 0,
+        comparisons=tally.comparisons,
+        proofs=tally.proofs,
+        controls=controls,
+    )
+    if claim.repair and claim.cause:
+        entry["repair"] = claim.repair
+        entry["cause"] = _cause_entry(claim.cause)
     if claim.sampling:
-        found |= {"seed": claim.sampling.seed, "error_probability": str(claim.sampling.error)}
+        entry["seed"] = claim.sampling.seed
+        entry["error_probability"] = str(claim.sampling.error)
     if tally.witness:
-        return found | {"witness": tally.witness.seen}
+        # The search stopped here, so the rest of the tally covers only a part of the universe.
+        entry["witness"] = cast(Witness, tally.witness.seen)
+        return entry
     if tally.branches:
-        found["branches"] = dict(sorted(tally.branches.items()))
+        entry["branches"] = dict(sorted(tally.branches.items()))
     if tally.certificates:
-        shown = [spot.seen for spot in tally.certificates]
-        short = [c for c in shown if len(c["steps"]) <= 20] or shown[:1]
-        found["certificates"] = [max(short, key=lambda c: len(c["steps"]))] if claim.over else shown
+        certificates = [cast(Certificate, proof.seen) for proof in tally.certificates]
+        entry["certificates"] = [_example(certificates)] if claim.over else certificates
     if tally.tightest:
-        least = min(tally.tightest.values(), key=lambda spot: (spot.slack, spot.chunk))
-        found["slack"] = _number(least.slack) | {"at": least.seen}
-    if series := sorted(key for key in tally.tightest if key is not None):
-        found["series"] = [
-            {"key": str(key), "slack": _number(tally.tightest[key].slack)}
-            | {"at": tally.tightest[key].seen}
-            for key in series
-        ]
-    return found
+        entry["slack"] = _least_slack(tally)
+    if series := _series(tally):
+        entry["series"] = series
+    return entry
 
 
-def control_entry(control: Claim, tally: Tally) -> Entry:
+def control_entry(control: Claim, tally: Tally) -> ControlEntry:
     """What became of a wrong variant."""
-    found = {"statement": control.statement, "rejected": verdict(control, tally) == "refuted"}
-    return found | ({"witness": tally.witness.seen} if tally.witness else {})
+    entry = ControlEntry(statement=control.statement, rejected=verdict(control, tally) == "refuted")
+    if tally.witness:
+        entry["witness"] = cast(Witness, tally.witness.seen)
+    return entry
 
 
-def faults(found: Entry) -> list[str]:
-    """How an entry differs from what was expected of it."""
-    name, refuted = found["id"], found["verdict"] == "refuted"
-    wrong = [
-        f"{name}: the control was not rejected: {control['statement']}"
-        for control in found["controls"]
-        if not control["rejected"]
-    ]
-    if refuted and "repair" not in found:
-        wrong.append(f"{name} is false: {found.get('witness')}")
-    if not refuted and "repair" in found:
-        wrong.append(f"{name} is listed as an erratum, but no witness was found")
-    return wrong
+def _cause_entry(cause: Cause) -> CauseEntry:
+    return CauseEntry(
+        title=cause.title,
+        explanation=cause.explanation,
+        repair=cause.repair,
+        survives=cause.survives,
+    )
 
 
-def _number(value: Scalar) -> Entry:
-    return {"exact": str(value), "float": float(value)}
+def _example(certificates: list[Certificate]) -> Certificate:
+    """The longest certificate that is still readable, or the first if none is."""
+    readable = [proof for proof in certificates if len(proof["steps"]) <= READABLE_STEPS]
+    return max(readable, key=lambda proof: len(proof["steps"]), default=certificates[0])
+
+
+def _least_slack(tally: Tally) -> Slack:
+    least = min(tally.tightest.values(), key=lambda tightest: (tightest.slack, tightest.chunk))
+    return Slack(**_number(least.slack), at=cast(ComparedValues, least.seen))
+
+
+def _series(tally: Tally) -> list[SeriesPoint]:
+    """The least slack for each value of the parameter that the comparisons name, if any."""
+    points = []
+    for key in sorted(key for key in tally.tightest if key is not None):
+        tightest = tally.tightest[key]
+        compared = cast(ComparedValues, tightest.seen)
+        points.append(SeriesPoint(key=str(key), slack=_number(tightest.slack), at=compared))
+    return points
+
+
+def _number(value: Scalar) -> Number:
+    return Number(exact=str(value), float=float(value))

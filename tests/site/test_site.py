@@ -25,7 +25,7 @@ FACTS = """() => {
       .map(href => new URL(href, location).href),
     formulas: all(".math").length,
     typeset: all(".math").filter(node => node.querySelector("mjx-container svg")).length,
-    wrong: all("[data-mjx-error], mjx-container [fill=red]").map(node => node.outerHTML),
+    mathErrors: all("[data-mjx-error], mjx-container [fill=red]").map(node => node.outerHTML),
     prose: prose.textContent,
     lostImages: all("img").filter(image => !image.naturalWidth).map(image => image.src),
     cutOff: all("article .math, article .table-wrapper, html")
@@ -45,8 +45,15 @@ def browser():
 
 
 def opened(browser, name):
-    page, trouble = browser.new_page(), []
-    page.on("request", lambda r: r.url.startswith(("file:", "data:")) or trouble.append(r.url))
+    """A loaded page, and a list of its remote requests, failed requests and script errors."""
+    page = browser.new_page()
+    trouble = []
+
+    def note_if_remote(request):
+        if not request.url.startswith(("file:", "data:")):
+            trouble.append(request.url)
+
+    page.on("request", note_if_remote)
     page.on("requestfailed", lambda request: trouble.append(request.url))
     page.on("pageerror", lambda error: trouble.append(str(error)))
     page.goto((SITE / name).as_uri())
@@ -55,7 +62,8 @@ def opened(browser, name):
 
 
 @pytest.fixture(scope="module")
-def seen(browser):
+def facts_of(browser):
+    """What `FACTS` finds on each page, by the page's path."""
     facts = {}
     for name in PAGES:
         page, trouble = opened(browser, name)
@@ -65,24 +73,28 @@ def seen(browser):
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_a_page_loads_whole_and_asks_for_nothing_remote(seen, name):
-    assert seen[name]["trouble"] + seen[name]["lostImages"] + seen[name]["cutOff"] == []
+def test_a_page_loads_whole_and_asks_for_nothing_remote(facts_of, name):
+    facts = facts_of[name]
+    assert facts["trouble"] == []
+    assert facts["lostImages"] == []
+    assert facts["cutOff"] == []
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
-def test_every_formula_is_typeset(seen, name):
-    facts = seen[f"notebooks/{name}.html"]
+def test_every_formula_is_typeset(facts_of, name):
+    facts = facts_of[f"notebooks/{name}.html"]
     assert facts["typeset"] == facts["formulas"] > 0
-    assert not facts["wrong"] and "$" not in facts["prose"] and "\\" not in facts["prose"]
+    assert not facts["mathErrors"]
+    assert "$" not in facts["prose"] and "\\" not in facts["prose"]
 
 
 @pytest.mark.parametrize("name", PAGES)
-def test_no_link_is_broken(seen, name):
-    for link in map(urlsplit, seen[name]["links"]):
+def test_no_link_is_broken(facts_of, name):
+    for link in map(urlsplit, facts_of[name]["links"]):
         if link.scheme == "file":
             target = Path(url2pathname(link.path)).relative_to(SITE).as_posix()
-            assert target in seen
-            assert unquote(link.fragment) in {"", *seen[target]["ids"]}, link.geturl()
+            assert target in facts_of
+            assert unquote(link.fragment) in {"", *facts_of[target]["ids"]}, link.geturl()
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
@@ -104,7 +116,9 @@ def test_the_front_page_lists_and_maps_every_result(browser):
     page, _ = opened(browser, "index.html")
     assert page.locator(".results tbody tr").count() == len(RESULTS)
     assert page.locator(".map .node").count() == len(RESULTS)
-    assert page.locator(".map .edge").count() == sum(len(r.uses.split()) for r in RESULTS.values())
+    assert page.locator(".map .edge").count() == sum(
+        len(result.uses) for result in RESULTS.values()
+    )
     page.locator(".map .node", has_text="Lem 2.11").locator("text").click()
     page.wait_for_url(f"**/{NOTEBOOK_OF['2.11']}.html")
 

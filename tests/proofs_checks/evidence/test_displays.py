@@ -1,0 +1,51 @@
+import pytest
+from temporary_claims import Units, temporary_declarations, up_to_five_units
+
+from proofs_checks.evidence.displays import Link, display
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.terms import Term, TermValues
+
+K = Term("k", lambda case: case.k)
+SQUARE = Term("k²", lambda case: case.k**2)
+
+
+@pytest.fixture(autouse=True)
+def clean_registry():
+    with temporary_declarations():
+        yield
+
+
+def test_each_link_compares_its_term_with_the_one_before():
+    first, second = display(
+        up_to_five_units,
+        K,
+        Link("2.9/up", "≤", SQUARE),
+        Link("2.9/down", ">", Term("0", lambda case: 0)),
+        given="For k ≥ 1,",
+    )
+    assert (first.statement, second.statement) == ("For k ≥ 1, k ≤ k².", "For k ≥ 1, k² > 0.")
+    assert list(first.check(Units(3))) == [compare(3, "≤", 9)]
+    assert list(second.check(Units(3))) == [compare(9, ">", 0)]
+
+
+def test_mappings_are_compared_key_by_key():
+    left = Term("x", lambda case: {"a": 1, "b": 2})
+    right = Term("y", lambda case: {"b": 4, "a": 3})
+    [link] = display(up_to_five_units, left, Link("2.9/trial", "≤", right))
+    assert list(link.check(Units(1))) == [compare(1, "≤", 3, at="a"), compare(2, "≤", 4, at="b")]
+
+
+def test_links_that_share_their_term_values_compute_a_term_once_for_each_case():
+    computed = []
+
+    def counted(case):
+        computed.append(case.k)
+        return case.k
+
+    middle = Term("k", counted)
+    links = display(up_to_five_units, K, Link("2.9/a", "=", middle), Link("2.9/b", "≤", SQUARE))
+    term_values = TermValues()
+    for case in Units(1), Units(2):
+        for link in links:
+            list(link.check(case, term_values))
+    assert computed == [1, 2]
