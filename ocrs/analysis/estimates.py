@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
-from contextlib import suppress
+from functools import singledispatch
 from itertools import pairwise
 from random import Random
 
@@ -13,58 +13,121 @@ from ocrs.exact.subsets import Element
 from ocrs.sampling import Estimate, Seed, frequency, generator
 from ocrs.schemes.matroid import ChainScheme
 from ocrs.schemes.scale import ScaledScheme
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Scheme, require_greedy
+
+SEARCH_LIMIT = 10
+"""The most active elements among which a blocking set for a combination is searched."""
 
 
 def estimate_selectability(
     scheme: Scheme, samples: int = 2000, seed: Seed = None
 ) -> dict[Element, Estimate]:
-    """Each element's probability of Definition 1.5, with a 99% Clopper–Pearson interval.
+    """Each element's probability of being selectable (Definition 1.5), by sampling.
 
-    Deciding one sample can be a hard search. Those left undecided widen the interval.
+    For a knapsack or a combination, to decide one sample can be a hard search. Samples that are
+    left undecided widen the interval, and count half in the value.
+
+    Parameters
+    ----------
+    scheme
+        A greedy scheme of any size.
+    samples
+        How many active sets are drawn. Four times as many halve the interval.
+    seed
+        A whole number or a random generator. By default the coins are fresh.
+
+    Returns
+    -------
+    dict
+        An `Estimate` for each element, with the 99% interval of Clopper and Pearson.
+
+    Raises
+    ------
+    InputError
+        If the scheme is not greedy, or if `samples` is not a positive whole number.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seat = ocrs.UniformMatroid([f"guest {i}" for i in range(50)], 1)
+    >>> scheme = ocrs.greedy_scheme(seat, [0.01] * 50, b=0.5)
+    >>> estimate = ocrs.estimate_selectability(scheme, seed=0)["guest 7"]
+    >>> estimate.low < 0.99**49 < estimate.high
+    True
     """
-    samples, rng = natural(samples, "samples", least=1), generator(seed)
-    if isinstance(scheme, ScaledScheme):
-        b, inner = float(scheme.factor), estimate_selectability(scheme.inner, samples, rng)
-        return {e: Estimate(b * c.value, b * c.low, b * c.high) for e, c in inner.items()}
-    if isinstance(scheme, ChainScheme):
-        return _by_layer(scheme, samples, rng)
+    require_greedy(scheme, "estimate_selectability")
+    return _estimate(scheme, natural(samples, "samples", least=1), generator(seed))
+
+
+@singledispatch
+def _estimate(scheme: Scheme, samples: int, rng: Random) -> dict[Element, Estimate]:
+    """For any greedy scheme: draw a family and an active set, and test the elements."""
     chances = {e: float(p) for e, p in scheme.x.items()}
-    trials, sure, possible = Counter[Element](), Counter[Element](), Counter[Element]()
+    trials: Counter[Element] = Counter()
+    hits: Counter[Element] = Counter()
+    undecided: Counter[Element] = Counter()
     for _ in range(samples):
-        family, active = scheme.draw(rng), [e for e, p in chances.items() if rng.random() < p]
-        judge, A = _judge(family, active), set(active)
-        # An element's own coin has no bearing on it, so its idle samples are a fair trial.
-        for e in (e for e, p in chances.items() if e not in A or p > 0.5):
-            verdict = (_judge(family, [g for g in active if g != e]) if e in A else judge)(e)
+        family = scheme.draw(rng)
+        active = [e for e, p in chances.items() if rng.random() < p]
+        active_set = set(active)
+        shared_test = _bounded_test(family, active)
+        # An element's own coin has no bearing on it, so the samples in which it is inactive are a
+        # fair trial, and share one test. Only an element that is mostly active needs the others.
+        for e, p in chances.items():
+            if e not in active_set:
+                is_selectable = shared_test(e)
+            elif p > 0.5:
+                rivals = [other for other in active if other != e]
+                is_selectable = _bounded_test(family, rivals)(e)
+            else:
+                continue
             trials[e] += 1
-            sure[e] += verdict is True
-            possible[e] += verdict is not False
-    return {e: frequency(sure[e], trials[e], possible[e] - sure[e]) for e in chances}
+            if is_selectable is None:
+                undecided[e] += 1
+            elif is_selectable:
+                hits[e] += 1
+    return {e: frequency(hits[e], trials[e], undecided[e]) for e in chances}
 
 
-def _judge(family: Family, active: list[Element]) -> Callable[[Element], bool | None]:
-    """Whether an idle element is selectable, or None if that is too hard to tell."""
-    packing, rivals, welcomes = family.packed(active), frozenset(active), None
-    with suppress(TooLargeError):
-        welcomes = family.selectability_test(rivals, by_parts=len(rivals) > 10)
+def _bounded_test(family: Family, rivals: list[Element]) -> Callable[[Element], bool | None]:
+    """A test of whether a further element is selectable. It says None if that is too hard."""
+    one_maximal_set = family.packed(rivals)
+    too_many = len(rivals) > SEARCH_LIMIT
+    try:
+        # By parts, the test is right when it says yes, but may be wrong when it says no.
+        test = family.selectability_test(frozenset(rivals), by_parts=too_many)
+    except TooLargeError:
+        test = None
 
-    def judge(e: Element) -> bool | None:
-        if not packing.fits(e):
+    def is_selectable(e: Element) -> bool | None:
+        if not one_maximal_set.fits(e):
             return False
-        if welcomes and welcomes(e):
+        if test is not None and test(e):
             return True
-        return None if len(rivals) > 10 else False
+        return None if too_many else False
 
-    return judge
+    return is_selectable
 
 
-def _by_layer(scheme: ChainScheme, samples: int, rng: Random) -> dict[Element, Estimate]:
-    import numpy as np
+@_estimate.register
+def _estimate_scaled(scheme: ScaledScheme, samples: int, rng: Random) -> dict[Element, Estimate]:
+    """The chance of being passed on is known, so only the inner scheme is sampled."""
+    factor = float(scheme.factor)
+    return {
+        e: Estimate(factor * inner.value, factor * inner.low, factor * inner.high)
+        for e, inner in _estimate(scheme.inner, samples, rng).items()
+    }
+
+
+@_estimate.register
+def _estimate_chain(scheme: ChainScheme, samples: int, rng: Random) -> dict[Element, Estimate]:
+    """An element is selectable unless it is spanned, which is counted for a layer at a time."""
+    import numpy as np  # slow to import, as is the next
 
     from ocrs.schemes.sampled_chain import count_spanned
 
-    coins, spanned = np.random.default_rng(rng.getrandbits(128)), dict[Element, int]()
+    coins = np.random.default_rng(rng.getrandbits(128))
+    spanned: dict[Element, int] = {}
     for level, inner in pairwise(scheme.chain):
         layer = [e for e in scheme.elements if e in level and e not in inner]
         spanned |= count_spanned(scheme.matroid, layer, inner, scheme.x, samples, coins)

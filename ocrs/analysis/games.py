@@ -1,84 +1,131 @@
-"""The least expected payoff that each kind of adversary can force, in any number type."""
+"""The least expected payoff that each kind of adversary can force, in any number type.
+
+These are the hottest loops of the verification, so they stay tight.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cache, reduce
 from itertools import permutations, product
 from math import prod
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from ocrs.exact.numbers import Scalar, minimum
 from ocrs.exact.subsets import Mask, RandomSet, bit, members
-from ocrs.schemes.game import Coin, Game, State
+from ocrs.schemes.game import NO_COIN, Coin, Game, State
 
 Payoff: TypeAlias = Callable[[Mask, Mask], Scalar]
 """The value of an outcome, given the active and the selected elements."""
 
+Belief: TypeAlias = tuple[tuple[Scalar, State], ...]
+"""Pairs `(weight, state)`: the hidden states that the algorithm may be in.
 
-@dataclass(frozen=True)
-class Position:
-    """What an online adversary has seen. `belief` weighs the algorithm's hidden states by it."""
+The weights are proportional to the states' probabilities, given what the adversary has seen. They
+need not sum to 1, because that would take a division. The value of a position is scaled alike.
+"""
 
-    belief: tuple[tuple[Scalar, State], ...]
+
+class Position(NamedTuple):
+    """What an online adversary knows after some arrivals."""
+
+    belief: Belief
     seen: Mask = 0
     active: Mask = 0
     selected: Mask = 0
 
 
-class Play:
-    """A game unrolled one arrival at a time. Its methods remember their answers."""
+class GameTree:
+    """A game unrolled one arrival at a time. `value` and `successors` remember their answers."""
 
     def __init__(self, game: Game, payoff: Payoff) -> None:
-        self.game, self.payoff, self.everything = game, cache(payoff), bit(len(game.x)) - 1
-        self.opening = Position(tuple(game.starts))
-        self.value, self.after = cache(self._value), cache(self._after)
-        self._chance = cache(lambda e, coins: sum(game.coins[e][i][0] for i in coins))
+        self.game = game
+        self.payoff = cache(payoff)
+        self.everything = bit(len(game.x)) - 1
+        self.root = Position(tuple(game.starts))
+        self.value = cache(self._value)
+        self.successors = cache(self._successors)
+        self._chance_of_coins = cache(self._total_chance)
 
-    def _after(self, at: Position, e: int) -> list[tuple[Scalar, Position]]:
-        """The positions in which e was inactive, rejected or accepted, each after a factor."""
-        x, seen = self.game.x[e], at.seen | bit(e)
-        beliefs: dict[bool, dict[State, Scalar]] = defaultdict(lambda: defaultdict(int))
-        for weight, state in at.belief:
-            coins = defaultdict(list)
-            for i, (_, coin) in enumerate(self.game.coins[e]):
-                coins[self.game.step(state, e, coin, at.seen)].append(i)
-            for (accepted, new), which in coins.items():
-                share = weight if len(coins) == 1 else weight * self._chance(e, tuple(which))
-                beliefs[accepted][new] += share
-        following = [(1 - x, Position(at.belief, seen, at.active, at.selected))]
-        for accepted, weights in beliefs.items():
-            factor, belief = x, tuple((w, state) for state, w in weights.items())
-            if len(belief) == 1:  # nothing is hidden, so equal positions can be recognised
-                factor, belief = x * belief[0][0], ((1, belief[0][1]),)
-            selected = at.selected | accepted * bit(e)
-            following.append((factor, Position(belief, seen, at.active | bit(e), selected)))
-        return following
+    def _total_chance(self, e: int, coin_numbers: tuple[int, ...]) -> Scalar:
+        chances = [p for p, _ in self.game.coins[e]]
+        return sum(chances[i] for i in coin_numbers)
 
-    def worth(self, at: Position) -> Scalar:
-        """The payoff if the game ends here."""
-        weight, payoff = sum(w for w, _ in at.belief), self.payoff(at.active, at.selected)
-        return payoff if isinstance(weight, int) and weight == 1 else weight * payoff
+    def _successors(self, position: Position, e: int) -> list[tuple[Scalar, Position]]:
+        """Pairs `(factor, position)`, for an e that is inactive, rejected or accepted.
 
-    def options(self, at: Position) -> dict[int, Scalar]:
+        The sum of factor times value over these is the value of revealing e next.
+        """
+        belief, seen, active, selected = position
+        x_e, e_alone = self.game.x[e], bit(e)
+        successors = [(1 - x_e, Position(belief, seen | e_alone, active, selected))]
+        for accepted, weights in self._weights_by_answer(position, e).items():
+            if len(weights) == 1:
+                # Nothing is hidden. With the weight moved out, equal positions can be recognised.
+                [(state, weight)] = weights.items()
+                factor = x_e * weight
+                next_belief: Belief = ((1, state),)
+            else:
+                factor = x_e
+                next_belief = tuple((weight, state) for state, weight in weights.items())
+            next_selected = selected | e_alone if accepted else selected
+            successor = Position(next_belief, seen | e_alone, active | e_alone, next_selected)
+            successors.append((factor, successor))
+        return successors
+
+    def _weights_by_answer(self, position: Position, e: int) -> dict[bool, dict[State, Scalar]]:
+        """For each answer that an active e can get, the weight of each state that may follow."""
+        step, coins, seen = self.game.step, self.game.coins[e], position.seen
+        weights: dict[bool, dict[State, Scalar]] = defaultdict(lambda: defaultdict(int))
+        for weight, state in position.belief:
+            # Weights may be large arrays, so coins with one result share one multiplication.
+            coins_by_result = defaultdict(list)
+            for i, (_, coin) in enumerate(coins):
+                coins_by_result[step(state, e, coin, seen)].append(i)
+            for (accepted, next_state), coin_numbers in coins_by_result.items():
+                if len(coins_by_result) == 1:
+                    share = weight
+                else:
+                    share = weight * self._chance_of_coins(e, tuple(coin_numbers))
+                weights[accepted][next_state] += share
+        return weights
+
+    def final_value(self, position: Position) -> Scalar:
+        """The value of a position if the game ends there."""
+        total_weight = sum(weight for weight, _ in position.belief)
+        payoff = self.payoff(position.active, position.selected)
+        if isinstance(total_weight, int) and total_weight == 1:
+            return payoff  # spares the copy of a large array
+        return total_weight * payoff
+
+    def options(self, position: Position) -> dict[int, Scalar]:
         """For each element that may come next, the value if the adversary then plays its best."""
         return {
-            e: sum(p * self.value(then) for p, then in self.after(at, e))
-            for e in members(self.everything & ~at.seen)
+            e: sum(factor * self.value(after) for factor, after in self.successors(position, e))
+            for e in members(self.everything & ~position.seen)
         }
 
-    def _value(self, at: Position) -> Scalar:
-        return self.worth(at) if at.seen == self.everything else least(self.options(at).values())
+    def _value(self, position: Position) -> Scalar:
+        """The value of a position if the adversary plays its best."""
+        if position.seen == self.everything:
+            return self.final_value(position)
+        return least(self.options(position).values())
 
-    def in_order(self, order: Sequence[int]) -> Scalar:
+    def value_of_order(self, order: Sequence[int]) -> Scalar:
         """The expected payoff if the elements arrive in this order."""
 
-        def value(at: Position, rest: Sequence[int]) -> Scalar:
-            if not rest:
-                return self.worth(at)
-            return sum(p * value(then, rest[1:]) for p, then in self.after(at, rest[0]))
+        def value(position: Position, to_come: Sequence[int]) -> Scalar:
+            if not to_come:
+                return self.final_value(position)
+            e, later = to_come[0], to_come[1:]
+            successors = self.successors(position, e)
+            return sum(factor * value(after, later) for factor, after in successors)
 
-        return value(self.opening, order)
+        return value(self.root, order)
+
+    def forget(self) -> None:
+        """Free the remembered answers at once. They form a cycle, and may hold large arrays."""
+        self.value.cache_clear()
+        self.successors.cache_clear()
 
 
 def least(values: Iterable[Scalar]) -> Scalar:
@@ -88,41 +135,47 @@ def least(values: Iterable[Scalar]) -> Scalar:
 
 def offline_values(game: Game, payoff: Payoff) -> dict[tuple[int, ...], Scalar]:
     """The expected payoff of every fixed order."""
-    play = Play(game, payoff)
-    return {order: play.in_order(order) for order in permutations(range(len(game.x)))}
+    tree = GameTree(game, payoff)
+    return {order: tree.value_of_order(order) for order in permutations(range(len(game.x)))}
 
 
 def online_value(game: Game, payoff: Payoff) -> Scalar:
-    """Against the best adaptive strategy that sees activity and acceptance."""
-    play = Play(game, payoff)
-    value = play.value(play.opening)
-    play.value.cache_clear()  # the caches form a cycle, and may hold large arrays
-    play.after.cache_clear()
+    """The expected payoff against the best strategy that sees what was active and accepted."""
+    tree = GameTree(game, payoff)
+    value = tree.value(tree.root)
+    tree.forget()
     return value
 
 
 def reachable(game: Game, start: State, coins: Sequence[Coin], active: Mask) -> frozenset[Mask]:
     """The selected sets that some order leads to, once all coins are fixed."""
-    everything, layer = bit(len(coins)) - 1, {(0, 0, start)}
-    for _ in coins:
-        earlier, layer = layer, set()
-        for seen, selected, state in earlier:
+    everything = bit(len(coins)) - 1
+    situations = {(0, 0, start)}  # triples (seen, selected, state), after so many arrivals
+    for _ in range(len(coins)):
+        next_situations = set()
+        for seen, selected, state in situations:
             for e in members(everything & ~seen):
-                step = game.step(state, e, coins[e], seen) if active & bit(e) else (False, state)
-                layer.add((seen | bit(e), selected | step[0] * bit(e), step[1]))
-    return frozenset(selected for _, selected, _ in layer)
+                e_alone = bit(e)
+                if active & e_alone:
+                    accepted, next_state = game.step(state, e, coins[e], seen)
+                else:
+                    accepted, next_state = False, state
+                next_selected = selected | e_alone if accepted else selected
+                next_situations.add((seen | e_alone, next_selected, next_state))
+        situations = next_situations
+    return frozenset(selected for _, selected, _ in situations)
 
 
 def almighty_given(game: Game, payoff: Payoff, active: Mask) -> Scalar:
-    """Against the worst order for each outcome of all coins, given the active set."""
-    chances: dict[frozenset[Mask], Scalar] = defaultdict(int)
-    coins = [own if active & bit(e) else [(1, None)] for e, own in enumerate(game.coins)]
-    for (p, start), *tosses in product(game.starts, *coins):
+    """The expected payoff for one active set, against the worst order for each toss of coins."""
+    coins = [game.coins[e] if active & bit(e) else NO_COIN for e in range(len(game.coins))]
+    chances: dict[frozenset[Mask], Scalar] = defaultdict(int)  # by the adversary's options
+    for (chance_of_start, start), *tosses in product(game.starts, *coins):
         options = reachable(game, start, [coin for _, coin in tosses], active)
-        chances[options] += p * prod(q for q, _ in tosses)
+        chances[options] += chance_of_start * prod(p for p, _ in tosses)
     return sum(p * least(payoff(active, S) for S in options) for options, p in chances.items())
 
 
 def almighty_value(game: Game, payoff: Payoff) -> Scalar:
-    """Against the worst order for each outcome of all coins and of R(x)."""
+    """The expected payoff against the worst order for each active set and toss of the coins."""
     return RandomSet(game.x).expect(lambda active: almighty_given(game, payoff, active))

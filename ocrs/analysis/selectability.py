@@ -7,7 +7,9 @@ from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, Mask, RandomSet, Sets, bit, subsets
 from ocrs.schemes.game import Law
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Scheme, require_greedy
+
+ELEMENT_LIMIT = 12
 
 
 def is_selectable(e: int, A: Mask, family: Sets) -> bool:
@@ -18,7 +20,7 @@ def is_selectable(e: int, A: Mask, family: Sets) -> bool:
 @lru_cache(maxsize=2**16)
 def selectable_when(e: int, family: Sets, n: int) -> Sequence[int]:
     """`is_selectable` as a table over all active sets."""
-    return bytes(is_selectable(e, A, family) for A in range(bit(n)))
+    return bytes(is_selectable(e, A, family) for A in range(2**n))
 
 
 def selectability_of(law: Law, R: RandomSet, n: int) -> list[Scalar]:
@@ -27,8 +29,39 @@ def selectability_of(law: Law, R: RandomSet, n: int) -> list[Scalar]:
 
 
 def selectability_by_definition(scheme: Scheme) -> dict[Element, Scalar]:
-    """What `scheme.selectability()` returns, found by trying every family, R and I ⊆ R."""
+    """Each element's probability of being selectable, straight from Definition 1.5.
+
+    It tries every family, every active set and every subset of that. So it is slow, but an
+    independent check on a scheme's own `selectability`.
+
+    Parameters
+    ----------
+    scheme
+        A greedy scheme on up to 12 elements.
+
+    Returns
+    -------
+    dict
+        For each element, the exact probability that it can join every set of the scheme's family
+        that consists of active elements.
+
+    Raises
+    ------
+    InputError
+        If the scheme is not greedy.
+    TooLargeError
+        If there are more than 12 elements, or too many families.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"left": "st", "middle": "tu", "right": "uv"})
+    >>> scheme = ocrs.matching_scheme(path, [0.5, 0.25, 0.5], b=0.75)
+    >>> ocrs.selectability_by_definition(scheme) == scheme.selectability()
+    True
+    """
+    require_greedy(scheme, "selectability_by_definition")
     n = len(scheme.elements)
-    require_size(n, 12, "selectability by definition")
+    require_size(n, ELEMENT_LIMIT, "selectability by definition")
     chances = selectability_of(scheme.law, RandomSet(list(scheme.x.values())), n)
     return dict(zip(scheme.elements, chances, strict=True))

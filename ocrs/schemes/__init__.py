@@ -1,1 +1,1 @@
-"""The constructions of Section 2, one to a module."""
+"""The constructions of Sections 2 and 3, one to a module."""

@@ -1,6 +1,9 @@
-"""The chain N = N_0 ⊋ N_1 ⊋ ... ⊋ ∅ of Theorem 2.1, from any source of span probabilities."""
+"""The chain N = N_0 ⊋ N_1 ⊋ ... ⊋ ∅ of Theorem 2.1, from any source of span probabilities.
 
-from collections.abc import Callable, Iterable, Sequence
+The sets N_i are its levels, and the differences N_i − N_{i+1} its layers.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -9,51 +12,64 @@ from ocrs.constraints.ground import Point
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element, RandomSet, bit, mask
-from ocrs.formatting import format_set
+from ocrs.formatting import format_count, format_set
 
 Subset: TypeAlias = frozenset[Element]
 Chain: TypeAlias = tuple[Subset, ...]
-Likely: TypeAlias = Callable[[Subset, Subset], Iterable[Element]]
-"""Given N_i and S: the e in N_i - S that (R ∩ N_i) ∪ S - e spans with probability above b."""
+OftenSpanned: TypeAlias = Callable[[Subset, Subset], Iterable[Element]]
+"""Given N_i and S: the e in N_i − S that (R ∩ N_i) ∪ S − e spans with probability above b."""
 
 
 class StuckChainError(InputError):
     """A step of the chain kept every element. Corollary 2.5 rules this out for x in b·P."""
 
 
-def build_chain(matroid: Matroid, likely: Likely) -> Chain:
+def build_chain(matroid: Matroid, often_spanned: OftenSpanned) -> Chain:
     """Refine N until nothing is left. Loops stay in the outer layer, where nothing accepts them."""
-    chain, level = [matroid.ground], matroid.ground - matroid.never_selectable()
+    chain = [matroid.ground]
+    level = matroid.ground - matroid.never_selectable()
     while chain[-1]:
-        S: Subset = frozenset()
-        while S != level and (more := S.union(likely(level, S))) != S:
-            S = more
-        if S and S == level:
-            raise StuckChainError(
-                f"every element of {format_set(level)} is spanned with probability above b: "
-                "x is outside b·P, or the constraint is no matroid"
-            )
-        chain.append(level := S)
+        level = _next_level(level, often_spanned)
+        chain.append(level)
     return tuple(chain)
+
+
+def _next_level(level: Subset, often_spanned: OftenSpanned) -> Subset:
+    """N_{i+1}: grow a set S from nothing, until no other element of N_i is spanned too often."""
+    S: Subset = frozenset()
+    if not level:
+        return S
+    while S != level:
+        grown = S.union(often_spanned(level, S))
+        if grown == S:
+            return S
+        S = grown
+    raise StuckChainError(
+        f"every element of {format_set(level)} is spanned with probability above b: "
+        "x is outside b·P, or the constraint is no matroid"
+    )
 
 
 def exact_span_probabilities(
     matroid: Matroid, x: Point
 ) -> Callable[[Subset, Subset], dict[Element, Fraction]]:
-    """p_{e,S} within M|N_i, for each e in N_i - S, by summing over all 2^n active sets."""
-    spans, index = matroid.spans, {e: i for i, e in enumerate(matroid.elements)}
+    """A function from N_i and S to Pr[(R ∩ N_i) ∪ S − e spans e], for each e in N_i − S.
+
+    It sums over all 2^n active sets R.
+    """
+    spans, index = matroid.spans, matroid.index
     R = RandomSet([x[e] for e in matroid.elements])
 
     def probabilities(level: Subset, S: Subset) -> dict[Element, Fraction]:
-        within, taken = mask(index[e] for e in level), mask(index[e] for e in S)
+        level_mask = mask(index[e] for e in level)
+        S_mask = mask(index[e] for e in S)
 
-        def spanned(i: int) -> Fraction:
-            others = within & ~bit(i)
-            return Fraction(
-                R.average([spans[A & others | taken] >> i & 1 for A in range(len(spans))])
-            )
+        def chance_spanned(i: int) -> Fraction:
+            others = level_mask & ~bit(i)
+            is_spanned = [spans[(A & others) | S_mask] >> i & 1 for A in range(len(spans))]
+            return Fraction(R.average(is_spanned))
 
-        return {e: spanned(index[e]) for e in level - S}
+        return {e: chance_spanned(index[e]) for e in level - S}
 
     return probabilities
 
@@ -61,12 +77,19 @@ def exact_span_probabilities(
 def exact_chain(matroid: Matroid, x: Point, b: Fraction) -> Chain:
     """The paper's chain, with every probability computed exactly."""
     probabilities = exact_span_probabilities(matroid, x)
-    return build_chain(matroid, lambda N, S: [e for e, p in probabilities(N, S).items() if p > b])
+
+    def often_spanned(level: Subset, S: Subset) -> list[Element]:
+        return [e for e, p in probabilities(level, S).items() if p > b]
+
+    return build_chain(matroid, often_spanned)
 
 
 class _LayerPacking:
-    def __init__(self, layer_of: dict[Element, int], packings: Sequence[Packing]) -> None:
-        self.layer_of, self.packings = layer_of, packings
+    """One packing for each layer. `layer_of` leaves out the elements of layer 0."""
+
+    def __init__(self, layer_of: Mapping[Element, int], packings: Sequence[Packing]) -> None:
+        self.layer_of = layer_of
+        self.packings = packings
 
     def fits(self, e: Element) -> bool:
         return self.packings[self.layer_of.get(e, 0)].fits(e)
@@ -76,16 +99,50 @@ class _LayerPacking:
 
 
 class ChainFamily(Family):
-    """F_x: the sets whose part in each layer N_i - N_{i+1} is independent in (M/N_{i+1})|N_i."""
+    """The family F_x of Theorem 2.1, in which each layer of a chain leaves room for those inside.
+
+    It holds the sets whose part in each layer, `chain[i] - chain[i + 1]`, is independent in the
+    matroid with `chain[i + 1]` contracted.
+
+    Parameters
+    ----------
+    matroid
+        The matroid.
+    chain
+        Ever smaller frozensets, from the ground set down to the empty set.
+
+    Attributes
+    ----------
+    matroid
+        The matroid.
+    chain
+        The chain, as a tuple.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> roads = ocrs.GraphicMatroid({"highway": "uv", "lane": "uv", "east": "uw", "west": "vw"})
+    >>> family = ocrs.matroid_scheme(roads, ["31/64", "1/64", "1/4", "1/4"], b="1/2").family
+    >>> family, sorted(family.chain[1])
+    (<ChainFamily: 4 elements, 2 layers>, ['highway', 'lane'])
+    >>> {"east", "west"} in roads, {"east", "west"} in family, {"east", "lane"} in family
+    (True, False, True)
+    """
 
     def __init__(self, matroid: Matroid, chain: Chain) -> None:
-        self.matroid, self.chain = matroid, chain
+        self.matroid = matroid
+        self.chain = chain
+        # The innermost level that holds an element comes last, and wins.
         self._layer_of = {e: i for i, level in enumerate(chain[1:], 1) for e in level}
 
+    def __repr__(self) -> str:
+        size = format_count(len(self.matroid.elements), "element")
+        return f"<ChainFamily: {size}, {format_count(len(self.chain) - 1, 'layer')}>"
+
     def packing(self) -> Packing:
-        return _LayerPacking(
-            self._layer_of, [self.matroid.packed(inner) for inner in self.chain[1:]]
-        )
+        # To contract a level is to begin with a basis of it.
+        packings = [self.matroid.packed(inner) for inner in self.chain[1:]]
+        return _LayerPacking(self._layer_of, packings)
 
     def selectability_test(self, rivals: frozenset[Element], by_parts: bool = False) -> ElementTest:
         return self.packed(rivals).fits  # a direct sum of matroids, so one maximal set decides

@@ -1,6 +1,6 @@
 """Definition 2.10 and Lemma 2.11: several schemes at once."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import product
 from math import prod
 from random import Random
@@ -10,18 +10,39 @@ from ocrs.constraints.family import Family
 from ocrs.constraints.intersection import Intersection
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Scalar
-from ocrs.schemes.scheme import Outline, Scheme
+from ocrs.exact.subsets import Element
+from ocrs.schemes.scheme import Outline, Scheme, require_greedy
 
 
 class CombinedScheme(Scheme):
-    """Accept only what every one of `schemes` allows. Their families are drawn independently."""
+    """Several schemes at once, as `combine` returns them. It accepts only what each one allows.
+
+    It has all that a `Scheme` has, and the attribute below. Its `b` is the largest of theirs.
+
+    Attributes
+    ----------
+    schemes
+        The schemes, as a tuple. Their families are drawn independently.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> weight = ocrs.Knapsack({"sofa": 6, "desk": 3}, capacity=10)
+    >>> van = ocrs.Intersection(weight, ocrs.UniformMatroid(["sofa", "desk"], 1))
+    >>> ocrs.greedy_scheme(van, [0.1, 0.1], b=0.25)
+    <CombinedScheme: 2 elements, b = 1/4, guarantee = 1/4, schemes = KnapsackScheme ∩ ChainScheme>
+    """
 
     def __init__(self, schemes: tuple[Scheme, ...]) -> None:
         constraint = Intersection(*(scheme.constraint for scheme in schemes))
         x = schemes[0].x
         for other in schemes[1:]:
-            if differ := [e for e in x if other.x[e] != x[e]]:
-                raise InputError(f"schemes combine only at one x, and they differ at {differ[0]!r}")
+            for e in x:
+                if other.x[e] != x[e]:
+                    raise InputError(
+                        f"the schemes must be built for the same x, but x[{e!r}] is {x[e]} in one "
+                        f"and {other.x[e]} in another"
+                    )
         b = max(scheme.b for scheme in schemes)
         super().__init__(constraint, x, b, prod(scheme.guarantee for scheme in schemes))
         self.schemes = schemes
@@ -31,13 +52,57 @@ class CombinedScheme(Scheme):
         return Common([scheme.draw(rng) for scheme in self.schemes])
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:
-        for outcome in product(*(scheme.families() for scheme in self.schemes)):
-            yield prod(p for p, _ in outcome), Common(family for _, family in outcome)
+        for draws in product(*(scheme.families() for scheme in self.schemes)):
+            chances, families = zip(*draws, strict=True)
+            yield prod(chances), Common(families)
 
     def outline(self) -> list[Outline]:
         return [outline for scheme in self.schemes for outline in scheme.outline()]
 
+    def _facts(self) -> Mapping[str, object]:
+        names = " ∩ ".join(type(scheme).__name__ for scheme in self.schemes)
+        return {**super()._facts(), "schemes": names}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        row = dict(super()._row(e))
+        for i, scheme in enumerate(self.schemes, 1):
+            for column, value in scheme._row(e).items():
+                if column != "x":  # they all share it
+                    row[f"scheme {i}: {column}"] = value
+        return row
+
 
 def combine(*schemes: Scheme) -> CombinedScheme:
-    """The combination of schemes built for the same x. Their guarantees multiply."""
+    """One greedy scheme for the intersection of several schemes' constraints (Lemma 2.11).
+
+    Each scheme draws its own family, and an element is accepted only if all of them allow it.
+
+    Parameters
+    ----------
+    *schemes
+        One or more greedy schemes, over the same elements and built for the same x.
+
+    Returns
+    -------
+    CombinedScheme
+        Its guarantee is the product of theirs.
+
+    Raises
+    ------
+    InputError
+        If there is no scheme, if one is not greedy, or if their elements or their x differ.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> x = {"sofa": 0.1, "desk": 0.1}
+    >>> by_weight = ocrs.knapsack_scheme(ocrs.Knapsack({"sofa": 6, "desk": 3}, 10), x, b=0.25)
+    >>> by_count = ocrs.matroid_scheme(ocrs.UniformMatroid(["sofa", "desk"], 1), x, b=0.2)
+    >>> by_weight.guarantee, by_count.guarantee, ocrs.combine(by_weight, by_count).guarantee
+    (Fraction(1, 3), Fraction(4, 5), Fraction(4, 15))
+    """
+    if not schemes:
+        raise InputError("combine needs at least one scheme")
+    for scheme in schemes:
+        require_greedy(scheme, "combine")
     return CombinedScheme(schemes)

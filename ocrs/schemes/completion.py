@@ -1,5 +1,6 @@
 """π′ of Theorem 3.10: judge each element as if everything else had arrived before it."""
 
+from collections.abc import Mapping
 from random import Random
 
 from ocrs.constraints.ground import Point
@@ -16,28 +17,51 @@ from ocrs.schemes.scheme import Scheme
 
 
 class CompletionScheme(OnlineScheme):
-    """E f(S) ≥ guarantee·F(x) against an online adversary. `reduced` is the non-reducible x′.
+    """The scheme π′ of Theorem 3.10 for one objective f, as `completion_scheme` returns it.
 
-    The families stay those built for x, since x′ may lie outside a P that is not down-closed.
+    It has all that an `OnlineScheme` has, and the attributes below. Its guarantee holds against an
+    online adversary, and f need not be monotone.
+
+    Attributes
+    ----------
+    inner
+        The element-monotone scheme that judges the elements. It is built for x and not for x′,
+        which may lie outside a polytope that is not down-closed.
+    reduced
+        The point x′ of Observation 3.11: x, with 0 for the elements that would not add to f.
+        Those are never accepted.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> greedy = ocrs.greedy_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), [0.25, 0.25], b=0.5)
+    >>> ocrs.completion_scheme(greedy, len)
+    <CompletionScheme: 2 elements, guarantee = 1/2, inner = ConvertedScheme>
     """
 
     needs_monotone = False
 
     def __init__(self, inner: ElementMonotoneScheme, reduced: Point) -> None:
         super().__init__(inner.constraint, inner.x, inner.guarantee)
-        self.inner, self.reduced, self.notes = inner, reduced, inner.notes
+        self.inner = inner
+        self.reduced = reduced
+        self.notes = inner.notes
 
     def start(self, seed: Seed = None) -> Run:
-        rng, arrivals, active = generator(seed), Arrivals(self.constraint), set[Element]()
+        rng = generator(seed)
         admits = self.inner.draw(rng)
         chances = {e: float(p) for e, p in self.reduced.items() if p}
+        # Each element gets its own seed, so that its coins do not depend on the order of arrival.
         seeds = {e: rng.getrandbits(64) for e in chances}
+        arrivals = Arrivals(self.constraint)
+        active: set[Element] = set()
 
         def decide(e: Element) -> bool:
             if e not in chances:
                 return False
             coins = Random(seeds[e])
-            imagined = {g for g, p in chances.items() if coins.random() < p} - arrivals.seen
+            completion = {other for other, p in chances.items() if coins.random() < p}
+            imagined = completion - arrivals.seen
             accepted = admits(e, frozenset(active | imagined))
             active.add(e)
             return accepted
@@ -45,9 +69,16 @@ class CompletionScheme(OnlineScheme):
         return Run(arrivals, decide)
 
     def game(self) -> Game:
-        reduced = list(self.reduced.values())
-        dropped = mask(e for e, p in enumerate(reduced) if not p)
-        return ignoring(completion_game(self.inner.law, reduced), dropped, list(self.x.values()))
+        x_reduced = list(self.reduced.values())
+        dropped = mask(e for e, p in enumerate(x_reduced) if not p)
+        game = completion_game(self.inner.law, x_reduced)
+        return ignoring(game, dropped, list(self.x.values()))
+
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "inner": type(self.inner).__name__}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {**self.inner._row(e), "reduced x": self.reduced[e]}
 
 
 def completion_scheme(
@@ -58,13 +89,57 @@ def completion_scheme(
     failure: Number = "1e-6",
     seed: Seed = None,
 ) -> CompletionScheme:
-    """π′ for a non-negative submodular f. A greedy scheme is first made element-monotone.
+    """A scheme that keeps its whole guarantee for an objective that may fall (Theorem 3.10).
 
-    With `loss`, x is reduced by sampling, at any size. That costs at most loss·max f({e}) of
-    F(x), except with probability `failure`.
+    It first drops the elements that would not add to f. When another one arrives, it imagines
+    which of those still to come are active, and judges the element as if they had come before.
+
+    Parameters
+    ----------
+    scheme
+        An element-monotone scheme, or a greedy one, which is first passed to `element_monotone`.
+    f
+        A non-negative submodular objective: a `SetFunction`, or a function of a frozenset.
+    loss
+        By default the elements to drop are found exactly, for up to 16 elements. With a number in
+        (0, 1] they are found by sampling. That lowers F(x) by at most `loss` times the largest
+        value of a single element.
+    failure
+        The probability that the sampling goes wrong.
+    seed
+        The coins of that sampling. Each run takes a seed of its own.
+
+    Returns
+    -------
+    CompletionScheme
+        Against an online adversary, its selection S has on average f(S) ≥ guarantee·F(x), where
+        F(x) is the mean of f over the active sets.
+
+    Raises
+    ------
+    InputError
+        If the scheme is of neither kind, or if f is negative or not submodular. Past 16 elements,
+        f is taken on trust.
+    TooLargeError
+        If there are more than 16 elements and no `loss`, or if `loss` takes too many samples.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seat = ocrs.UniformMatroid(["star", "heckler"], 1)
+    >>> def applause(guests):
+    ...     return 1 + 4 * ("star" in guests) - ("heckler" in guests)
+    >>> scheme = ocrs.completion_scheme(ocrs.greedy_scheme(seat, [0.25, 0.25], b=0.5), applause)
+    >>> scheme.reduced
+    {'star': Fraction(1, 4), 'heckler': Fraction(0, 1)}
+    >>> ocrs.promised_value(scheme, applause), ocrs.online_adversary(scheme, applause).value
+    (Fraction(7, 8), Fraction(2, 1))
     """
     if not isinstance(scheme, Scheme | ElementMonotoneScheme):
-        raise InputError("π′ needs a greedy or an element-monotone scheme")
+        raise InputError(
+            "completion_scheme needs a greedy or an element-monotone scheme, "
+            f"not a {type(scheme).__name__}"
+        )
     inner = element_monotone(scheme) if isinstance(scheme, Scheme) else scheme
     f = objective_for(f, scheme.elements)
     if loss is None:

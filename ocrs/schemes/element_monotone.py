@@ -2,7 +2,7 @@
 
 from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, partial
 from random import Random
 from typing import TypeAlias
@@ -13,45 +13,141 @@ from ocrs.exact.subsets import Element, RandomSet, Sets, bit, named, subsets
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.game import Game, MonotoneLaw, monotone_game
 from ocrs.schemes.online import Arrivals, OnlineScheme, Run
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Scheme, require_greedy
 
 Admits: TypeAlias = Callable[[Element, frozenset[Element]], bool]
-"""The families F_e: whether a set without e lies in F_e."""
+"""All the families F_e as one function: given e and a set without e, whether it lies in F_e."""
+
+ELEMENT_LIMIT = 10
+"""The most elements for which the families F_e are listed."""
 
 
 class ElementMonotoneScheme(OnlineScheme):
-    """Accept an active e if the elements that were active before it form a set of F_e."""
+    """A scheme that judges an element by the active elements before it (Definition 3.8).
+
+    It draws a down-closed family F_e for each element e, and accepts an active e if the elements
+    that were active before it, accepted or not, form a set of F_e.
+
+    A subclass supplies two methods that describe the same distribution: `draw` for runs, and
+    `families` for exact analysis. Both give the F_e as one function `admits(e, earlier)`, which
+    says whether the frozenset `earlier` lies in F_e. The subclass must see to it that whatever is
+    accepted in this way is feasible.
+
+    Parameters
+    ----------
+    constraint
+        Which sets may be selected.
+    x
+        Each element's probability of being active, as `constraint.point` returns it: exact, and in
+        the order of the constraint's elements.
+    guarantee
+        The least `selectability` that the scheme promises. It is taken on trust.
+
+    Attributes
+    ----------
+    constraint
+        Which sets may be selected.
+    elements
+        The constraint's elements, as a tuple.
+    x
+        Each element's probability of being active, as a dictionary of fractions.
+    guarantee
+        The least `selectability` of an element that is in some feasible set.
+    needs_monotone
+        True: `promised_value` holds only for a monotone objective.
+    notes
+        A tuple of sentences on what was sampled, or left unchecked. Usually it is empty.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> def is_first(e, earlier):
+    ...     return not earlier
+    >>> class OnlyTheFirst(ocrs.ElementMonotoneScheme):
+    ...     def draw(self, rng):
+    ...         return is_first
+    ...     def families(self):
+    ...         return [(1, is_first)]
+    >>> seat = ocrs.UniformMatroid(["ann", "bo"], 1)
+    >>> run = OnlyTheFirst(seat, seat.point([0.5, 0.25]), guarantee=0).start()
+    >>> run.offer("bo"), run.offer("ann")
+    (True, False)
+    """
 
     @abstractmethod
     def draw(self, rng: Random) -> Admits:
-        """The families F_e, drawn together."""
+        """Draw the families F_e of all elements together.
+
+        Parameters
+        ----------
+        rng
+            The only source of coins, so that a seed fixes the result.
+
+        Returns
+        -------
+        function
+            `admits(e, earlier)` says whether the frozenset `earlier`, which lacks e, lies in F_e.
+        """
 
     @abstractmethod
     def families(self) -> Iterable[tuple[Scalar, Admits]]:
-        """Everything that `draw` can return, after its probability."""
+        """Every function that `draw` can return.
+
+        Returns
+        -------
+        iterable
+            Pairs `(probability, admits)`. The probabilities are exact, and sum to 1.
+        """
 
     @cached_property
     def law(self) -> MonotoneLaw:
-        """The joint distribution of the F_e, as masks over `elements`."""
+        """The distribution of the F_e as pairs `(probability, families)`, for up to 10 elements.
+
+        `families[i]` belongs to `elements[i]`. It is a frozenset of bitmasks over `elements`.
+        """
         n = len(self.elements)
-        require_size(n, 10, "the exact analysis of an element-monotone scheme")
+        require_size(n, ELEMENT_LIMIT, "the exact analysis of an element-monotone scheme")
         chances: dict[tuple[Sets, ...], Scalar] = defaultdict(int)
         for chance, admits in self.families():
             if chance:
-                chances[tuple(self._listed(admits, i) for i in range(n))] += chance
+                families = tuple(self._admitted_sets(admits, i) for i in range(n))
+                chances[families] += chance
         return [(chance, families) for families, chance in chances.items()]
 
-    def _listed(self, admits: Admits, i: int) -> Sets:
-        others = subsets(bit(len(self.elements)) - 1 - bit(i))
-        return frozenset(A for A in others if admits(self.elements[i], named(A, self.elements)))
+    def _admitted_sets(self, admits: Admits, i: int) -> Sets:
+        """F_e in full, for the element at position i."""
+        e = self.elements[i]
+        everything = bit(len(self.elements)) - 1
+        candidates = subsets(everything & ~bit(i))
+        return frozenset(A for A in candidates if admits(e, named(A, self.elements)))
 
     def selectability(self) -> dict[Element, Scalar]:
-        """The probability of Definition 3.9 for each element, exactly."""
-        law, R = self.law, RandomSet(list(self.x.values()))
+        """Each element's probability of being admitted if it comes last (Definition 3.9), exactly.
+
+        Returns
+        -------
+        dict
+            For each element e, the probability that all other active elements form a set of F_e.
+
+        Raises
+        ------
+        TooLargeError
+            If there are more than 10 elements.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> greedy = ocrs.greedy_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), [0.4, 0.1], b=0.5)
+        >>> ocrs.element_monotone(greedy).selectability()
+        {'ann': Fraction(9, 10), 'bo': Fraction(3, 5)}
+        """
+        law = self.law
+        R = RandomSet(list(self.x.values()))
         return {e: admitted(law, R, i) for i, e in enumerate(self.elements)}
 
     def start(self, seed: Seed = None) -> Run:
-        admits, active = self.draw(generator(seed)), set[Element]()
+        admits = self.draw(generator(seed))
+        active: set[Element] = set()
 
         def decide(e: Element) -> bool:
             accepted = admits(e, frozenset(active))
@@ -65,35 +161,89 @@ class ElementMonotoneScheme(OnlineScheme):
 
 
 def admitted(law: MonotoneLaw, R: RandomSet, e: int) -> Scalar:
-    """Pr[R − e ∈ F_e]."""
-    every = range(bit(len(law[0][1])))
-    return sum(p * R.average([int(A & ~bit(e) in F[e]) for A in every]) for p, F in law)
+    """Pr[R − e ∈ F_e], over both R and the families."""
+
+    def chance_given(families: tuple[Sets, ...]) -> Scalar:
+        active_sets = range(2 ** len(families))
+        return R.average([int(A & ~bit(e) in families[e]) for A in active_sets])
+
+    return sum(p * chance_given(families) for p, families in law)
 
 
-class _Converted(ElementMonotoneScheme):
+class ConvertedScheme(ElementMonotoneScheme):
+    """A greedy scheme made element-monotone, as `element_monotone` returns it.
+
+    It has all that an `ElementMonotoneScheme` has, and the attributes below.
+
+    Attributes
+    ----------
+    greedy
+        The greedy scheme. F_e holds the active sets given which e is selectable in it.
+    by_parts
+        Whether e must be selectable in each scheme of a combination.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> greedy = ocrs.greedy_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), [0.25, 0.25], b=0.5)
+    >>> ocrs.element_monotone(greedy)
+    <ConvertedScheme: 2 elements, guarantee = 1/2, greedy = ChainScheme>
+    """
+
     def __init__(self, greedy: Scheme, by_parts: bool) -> None:
         super().__init__(greedy.constraint, greedy.x, greedy.guarantee)
-        self.greedy, self.by_parts, self.notes = greedy, by_parts, greedy.notes
+        self.greedy = greedy
+        self.by_parts = by_parts
+        self.notes = greedy.notes
 
     def draw(self, rng: Random) -> Admits:
         return partial(self.greedy.draw(rng).selectable, by_parts=self.by_parts)
 
     def families(self) -> Iterable[tuple[Scalar, Admits]]:
-        return (
-            (p, partial(F.selectable, by_parts=self.by_parts)) for p, F in self.greedy.families()
-        )
+        for chance, family in self.greedy.families():
+            yield chance, partial(family.selectable, by_parts=self.by_parts)
+
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "greedy": type(self.greedy).__name__}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return self.greedy._row(e)
 
 
 def element_monotone(scheme: Scheme, *, by_parts: bool = False) -> ElementMonotoneScheme:
-    """F_e holds the active sets given which e is selectable. The selectability is the same.
+    """An element-monotone scheme (Definition 3.8) with the selectability of a greedy one.
 
-    For a combination that test is a search. With `by_parts`, e must be selectable in each
-    scheme combined, which is quick and keeps the guarantee.
+    It accepts an element only if that is selectable given all that were active before it. So it
+    minds the rejected elements too, which a greedy scheme forgets.
 
-    >>> from ocrs import Matching, matching_scheme
-    >>> path = Matching({"a": "st", "b": "tu", "c": "uv"})
-    >>> run = element_monotone(matching_scheme(path, [0.5] * 3, 1, deterministic=True)).start()
-    >>> [run.offer(e) for e in "abc"]
-    [True, False, False]
+    Parameters
+    ----------
+    scheme
+        A greedy scheme.
+    by_parts
+        For a combination of schemes, the test for selectability is a search. With `by_parts`, the
+        element must instead be selectable in each of them. That is quick and keeps the guarantee,
+        but may reject more.
+
+    Returns
+    -------
+    ElementMonotoneScheme
+        It has the same constraint, x and guarantee.
+
+    Raises
+    ------
+    InputError
+        If the scheme is not greedy.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"left": "st", "middle": "tu", "right": "uv"})
+    >>> greedy = ocrs.matching_scheme(path, [0.5, 0.5, 0.5], b=1, deterministic=True)
+    >>> for run in greedy.start(), ocrs.element_monotone(greedy).start():
+    ...     print([edge for edge in path.elements if run.offer(edge)])
+    ['left', 'right']
+    ['left']
     """
-    return _Converted(scheme, by_parts)
+    require_greedy(scheme, "element_monotone")
+    return ConvertedScheme(scheme, by_parts)

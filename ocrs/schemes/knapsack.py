@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from math import lcm, prod
 from random import Random
+from typing import NamedTuple
 
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.family import Family
@@ -16,7 +17,11 @@ from ocrs.exact.subsets import Element
 from ocrs.formatting import format_number, format_set
 from ocrs.schemes.scheme import Outline, Scheme
 
-STATE_LIMIT = 3_000_000
+STEP_LIMIT = 3_000_000
+"""The most steps for the exact selectability of all small items. A step handles one subset sum."""
+
+STEPS_PER_STATE = 10
+"""What the arithmetic on one probability costs, in those steps."""
 
 
 def guarantee(b: Scalar) -> Scalar:
@@ -35,34 +40,61 @@ def big_load(knapsack: Knapsack, x: Mapping[Element, Scalar]) -> Scalar:
 
 
 class KnapsackScheme(Scheme):
-    """Pack greedily: big items only with probability `p_big`, otherwise small items only."""
+    """The scheme of Theorem 2.9, as `knapsack_scheme` returns it.
+
+    It has all that a `Scheme` has, and the attributes below.
+
+    Attributes
+    ----------
+    knapsack
+        The constraint. Its `big` items take more than half of it.
+    p_big
+        The probability that a run serves only big items. Otherwise it serves only small ones.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> van = ocrs.Knapsack({"piano": 8, "lamp": 2}, capacity=8)
+    >>> ocrs.knapsack_scheme(van, {"piano": "1/8", "lamp": "1/4"}, b="1/4")
+    <KnapsackScheme: 2 elements, b = 1/4, guarantee = 1/3, p_big = 1/2>
+    """
 
     def __init__(self, knapsack: Knapsack, x: Point, b: Fraction) -> None:
         super().__init__(knapsack, x, b, guarantee(b))
         self.knapsack = knapsack
         self.p_big = big_item_probability(b, big_load(knapsack, x))
-        self._big, self._small = Within(knapsack, knapsack.big), Within(knapsack, knapsack.small)
+        self._only_big = Within(knapsack, knapsack.big)
+        self._only_small = Within(knapsack, knapsack.small)
 
     def draw(self, rng: Random) -> Family:
-        return self._big if rng.random() < self.p_big else self._small
+        return self._only_big if rng.random() < self.p_big else self._only_small
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return [(self.p_big, self._big), (1 - self.p_big, self._small)]
+        return [(self.p_big, self._only_big), (1 - self.p_big, self._only_small)]
 
     def selectability(self) -> dict[Element, Scalar]:
-        """A big item needs the other big ones idle; a small one, no subset sum that bars it."""
-        knapsack, x = self.knapsack, self.x
         chances: dict[Element, Scalar] = dict.fromkeys(self.elements, ZERO)
-        idle = prod((1 - x[e] for e in knapsack.big), start=ONE)
-        for e in knapsack.big:  # x_e ≤ b ≤ 1/2, so this divides by no zero
-            chances[e] = self.p_big * idle / (1 - x[e])
-        small = [e for e in self.elements if e in knapsack.small]
-        unit = lcm(knapsack.capacity.denominator, *(knapsack.sizes[e].denominator for e in small))
-        items = [(int(knapsack.sizes[e] * unit), x[e]) for e in small]
+        return chances | self._selectability_of_big() | self._selectability_of_small()
+
+    def _selectability_of_big(self) -> dict[Element, Scalar]:
+        """A big item is selectable if big items are served, and no other one is active."""
+        big, x = self.knapsack.big, self.x
+        none_active = prod((1 - x[e] for e in big), start=ONE)
+        # x_e ≤ b ≤ 1/2, so this divides by no zero.
+        return {e: self.p_big * none_active / (1 - x[e]) for e in big}
+
+    def _selectability_of_small(self) -> dict[Element, Scalar]:
+        """A small item is selectable if small items are served, and no set of them blocks it."""
+        sizes, capacity = self.knapsack.sizes, self.knapsack.capacity
+        small = [e for e in self.elements if e in self.knapsack.small]
+        denominator = lcm(capacity.denominator, *(sizes[e].denominator for e in small))
+        room = int(capacity * denominator)
+        items = [_Item(int(sizes[e] * denominator), self.x[e]) for e in small]
+        chances = {}
         for i, e in enumerate(small):
-            others, room = items[:i] + items[i + 1 :], int(knapsack.capacity * unit)
-            fits = _always_fits(items[i][0], others, room, STATE_LIMIT // len(small))
-            chances[e] = (1 - self.p_big) * fits
+            others = items[:i] + items[i + 1 :]
+            unblocked = _chance_unblocked(items[i].size, others, room, STEP_LIMIT // len(small))
+            chances[e] = (1 - self.p_big) * unblocked
         return chances
 
     def outline(self) -> list[Outline]:
@@ -73,32 +105,88 @@ class KnapsackScheme(Scheme):
         )
         return [Outline(sentence, {"type": "knapsack", "big": big, "p_big": self.p_big})]
 
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "p_big": self.p_big}
 
-def _always_fits(
-    size: int, others: Sequence[tuple[int, Fraction]], room: int, budget: int
-) -> Fraction:
-    """Pr[no active subset of `others` fits in `room` yet leaves less than `size` of it]."""
-    states, work = {frozenset([0]): ONE}, 0  # the law of the set of subset sums, while none is bad
-    for other, p in others:
-        following: dict[frozenset[int], Fraction] = defaultdict(Fraction)
+    def _row(self, e: Element) -> Mapping[str, object]:
+        if e in self.knapsack.small:
+            size_class = "small"
+        elif e in self.knapsack.big:
+            size_class = "big"
+        else:
+            size_class = "too large"
+        return {**super()._row(e), "size": self.knapsack.sizes[e], "class": size_class}
+
+
+class _Item(NamedTuple):
+    size: int  # in a unit that makes all sizes whole
+    x: Fraction
+
+
+def _chance_unblocked(size: int, others: Sequence[_Item], room: int, step_limit: int) -> Fraction:
+    """Pr[no active subset of `others` fits in `room` yet leaves less than `size` of it].
+
+    It reveals the others one by one. A state is the set of the active items' subset sums that fit.
+    A state in which one of these sums blocks the item is dropped, with its probability.
+    """
+    states = {frozenset([0]): ONE}
+    steps = 0
+    for other_size, p in others:
+        next_states: dict[frozenset[int], Fraction] = defaultdict(Fraction)
         for sums, chance in states.items():
-            following[sums] += chance * (1 - p)
-            grown = sums.union(s + other for s in sums if s + other <= room)
-            if p and max(grown) <= room - size:
-                following[grown] += chance * p
-            work += 10 + len(sums)
-            require_size(work, budget, "the exact analysis of one knapsack item", "steps")
-        states = following
+            next_states[sums] += chance * (1 - p)
+            sums_if_active = sums.union(s + other_size for s in sums if s + other_size <= room)
+            if p and max(sums_if_active) <= room - size:
+                next_states[sums_if_active] += chance * p
+            steps += STEPS_PER_STATE + len(sums)
+            require_size(steps, step_limit, "the exact analysis of one knapsack item", "steps")
+        states = next_states
     return sum(states.values(), ZERO)
 
 
 def knapsack_scheme(knapsack: Knapsack, x: Vector, b: Number) -> KnapsackScheme:
-    """The scheme of Theorem 2.9 for x in b·P, with b ≤ 1/2.
+    """The randomised scheme for a knapsack (Theorem 2.9).
 
-    >>> knapsack_scheme(Knapsack({"big": 1, "small": "1/4"}), ["1/8", "1/4"], "1/4").p_big
-    Fraction(1, 2)
+    One coin decides whether only big items are served, or only small ones. An item is big if it
+    takes more than half the knapsack.
+
+    Parameters
+    ----------
+    knapsack
+        The sizes and the capacity.
+    x
+        Each item's probability of being active: a mapping, or a list in the order of
+        `knapsack.elements`. None may exceed `b`, and on average the active items may fill a share
+        `b` of the knapsack.
+    b
+        At most 1/2.
+
+    Returns
+    -------
+    KnapsackScheme
+        Each item that fits is selectable with probability at least (1 − 2b)/(2 − 2b).
+
+    Raises
+    ------
+    InputError
+        If `b` is not in [0, 1/2].
+    OutsidePolytopeError
+        If `x` is too large for that `b`.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> van = ocrs.Knapsack({"piano": 8, "desk": 4, "lamp": 2}, capacity=8)
+    >>> scheme = ocrs.knapsack_scheme(van, ["1/8", "1/8", "1/4"], b="1/4")
+    >>> scheme.guarantee, scheme.p_big
+    (Fraction(1, 3), Fraction(1, 2))
+    >>> for run in scheme.start(seed=0), scheme.start(seed=1):
+    ...     print([item for item in van.elements if run.offer(item)])
+    ['desk', 'lamp']
+    ['piano']
     """
-    point, b = knapsack.point(x), rational(b, "b")
+    point = knapsack.point(x)
+    b = rational(b, "b")
     if not 0 <= b <= HALF:
         raise InputError(f"b must lie in [0, 1/2] for a knapsack, and it is {b}")
     knapsack.require_inside(point, b)

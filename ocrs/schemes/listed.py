@@ -1,6 +1,6 @@
 """A greedy scheme whose families are listed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from random import Random
 
 from ocrs.constraints.constraint import Constraint
@@ -8,30 +8,68 @@ from ocrs.constraints.derived_families import Listed
 from ocrs.constraints.family import Family
 from ocrs.constraints.ground import Point
 from ocrs.exact.numbers import ONE, Scalar
-from ocrs.exact.subsets import Element, bit, named
+from ocrs.exact.subsets import Element, maximal_sets, named
+from ocrs.formatting import format_count
 from ocrs.schemes.game import Law
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Outline, Scheme
 
 
 class ListedScheme(Scheme):
-    """Draw one of the families of `law`."""
+    """A greedy scheme that draws its family from a list, as `best_scheme` finds them.
+
+    It has all that a `Scheme` has, with b = 1. `maximal_sets` shows the list under the elements'
+    own names.
+
+    Attributes
+    ----------
+    law
+        The list, as pairs `(probability, sets)`. The sets are bitmasks over `elements`.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> ocrs.best_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), ["3/4", "1/4"]).randomized
+    <ListedScheme: 2 elements, b = 1, guarantee = 1/2, families = 2>
+    """
 
     def __init__(self, constraint: Constraint, x: Point, law: Law, guarantee: Scalar) -> None:
         super().__init__(constraint, x, ONE, guarantee)
         self.law = law
 
     def draw(self, rng: Random) -> Family:
-        (_, sets), = rng.choices(self.law, [float(p) for p, _ in self.law])  # fmt: skip
-        return Listed(sets, self.elements)
+        families = [sets for _, sets in self.law]
+        weights = [float(p) for p, _ in self.law]
+        drawn = rng.choices(families, weights)[0]
+        return Listed(drawn, self.elements)
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:
         return [(p, Listed(sets, self.elements)) for p, sets in self.law]
 
     def maximal_sets(self) -> list[tuple[Scalar, list[frozenset[Element]]]]:
-        """Each family as its maximal sets, after its probability."""
-        singles = [bit(e) for e in range(len(self.elements))]
-        tops = (
-            (p, (I for I in sorted(F) if all(I & e or I | e not in F for e in singles)))
-            for p, F in self.law
-        )
-        return [(p, [named(I, self.elements) for I in sets]) for p, sets in tops]
+        """Each family by its maximal sets. It consists of these and all their subsets.
+
+        Returns
+        -------
+        list
+            Pairs `(probability, maximal sets)`, one for each family.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> best = ocrs.best_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), ["3/4", "1/4"])
+        >>> for probability, sets in best.randomized.maximal_sets():
+        ...     print(probability, sets)
+        1/2 [frozenset({'ann'})]
+        1/2 [frozenset({'bo'})]
+        """
+        return [
+            (p, [named(I, self.elements) for I in maximal_sets(family)]) for p, family in self.law
+        ]
+
+    def outline(self) -> list[Outline]:
+        sentence = f"listed, with {format_count(len(self.law), 'choice')} for its family"
+        families = [{"probability": p, "maximal_sets": sets} for p, sets in self.maximal_sets()]
+        return [Outline(sentence, {"type": "listed", "families": families})]
+
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "families": len(self.law)}

@@ -1,14 +1,13 @@
 """Theorem 2.7 and its remark: schemes for matchings in general graphs."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from itertools import starmap
 from math import expm1, prod
-from operator import truediv
 from random import Random
 
 from ocrs.constraints.derived_families import Within
+from ocrs.constraints.edges import Vertex
 from ocrs.constraints.family import Family
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.matching import Matching
@@ -45,43 +44,85 @@ def unopposed(x_neighbours: Iterable[Scalar]) -> Scalar:
 
 
 class MatchingScheme(Scheme):
-    """Keep each edge in K with `keep_probability`, then match greedily within K."""
+    """The scheme of Theorem 2.7, as `matching_scheme` returns it.
+
+    It keeps each edge with probability (1 − e^(−x))/x, for that edge's x, and matches greedily
+    among the kept ones. It has all that a `Scheme` has, and the attribute below.
+
+    Attributes
+    ----------
+    graph
+        The constraint.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"left": "uv", "right": "vw"})
+    >>> ocrs.matching_scheme(path, [0.25, 0.25], b=0.5)
+    <MatchingScheme: 2 elements, b = 1/2, guarantee = exp(-1) ≈ 0.3679>
+    """
 
     def __init__(self, graph: Matching, x: Point, b: Fraction) -> None:
         super().__init__(graph, x, b, guarantee(b))
         self.graph = graph
 
     def draw(self, rng: Random) -> Family:
-        masses = zip(
-            self.x, starmap(truediv, map(Fraction.as_integer_ratio, self.x.values())), strict=True
-        )
-        return Within(self.graph, [e for e, p in masses if rng.random() * p <= -expm1(-p)])
+        kept = []
+        for g, x_g in self.x.items():
+            numerator, denominator = x_g.as_integer_ratio()  # quicker than float(x_g)
+            p = numerator / denominator
+            # The coin is held against `keep_probability` without dividing by p, which may be 0.
+            if rng.random() * p <= -expm1(-p):
+                kept.append(g)
+        return Within(self.graph, kept)
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return thinned([(ONE, self.graph)], {e: keep_probability(p) for e, p in self.x.items()})
+        return thinned([(ONE, self.graph)], self._keep_probabilities())
+
+    def _keep_probabilities(self) -> dict[Element, Scalar]:
+        return {g: keep_probability(x_g) for g, x_g in self.x.items()}
 
     def selectability(self) -> dict[Element, Scalar]:
-        degree, between = self.graph.degrees(self.x), defaultdict[object, Fraction](Fraction)
-        for e, ends in self.graph.ends.items():
-            between[frozenset(ends)] += self.x[e]
+        degree = self.graph.degrees(self.x)
+        x_between: dict[frozenset[Vertex], Fraction] = defaultdict(Fraction)
+        for g, ends in self.graph.ends.items():
+            x_between[frozenset(ends)] += self.x[g]
 
-        def chance(e: Element) -> Scalar:
-            u, v = self.graph.ends[e]
+        def chance(g: Element) -> Scalar:
+            u, v = self.graph.ends[g]
             if u == v:
                 return ZERO
-            around = degree[u] + degree[v] - between[frozenset((u, v))] - self.x[e]
-            return edge_selectability(self.x[e], around)
+            # The edges between u and v count in both degrees.
+            x_at_either_end = degree[u] + degree[v] - x_between[frozenset((u, v))]
+            return edge_selectability(self.x[g], x_at_either_end - self.x[g])
 
-        return {e: chance(e) for e in self.elements}
+        return {g: chance(g) for g in self.elements}
 
     def outline(self) -> list[Outline]:
         sentence = "matching, among edges that are each kept with probability (1 − e^(−x))/x"
-        keep = {e: keep_probability(p) for e, p in self.x.items()}
-        return [Outline(sentence, {"type": "matching", "keep": keep})]
+        return [Outline(sentence, {"type": "matching", "keep": self._keep_probabilities()})]
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {**super()._row(e), "keep probability": keep_probability(self.x[e])}
 
 
 class DeterministicMatchingScheme(Scheme):
-    """Match greedily among all edges."""
+    """The scheme of the remark after Theorem 2.7, which matches greedily among all edges.
+
+    It has all that a `Scheme` has, and the attribute below.
+
+    Attributes
+    ----------
+    graph
+        The constraint.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"left": "uv", "right": "vw"})
+    >>> ocrs.matching_scheme(path, [0.25, 0.25], b=0.5, deterministic=True)
+    <DeterministicMatchingScheme: 2 elements, b = 1/2, guarantee = 1/4>
+    """
 
     def __init__(self, graph: Matching, x: Point, b: Fraction) -> None:
         super().__init__(graph, x, b, deterministic_guarantee(b))
@@ -94,20 +135,65 @@ class DeterministicMatchingScheme(Scheme):
         return [(ONE, self.graph)]
 
     def selectability(self) -> dict[Element, Scalar]:
-        return {
-            e: ZERO if u == v else unopposed(self.x[g] for g in self.graph.neighbours(e))
-            for e, (u, v) in self.graph.ends.items()
-        }
+        def chance(g: Element) -> Scalar:
+            u, v = self.graph.ends[g]
+            if u == v:
+                return ZERO
+            return unopposed(self.x[neighbour] for neighbour in self.graph.neighbours(g))
+
+        return {g: chance(g) for g in self.elements}
+
+    def outline(self) -> list[Outline]:
+        details = {"type": "matching", "keep": dict.fromkeys(self.elements, ONE)}
+        return [Outline("matching, among all edges", details)]
 
 
 def matching_scheme(
     graph: Matching, x: Vector, b: Number, *, deterministic: bool = False
 ) -> Scheme:
-    """The scheme of Theorem 2.7 for x in b·P, or the deterministic one of the remark after it.
+    """The scheme for the matchings of any graph (Theorem 2.7).
 
-    >>> matching_scheme(Matching({"g": "uv", "h": "vw"}), {"g": 0, "h": 1}, 1).selectability()
-    {'g': exp(-1), 'h': 1 - exp(-1)}
+    It keeps each edge with probability (1 − e^(−x))/x, for that edge's x, and accepts a kept edge
+    if both of its ends are still free.
+
+    Parameters
+    ----------
+    graph
+        The edges.
+    x
+        Each edge's probability of being active: a mapping, or a list in the order of
+        `graph.elements`. At each vertex they may sum to at most `b`.
+    b
+        A number in [0, 1].
+    deterministic
+        Keep every edge, as in the remark after the theorem. That guarantees less.
+
+    Returns
+    -------
+    Scheme
+        Each edge but a loop is selectable with probability at least e^(−2b), or (1 − b)² if the
+        scheme is deterministic.
+
+    Raises
+    ------
+    InputError
+        If `b` is not in [0, 1].
+    OutsidePolytopeError
+        If `x` sums to more than `b` at some vertex, or is positive on a loop.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> path = ocrs.Matching({"rare": "uv", "sure": "vw"})
+    >>> x = {"rare": 0, "sure": 1}
+    >>> ocrs.matching_scheme(path, x, b=1).selectability()
+    {'rare': exp(-1), 'sure': 1 - exp(-1)}
+    >>> ocrs.matching_scheme(path, x, b=1, deterministic=True).selectability()
+    {'rare': Fraction(0, 1), 'sure': Fraction(1, 1)}
     """
-    point, b = graph.point(x), probability(b, "b")
+    point = graph.point(x)
+    b = probability(b, "b")
     graph.require_inside(point, b)
-    return (DeterministicMatchingScheme if deterministic else MatchingScheme)(graph, point, b)
+    if deterministic:
+        return DeterministicMatchingScheme(graph, point, b)
+    return MatchingScheme(graph, point, b)

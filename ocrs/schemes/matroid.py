@@ -1,6 +1,6 @@
-"""Theorem 2.1: a deterministic (b, 1 - b)-selectable scheme for every matroid."""
+"""Theorem 2.1: a deterministic (b, 1 − b)-selectable scheme for every matroid."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
@@ -25,11 +25,36 @@ def guarantee(b: Scalar) -> Scalar:
 
 
 class ChainScheme(Scheme):
-    """The greedy scheme of a chain: an element competes only within its own layer."""
+    """The scheme of Theorem 2.1, as `matroid_scheme` and `sampled_matroid_scheme` return it.
+
+    An element competes only within its own layer of a chain, and each layer leaves room for those
+    inside it. The scheme has all that a `Scheme` has, and the attributes below.
+
+    Attributes
+    ----------
+    matroid
+        The constraint.
+    chain
+        A tuple of ever smaller frozensets, from the ground set down to the empty set. Layer i is
+        `chain[i] - chain[i + 1]`.
+    family
+        The one family F_x that every run uses.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> roads = ocrs.GraphicMatroid({"highway": "uv", "lane": "uv", "east": "uw", "west": "vw"})
+    >>> scheme = ocrs.matroid_scheme(roads, ["31/64", "1/64", "1/4", "1/4"], b="1/2")
+    >>> scheme
+    <ChainScheme: 4 elements, b = 1/2, guarantee = 1/2, layers = 2>
+    >>> [sorted(level) for level in scheme.chain]
+    [['east', 'highway', 'lane', 'west'], ['highway', 'lane'], []]
+    """
 
     def __init__(self, matroid: Matroid, x: Point, b: Fraction, c: Fraction, chain: Chain) -> None:
         super().__init__(matroid, x, b, c)
-        self.matroid, self.chain = matroid, chain
+        self.matroid = matroid
+        self.chain = chain
         self.family = ChainFamily(matroid, chain)
 
     def draw(self, rng: Random) -> Family:
@@ -39,9 +64,11 @@ class ChainScheme(Scheme):
         return [(ONE, self.family)]
 
     def selectability(self) -> dict[Element, Scalar]:
-        """An element is selectable unless the inner layers and the rest of its own span it."""
-        probabilities = exact_span_probabilities(self.matroid, self.x)
-        spanned = {e: p for N, S in pairwise(self.chain) for e, p in probabilities(N, S).items()}
+        # An element is selectable unless the inner layers and the active rest of its own span it.
+        span_probabilities = exact_span_probabilities(self.matroid, self.x)
+        spanned: dict[Element, Fraction] = {}
+        for level, inner in pairwise(self.chain):
+            spanned |= span_probabilities(level, inner)
         return {e: 1 - spanned[e] for e in self.elements}
 
     def outline(self) -> list[Outline]:
@@ -49,36 +76,86 @@ class ChainScheme(Scheme):
         details = {"type": "matroid", "chain": self.chain}
         return [Outline(f"matroid, with the chain {chain}", details)]
 
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "layers": len(self.chain) - 1}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        layer = max(i for i, level in enumerate(self.chain) if e in level)
+        return {**super()._row(e), "layer": layer}
+
 
 class AcceptAllScheme(ChainScheme):
-    """The scheme where every set is feasible."""
+    """The scheme where every set is feasible. Its outline is empty, as it has nothing to do."""
 
     def outline(self) -> list[Outline]:
         return []
 
 
 def matroid_scheme(matroid: Matroid, x: Vector, b: Number) -> ChainScheme:
-    """The scheme of Theorem 2.1 for x in b·P, with the exact chain.
+    """The deterministic scheme for a matroid (Theorem 2.1), computed exactly.
 
-    >>> from ocrs import UniformMatroid
-    >>> matroid_scheme(UniformMatroid("ac", 1), {"a": 0.3, "c": 0}, 0.3).selectability()
-    {'a': Fraction(1, 1), 'c': Fraction(7, 10)}
+    The elements that others would too often span go to inner layers of a chain, and the outer
+    layers leave room for them.
+
+    Parameters
+    ----------
+    matroid
+        A matroid of up to 16 elements, or a uniform or partition matroid of any size. An object
+        with the methods `groundset` and `rank`, as in SageMath, will do too.
+    x
+        Each element's probability of being active: a mapping, or a list in the order of
+        `matroid.elements`. Over each set they may sum to at most `b` times its rank.
+    b
+        A number in [0, 1].
+
+    Returns
+    -------
+    ChainScheme
+        Each element but a loop is selectable with probability at least 1 − b.
+
+    Raises
+    ------
+    InputError
+        If `b` is not in [0, 1].
+    OutsidePolytopeError
+        If `x` is too large for that `b`.
+    TooLargeError
+        If the matroid is too large. `sampled_matroid_scheme` has no such limit.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seat = ocrs.UniformMatroid(["ann", "bo"], 1)
+    >>> scheme = ocrs.matroid_scheme(seat, {"ann": 0.3, "bo": 0}, b=0.3)
+    >>> scheme.guarantee, scheme.selectability()
+    (Fraction(7, 10), {'ann': Fraction(1, 1), 'bo': Fraction(7, 10)})
     """
     matroid = as_matroid(matroid)
-    point, b = matroid.point(x), probability(b, "b")
-    if isinstance(matroid, PartitionMatroid):
-        # By Markov's inequality no part fills up with probability above b, so one layer will do.
-        matroid.require_inside(point, b)
-        return ChainScheme(
-            matroid, point, b, guarantee(b), (matroid.ground, frozenset())[: 1 + bool(point)]
-        )
-    if len(point) > EXACT_LIMIT:
+    point = matroid.point(x)
+    b = probability(b, "b")
+    if needs_sampling(matroid):
         raise TooLargeError(
             f"the exact chain handles at most {EXACT_LIMIT} elements, and this has {len(point):,}; "
             "sampled_matroid_scheme has no such limit"
         )
     matroid.require_inside(point, b)
-    return ChainScheme(matroid, point, b, guarantee(b), exact_chain(matroid, point, b))
+    if isinstance(matroid, PartitionMatroid):
+        # By Markov's inequality no part fills up with probability above b, so one layer will do.
+        chain = _single_layer(matroid)
+    else:
+        chain = exact_chain(matroid, point, b)
+    return ChainScheme(matroid, point, b, guarantee(b), chain)
+
+
+def _single_layer(matroid: Matroid) -> Chain:
+    if not matroid.ground:
+        return (frozenset(),)
+    return matroid.ground, frozenset()
+
+
+def needs_sampling(matroid: Matroid) -> bool:
+    """Whether the exact chain is out of reach."""
+    return len(matroid.elements) > EXACT_LIMIT and not isinstance(matroid, PartitionMatroid)
 
 
 def sampled_matroid_scheme(
@@ -90,12 +167,52 @@ def sampled_matroid_scheme(
     failure: Number = "1e-6",
     seed: Seed = None,
 ) -> ChainScheme:
-    """The scheme of Lemma 2.6: c = 1 - b - ε, except with probability `failure` over the seed."""
-    from ocrs.schemes.sampled_chain import sampled_chain
+    """The scheme for a matroid of any size, with its chain found by sampling (Lemma 2.6).
+
+    Parameters
+    ----------
+    matroid
+        Any matroid. Laminar and graphic ones are sampled far quicker than others.
+    x
+        Each element's probability of being active: a mapping, or a list in the order of
+        `matroid.elements`. Over each set they may sum to at most `b` times its rank.
+    b
+        A number in [0, 1].
+    epsilon
+        What sampling may cost of the guarantee. Half as much takes four times as many samples.
+    failure
+        The probability, over the seed, that the chain does not keep the guarantee.
+    seed
+        The coins of the sampling. Once the chain is built, the scheme tosses none.
+
+    Returns
+    -------
+    ChainScheme
+        Each element but a loop is selectable with probability at least 1 − b − epsilon. Its
+        `notes` say that it was sampled, and whether the matroid was too large to check `x`.
+
+    Raises
+    ------
+    InputError
+        If `b` is not in [0, 1], or `epsilon` or `failure` not in (0, 1]; or if no chain is found
+        for an `x` that could not be checked.
+    OutsidePolytopeError
+        If `x` is too large for that `b`.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seats = ocrs.UniformMatroid([f"guest {i}" for i in range(100)], 20)
+    >>> ocrs.sampled_matroid_scheme(seats, [0.1] * 100, b=0.5, epsilon=0.1, seed=0)
+    <ChainScheme: 100 elements, b = 1/2, guarantee = 2/5, layers = 1>
+    """
+    from ocrs.schemes.sampled_chain import sampled_chain  # slow to import
 
     matroid = as_matroid(matroid)
-    point, b = matroid.point(x), probability(b, "b")
-    epsilon, failure = probability(epsilon, "epsilon"), probability(failure, "failure")
+    point = matroid.point(x)
+    b = probability(b, "b")
+    epsilon = probability(epsilon, "epsilon")
+    failure = probability(failure, "failure")
     if not epsilon or not failure:
         raise InputError("epsilon and failure must be positive: sampling is never exact")
     notes = [
@@ -114,9 +231,9 @@ def sampled_matroid_scheme(
 
 def exact_or_sampled_scheme(matroid: Matroid, x: Vector, b: Number, *, seed: Seed) -> ChainScheme:
     """The exact chain where it is within reach, and else a sampled one."""
-    if len(matroid.elements) <= EXACT_LIMIT or isinstance(matroid, PartitionMatroid):
-        return matroid_scheme(matroid, x, b)
-    return sampled_matroid_scheme(matroid, x, b, seed=seed)
+    if needs_sampling(matroid):
+        return sampled_matroid_scheme(matroid, x, b, seed=seed)
+    return matroid_scheme(matroid, x, b)
 
 
 def accept_all_scheme(free: Unconstrained, x: Vector, b: Number) -> AcceptAllScheme:

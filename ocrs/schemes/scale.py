@@ -1,6 +1,6 @@
 """Observation 1.6: from a (b, c)-selectable scheme to a bc-selectable one on all of P."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from random import Random
 
@@ -17,17 +17,40 @@ from ocrs.schemes.thinning import thinned
 
 
 class ScaledScheme(Scheme):
-    """Pass each element, with probability `factor`, to `inner`, which is built for factor·x."""
+    """A scheme for any x in P, as `scale` returns it, and `greedy_scheme` if it is given no b.
+
+    It has all that a `Scheme` has, with b = 1, and the attributes below.
+
+    Attributes
+    ----------
+    factor
+        The probability that an element is passed on to `inner`. The others are rejected.
+    inner
+        The scheme for the point factor·x.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> scheme = ocrs.greedy_scheme(ocrs.UniformMatroid(["ann", "bo"], 1), [0.5, 0.5])
+    >>> scheme
+    <ScaledScheme: 2 elements, b = 1, guarantee = 1/4, factor = 1/2, inner = ChainScheme>
+    >>> scheme.inner.x
+    {'ann': Fraction(1, 4), 'bo': Fraction(1, 4)}
+    """
 
     factor: Fraction
 
     def __init__(self, inner: Scheme, x: Point, factor: Fraction) -> None:
         super().__init__(inner.constraint, x, ONE, factor * inner.guarantee)
-        self.inner, self.factor, self.notes = inner, factor, inner.notes
+        self.inner = inner
+        self.factor = factor
+        self.notes = inner.notes
 
     def draw(self, rng: Random) -> Family:
+        family = self.inner.draw(rng)
         factor = float(self.factor)
-        return Within(self.inner.draw(rng), [e for e in self.elements if rng.random() < factor])
+        passed_on = [e for e in self.elements if rng.random() < factor]
+        return Within(family, passed_on)
 
     def families(self) -> Iterable[tuple[Scalar, Family]]:
         return thinned(self.inner.families(), dict.fromkeys(self.elements, self.factor))
@@ -38,22 +61,62 @@ class ScaledScheme(Scheme):
     def outline(self) -> list[Outline]:
         return self.inner.outline()
 
+    def _facts(self) -> Mapping[str, object]:
+        return {**super()._facts(), "factor": self.factor, "inner": type(self.inner).__name__}
+
+    def _row(self, e: Element) -> Mapping[str, object]:
+        return {**self.inner._row(e), "x": self.x[e]}
+
 
 def scale(
     build: Callable[..., Scheme], constraint: Constraint, x: Vector, b: Number
 ) -> ScaledScheme:
-    """A scheme for any x in P, from a construction `build(constraint, b·x, b)`.
+    """A scheme for any x in the polytope P, from one that needs x in b·P (Observation 1.6).
 
-    >>> from ocrs import UniformMatroid, matroid_scheme
-    >>> scale(matroid_scheme, UniformMatroid("ac", 1), [1, 0], "1/2").selectability()
-    {'a': Fraction(1, 2), 'c': Fraction(1, 4)}
+    Each element is passed on with probability b, to a scheme that is built for the point b·x.
+
+    Parameters
+    ----------
+    build
+        A function such as `matroid_scheme`. It is called as `build(constraint, b·x, b)`, and
+        returns a greedy scheme.
+    constraint
+        Which sets may be selected.
+    x
+        Each element's probability of being active: a mapping, or a list in the order of
+        `constraint.elements`.
+    b
+        A number in [0, 1] that `build` accepts.
+
+    Returns
+    -------
+    ScaledScheme
+        Its guarantee is b times that of the scheme that was built.
+
+    Raises
+    ------
+    InputError
+        If `b` is not in [0, 1].
+    OutsidePolytopeError
+        If `x` lies outside P.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> seat = ocrs.UniformMatroid(["ann", "bo"], 1)
+    >>> scheme = ocrs.scale(ocrs.matroid_scheme, seat, {"ann": 1, "bo": 0}, b="1/2")
+    >>> scheme.guarantee, scheme.selectability()
+    (Fraction(1, 4), {'ann': Fraction(1, 2), 'bo': Fraction(1, 4)})
     """
     constraint = as_constraint(constraint)
-    point, b = constraint.point(x), probability(b, "b")
-    if not b:
+    point = constraint.point(x)
+    b = probability(b, "b")
+    if b == 0:  # `build` then sees the point 0, and cannot tell whether x lies in P
         constraint.require_inside(point, ONE)
+    scaled_point = {e: b * p for e, p in point.items()}
     try:
-        return ScaledScheme(build(constraint, {e: b * p for e, p in point.items()}, b), point, b)
+        inner = build(constraint, scaled_point, b)
     except OutsidePolytopeError as error:
         # Speak of the caller's x and P, not of the scaled point.
         raise OutsidePolytopeError(constraint.violation(point) or error.load, ONE) from None
+    return ScaledScheme(inner, point, b)

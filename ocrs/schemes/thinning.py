@@ -13,12 +13,19 @@ from ocrs.exact.subsets import Element
 def thinned(
     families: Iterable[tuple[Scalar, Family]], keep: Mapping[Element, Scalar]
 ) -> Iterator[tuple[Scalar, Family]]:
-    """The law of F ∩ 2^K, where K holds each e with probability keep[e], independently of F."""
-    coins = [
-        [(chance, kept) for chance, kept in ((p, [e]), (1 - p, [])) if chance]
-        for e, p in keep.items()
-    ]
-    for chance, family in families:
-        for outcome in product(*coins):
-            K = [e for _, kept in outcome for e in kept]
-            yield chance * prod((p for p, _ in outcome), start=ONE), Within(family, K)
+    """The sets of a random family F that lie within K, as pairs `(probability, family)`.
+
+    K holds each element e with probability `keep[e]`, independently of the others and of F.
+    """
+    coins = [_possible_tosses(p) for p in keep.values()]
+    for chance_of_family, family in families:
+        for tosses in product(*coins):
+            K = [e for e, (_, is_kept) in zip(keep, tosses, strict=True) if is_kept]
+            chance_of_K = prod((p for p, _ in tosses), start=ONE)
+            yield chance_of_family * chance_of_K, Within(family, K)
+
+
+def _possible_tosses(p: Scalar) -> list[tuple[Scalar, bool]]:
+    """A coin as pairs `(probability, is_kept)`, without a side that never comes up."""
+    sides = [(p, True), (1 - p, False)]
+    return [(chance, is_kept) for chance, is_kept in sides if chance]
