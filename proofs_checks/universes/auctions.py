@@ -1,121 +1,120 @@
 """Constraints with a distribution of values for each element."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
 from itertools import product
+from math import prod
 from typing import TypeAlias
 
-from ocrs import Constraint, pricing_plan, prophet_plan
-from ocrs.applications.pricing import PricingPlan
-from ocrs.applications.prophet import ProphetPlan
-from proofs_checks.evidence.universe import Profile, Universe
+from ocrs import Constraint
+from ocrs.exact.numbers import ONE
+from proofs_checks.evidence.universe import Profile, Universe, joined
 from proofs_checks.universes.constraints import (
     KINDS_IN_WORDS,
     PAIRS_IN_WORDS,
-    constraints_on,
+    constraints_up_to,
     intersections_on,
 )
 from proofs_checks.universes.grids import fractions
 
 Values: TypeAlias = Mapping[Fraction, Fraction]
+"""The distribution of a value Z: each value that it can take, with its probability."""
+
+Valuation: TypeAlias = tuple[Fraction, ...]
+"""One value for each element."""
 
 
-def values(atoms: str, chances: str) -> Values:
+def parse_distribution(values: str, chances: str) -> Values:
     """A distribution, from two texts such as "0 2" and "1/2 1/2"."""
-    return dict(zip(fractions(atoms), fractions(chances), strict=True))
+    return dict(zip(fractions(values), fractions(chances), strict=True))
 
 
-GRID = (
-    values("2 3 10", "3/5 3/10 1/10"),  # its revenue curve needs ironing
-    values("0 2", "1/2 1/2"),
-    values("0 20", "19/20 1/20"),
-    values("2", "1"),
-    values("1 3", "1/4 3/4"),
-    values("0", "1"),
+DISTRIBUTIONS = (
+    parse_distribution("2 3 10", "3/5 3/10 1/10"),  # its revenue curve needs ironing
+    parse_distribution("0 2", "1/2 1/2"),
+    parse_distribution("0 20", "19/20 1/20"),
+    parse_distribution("2", "1"),
+    parse_distribution("1 3", "1/4 3/4"),
+    parse_distribution("0", "1"),
 )
 
 
-def format_distributions(laws: Iterable[Values]) -> str:
-    """Distributions as the description of a universe names them."""
-    return ", ".join("(" + ", ".join(f"{v}: {p}" for v, p in Z.items()) + ")" for Z in laws)
+def format_distributions(distributions: Iterable[Values]) -> str:
+    """Distributions as the description of a universe names them.
+
+    >>> format_distributions(DISTRIBUTIONS[3:5])
+    '(2: 1), (1: 1/4, 3: 3/4)'
+    """
+    listings = (", ".join(f"{value}: {p}" for value, p in Z.items()) for Z in distributions)
+    return ", ".join(f"({listing})" for listing in listings)
+
+
+def valuations(distributions: Sequence[Values]) -> dict[Valuation, Fraction]:
+    """Every way in which independent values can fall, with its probability."""
+    return {
+        valuation: prod((Z[v] for Z, v in zip(distributions, valuation, strict=True)), start=ONE)
+        for valuation in product(*distributions)
+    }
 
 
 @dataclass(frozen=True, eq=False)
 class Auction:
-    """One instance of the prophet's problem, or the seller's."""
+    """A problem of the prophet or of the seller. Element e has the distribution `values[e]`."""
 
     constraint: Constraint
     values: Sequence[Values]
-    objective: str = field(default="revenue", repr=False)
 
-    @cached_property
-    def prophet(self) -> ProphetPlan:
-        """The library's thresholds."""
-        return prophet_plan(self.constraint, self.values)
-
-    @cached_property
-    def pricing(self) -> PricingPlan:
-        """The library's prices."""
-        return pricing_plan(self.constraint, self.values, self.objective)
+    @property
+    def n(self) -> int:
+        """The number of elements."""
+        return len(self.values)
 
 
-def auctions(about: str, constraints: Iterable[Constraint], widths: Sequence[int]) -> Universe:
-    """On n elements, every choice from the first `widths[n - 1]` distributions of the grid."""
+def auctions(about: str, constraints: Iterable[Constraint], choices: Sequence[int]) -> Universe:
+    """The constraints, which `about` describes, with every choice of distributions.
+
+    On n elements, each has one of the first `choices[n - 1]` of `DISTRIBUTIONS`. A constraint on
+    more than `len(choices)` elements is left out.
+    """
 
     def cases(constraint: Constraint) -> Iterator[Auction]:
         n = len(constraint.elements)
-        return (Auction(constraint, choice) for choice in product(GRID[: widths[n - 1]], repeat=n))
+        for values in product(DISTRIBUTIONS[: choices[n - 1]], repeat=n):
+            yield Auction(constraint, values)
 
-    counts = ", ".join(f"the first {k} on {n}" for n, k in enumerate(widths, 1))
+    counts = ", ".join(f"the first {count} on {n}" for n, count in enumerate(choices, 1))
     return Universe(
         f"{about}; every choice of distributions (value: probability) from "
-        f"{format_distributions(GRID[: max(widths)])}, "
-        f"taking {counts} elements",
-        [constraint for constraint in constraints if len(constraint.elements) <= len(widths)],
+        f"{format_distributions(DISTRIBUTIONS[: max(choices)])}, taking {counts} elements",
+        [constraint for constraint in constraints if len(constraint.elements) <= len(choices)],
         cases,
     )
 
 
-def _singles(widths: Sequence[int]) -> Universe:
-    every = (c for n in range(1, len(widths) + 1) for c in constraints_on(n))
-    return auctions(f"every {KINDS_IN_WORDS}", every, widths)
-
-
-def single_auctions(profile: Profile) -> Universe:
-    """One constraint."""
-    return _singles(profile.pick((6, 4), (6, 6, 5, 2), (6, 6, 6, 4)))
+def _under_one_constraint(choices: Sequence[int]) -> Universe:
+    """The auctions under every small matroid, matching and knapsack."""
+    return auctions(f"every {KINDS_IN_WORDS}", constraints_up_to(len(choices)), choices)
 
 
 def few_auctions(profile: Profile) -> Universe:
-    """Fewer, for checks that walk through every outcome."""
-    return _singles(profile.pick((6, 3), (6, 6, 2), (6, 6, 5)))
+    """A few auctions under one constraint, for checks that walk through every outcome."""
+    return _under_one_constraint(profile.pick((6, 3), (6, 6, 2), (6, 6, 5)))
 
 
 def mixed_auctions(profile: Profile) -> Universe:
-    """Two constraints."""
-    every = *intersections_on(2), *intersections_on(3)
+    """Auctions under two constraints."""
     return auctions(
         f"of the {KINDS_IN_WORDS}, {PAIRS_IN_WORDS}",
-        every,
+        [*intersections_on(2), *intersections_on(3)],
         profile.pick((2, 2), (4, 4, 2), (6, 6, 4)),
     )
 
 
-def single_values(profile: Profile) -> Universe:
-    """One distribution, with the probability of being served."""
-    steps = profile.pick(4, 6, 12)
-    splits = [s for s in product(range(steps + 1), repeat=4) if sum(s) == steps]
-    laws = [
-        {Fraction(v): Fraction(k, steps) for v, k in zip((0, 1, 2, 5), split, strict=True) if k}
-        for split in splits
-    ]
-    return Universe(
-        f"every distribution on 0, 1, 2, 5 in multiples of 1/{steps}; p in multiples of 1/8",
-        [Fraction(k, 8) for k in range(9)],
-        lambda p: (ServedValue(Z, p) for Z in sorted(laws, key=len)),
-    )
+def all_auctions(profile: Profile) -> Universe:
+    """Auctions under one constraint, and then under two."""
+    choices = profile.pick((6, 4), (6, 6, 5, 2), (6, 6, 6, 4))
+    return joined(_under_one_constraint(choices), mixed_auctions(profile))
 
 
 @dataclass(frozen=True)
@@ -124,3 +123,19 @@ class ServedValue:
 
     Z: Values
     p: Fraction
+
+
+def single_values(profile: Profile) -> Universe:
+    """One distribution on a grid, with the probability of being served."""
+    denominator = profile.pick(4, 6, 12)
+    distributions = []
+    for numerators in product(range(denominator + 1), repeat=4):
+        if sum(numerators) == denominator:
+            atoms = zip(fractions("0 1 2 5"), numerators, strict=True)
+            distributions.append({value: Fraction(k, denominator) for value, k in atoms if k})
+    distributions.sort(key=len)
+    return Universe(
+        f"every distribution on 0, 1, 2, 5 in multiples of 1/{denominator}; p in multiples of 1/8",
+        [Fraction(k, 8) for k in range(9)],
+        lambda p: (ServedValue(Z, p) for Z in distributions),
+    )

@@ -1,0 +1,9 @@
+"""Theorem 1.12 and its corollaries: prophet inequalities against the almighty adversary.
+
+- `theorem`: the relaxation bounds the prophet, and the algorithm earns a share c of it.
+- `theorem_thresholds`: the steps about one element: g_e, its threshold and its tie coin.
+- `cor_1_13`: a constant share under any few constraints.
+- `cor_1_14`: the share 1/(e(p + 1)) under p matroids.
+- `formulas`: the paper's F_e, q_e and g_e, computed without the library.
+- `cases`: the universes, and what is computed on each case.
+"""

@@ -1,0 +1,184 @@
+"""Theorem 1.12: a c-selectable greedy scheme earns c times the prophet's value."""
+
+from fractions import Fraction
+
+from ocrs.analysis.selectability import selectability_of
+from ocrs.applications.benchmarks import expected_worst
+from ocrs.exact.numbers import ZERO, Scalar, total
+from ocrs.exact.subsets import Mask, RandomSet, Sets, members
+from proofs_checks.claims.thm_1_12_prophet.cases import (
+    ProphetCase,
+    all_cases,
+    few_cases,
+    few_standard_cases,
+)
+from proofs_checks.claims.thm_1_12_prophet.formulas import active_value, g
+from proofs_checks.evidence.displays import Link, display
+from proofs_checks.evidence.findings import Reached, Relation, compare, holds
+from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
+from proofs_checks.evidence.terms import Term
+from proofs_checks.paper.causes import EMPTY_FAMILY, SEES_VALUES
+from proofs_checks.universes.auctions import Valuation, valuations
+
+# The relaxation bounds the prophet.
+
+
+def prophets_choice(feasible: Sets, values: Valuation) -> Mask:
+    """The most valuable feasible set. Of several, the first."""
+    return max(sorted(feasible), key=lambda S: sum(values[e] for e in members(S)))
+
+
+@claim("1.12/prophets-marginals", over=few_cases)
+def prophets_marginals(case: ProphetCase) -> Evidence:
+    """p* lies in P, and the prophet gets at most g_e(p*_e) from e."""
+    feasible = case.constraint.sets(range(case.n))
+    p_star = [ZERO] * case.n
+    earned = [ZERO] * case.n
+    for values, chance in valuations(case.values).items():
+        for e in members(prophets_choice(feasible, values)):
+            p_star[e] += chance
+            earned[e] += chance * values[e]
+    yield holds(case.constraint.violation(p_star) is None)
+    yield compare(total(earned), "=", case.optimum)
+    for e, Z in enumerate(case.values):
+        yield compare(earned[e], "≤", g(Z, p_star[e]), e=e)
+
+
+@claim("1.12/relaxation", over=all_cases)
+def relaxation(case: ProphetCase, relation: Relation = "≥") -> Evidence:
+    """The optimum of Σ g_e(p_e) over P is at least the prophet's value."""
+    yield compare(case.plan.relaxation, "=", case.relaxation)
+    yield Reached("the relaxation is larger", case.relaxation > case.optimum)
+    yield compare(case.relaxation, relation, case.optimum)
+
+
+control(relaxation, "The two are equal.", relation="=")
+
+# Each element contributes a share c of its part of the relaxation.
+
+
+@claim("1.12/selected", over=few_cases)
+def selected(case: ProphetCase) -> Evidence:
+    """Pr[e ∈ I] ≥ c·x_e."""
+    for e, x_e in enumerate(case.x):
+        if x_e > 0:
+            yield compare(case.selected[e].chance, "≥", case.plan.guarantee * x_e, e=e)
+
+
+@claim("1.12/value-is-unbiased", over=few_cases)
+def unbiased(case: ProphetCase, given_selected: bool = False) -> Evidence:
+    """E[Z_e | e ∈ π̄(A)] = E[Z_e | e ∈ A]."""
+    contributions = case.selected if given_selected else case.selectable
+    for e, contribution in enumerate(contributions):
+        chance, earned = contribution.chance, contribution.earned
+        if isinstance(chance, Fraction) and chance > 0:
+            yield compare(earned / chance, "=", case.mean_if_active(e), e=e)
+        else:  # there is no dividing by 0, or by a sum of exponentials
+            yield compare(earned, "=", chance * case.mean_if_active(e), e=e)
+
+
+erratum(
+    "1.12/unbiased-as-printed",
+    "E[Z_e | e ∈ I] = E[Z_e | e ∈ A] against the almighty adversary.",
+    cause=SEES_VALUES,
+    repair=unbiased,
+    over=few_standard_cases,
+    given_selected=True,
+)
+
+
+@claim("1.12/through-selectable", over=few_cases)
+def through_selectable(case: ProphetCase) -> Evidence:
+    """E[Z_e; e ∈ I] ≥ E[Z_e; e ∈ π̄(A)] = Pr[e is selectable]·g_e(x_e)."""
+    selectability = selectability_of(case.plan.scheme.law, RandomSet(case.x), case.n)
+    for e, Z in enumerate(case.values):
+        in_every_order = case.selectable[e].earned
+        yield compare(case.selected[e].earned, "≥", in_every_order, e=e)
+        yield compare(in_every_order, "=", selectability[e] * g(Z, case.x[e]), e=e)
+
+
+# The paper's display sums this over the elements.
+
+
+def earned_by_element(case: ProphetCase) -> Scalar:
+    """The algorithm's value, as the sum of what each element adds to I."""
+    return sum(contribution.earned for contribution in case.selected)
+
+
+def share_of_active_means(case: ProphetCase) -> Scalar:
+    """c times the value of the active set, from each element's mean if it is active."""
+    return case.plan.guarantee * total(x_e * case.mean_if_active(e) for e, x_e in enumerate(case.x))
+
+
+def share_of_active_values(case: ProphetCase) -> Scalar:
+    """c times the value of the active set, summed value by value."""
+    return case.plan.guarantee * total(map(active_value, case.values, case.x))
+
+
+def share_of_relaxation(case: ProphetCase) -> Scalar:
+    """c times the relaxation."""
+    return case.plan.guarantee * case.relaxation
+
+
+display(
+    few_cases,
+    Term("E Σ_{e ∈ I} Z_e", lambda case: case.worst_case),
+    Link("1.12/step-1", "=", Term("Σ Pr[e ∈ I]·E[Z_e | e ∈ I]", earned_by_element)),
+    Link("1.12/step-2", "≥", Term("c·Σ x_e·E[Z_e | e ∈ A]", share_of_active_means)),
+    Link(
+        "1.12/step-3", "=", Term("c·Σ Pr[e ∈ A]·E[Z_e·1_{e ∈ A} | e ∈ A]", share_of_active_values)
+    ),
+    Link("1.12/step-4", "=", Term("c·Σ g_e(x_e)", share_of_relaxation)),
+)
+
+# The theorem.
+
+
+@claim("1.12/share-of-the-relaxation", over=all_cases)
+def share(case: ProphetCase, factor: int = 1) -> Evidence:
+    """Against the almighty adversary the algorithm earns at least c times the relaxation."""
+    if case.relaxation > 0:
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.plan.guarantee)
+
+
+control(share, "It earns twice that.", factor=2)
+
+
+@claim("1.12/theorem", over=all_cases)
+def theorem(case: ProphetCase) -> Evidence:
+    """Against the almighty adversary the algorithm earns at least c times the prophet's value."""
+    c = case.plan.guarantee
+    if case.optimum > 0:
+        yield compare(case.worst_case / case.optimum, "≥", c, series=c)
+
+
+def theorem_for_the_empty_family(case: ProphetCase) -> Evidence:
+    """The theorem for the scheme whose family holds no set at all, not even ∅."""
+    law = [(1, Sets())]
+    c = min(selectability_of(law, RandomSet(case.x), case.n))
+    yield compare(expected_worst(law, case.plan.gains()), "≥", c * case.optimum, c=c)
+
+
+erratum(
+    "1.12/with-the-empty-family",
+    "Every c-selectable scheme that Definition 1.3 allows earns c times the prophet's value.",
+    cause=EMPTY_FAMILY,
+    repair=theorem,
+    function=theorem_for_the_empty_family,
+)
+
+
+@claim("1.12/best-online", over=few_cases)
+def best_online(case: ProphetCase) -> Evidence:
+    """The best policy for a known order lies between the worst case and the prophet."""
+    online = case.plan.best_online()
+    yield compare(case.worst_case, "≤", online)
+    yield compare(online, "≤", case.optimum)
+    yield Reached("foresight helps", online < case.optimum)
+
+
+assume(
+    "1.12/efficiency",
+    "The relaxation can often be solved in polynomial time.",
+    "Polynomial time cannot be run. For listed values it is a linear program over P.",
+)

@@ -1,0 +1,246 @@
+"""Theorem 1.15: a c-selectable greedy scheme gives prices that earn c times the optimum."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from ocrs import UniformMatroid
+from ocrs.analysis.selectability import selectability_of
+from ocrs.applications.benchmarks import expected_worst
+from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
+from ocrs.applications.distributions import distribution
+from ocrs.applications.pricing import PricingPlan
+from ocrs.exact.lp import equation, maximize
+from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar, total
+from ocrs.exact.subsets import RandomSet
+from ocrs.schemes.choose import scaled_scheme
+from proofs_checks.claims.thm_1_15_pricing.cases import (
+    GeneralObjective,
+    PricingCase,
+    all_cases,
+    distinct_families,
+    few_cases,
+    nonnegative_objectives,
+    signed_objectives,
+    welfare_and_surplus,
+)
+from proofs_checks.claims.thm_1_15_pricing.truthful_mechanisms import best_truthful
+from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
+from proofs_checks.paper.causes import ALPHA_DIVIDES, NEGATIVE_GAINS
+from proofs_checks.universes.auctions import ServedValue, Values, single_values, valuations
+
+REVENUE = OBJECTIVES["revenue"]
+PROHIBITIVE_PRICE = Fraction(6)  # above every value of `single_values`
+PRICES = [Fraction(halves, 2) for halves in range(13)]  # from 0 to that price
+
+# One agent.
+
+
+def R(Z: Values, q: Fraction, g: Objective = REVENUE) -> Fraction:
+    """R_e(q), from the library's ironed curve."""
+    return ironed(distribution(Z), g)(q)
+
+
+def chance_of_sale(Z: Values, price: Fraction) -> Fraction:
+    """Pr[Z ≥ price]."""
+    return total(chance for value, chance in Z.items() if value >= price)
+
+
+@claim("1.15/two-prices", over=single_values)
+def two_prices(case: ServedValue, most_prices: int = 2) -> Evidence:
+    """Of all lotteries that sell with probability q, one with two prices earns the most, R_e(q).
+
+    One of the two may have to lie above every value.
+    """
+    Z, q = case.Z, case.p
+    sells = {price: chance_of_sale(Z, price) for price in PRICES}
+    # The variable `price` is the probability of posting that price.
+    rows = equation(dict.fromkeys(PRICES, 1), 1) + equation(sells, q)
+    most = maximize({price: price * sells[price] for price in PRICES}, rows).value
+
+    offers = ironed(distribution(Z), REVENUE).lottery(q)
+    lottery = [(p, offer.price if offer else PROHIBITIVE_PRICE) for p, offer in offers]
+    prices = [price for _, price in lottery]
+    yield Reached("a price above every value", PROHIBITIVE_PRICE in prices)
+    yield Reached("a value is ironed over", any(min(prices) < value < max(prices) for value in Z))
+    yield compare(len(prices), "≤", most_prices)
+    yield compare(total(p * sells[price] for p, price in lottery), "=", q)
+    yield compare(total(p * price * sells[price] for p, price in lottery), "=", most)
+    yield compare(R(Z, q), "=", most)
+
+
+control(two_prices, "One price is enough.", most_prices=1)
+
+
+@claim("1.15/concave", over=single_values)
+def concave(case: ServedValue) -> Evidence:
+    """R_e is concave."""
+    for sixths in range(7):
+        other = Fraction(sixths, 6)
+        middle = R(case.Z, (case.p + other) / 2)
+        yield compare(2 * middle, "≥", R(case.Z, case.p) + R(case.Z, other), other=other)
+
+
+@claim("1.15/plain-version", over=single_values)
+def plain_version(case: ServedValue, *, plain: Callable[..., Any]) -> Evidence:
+    """The notebook's plain R_e is the library's."""
+    yield compare(plain(case.Z, case.p), "=", R(case.Z, case.p))
+
+
+# The relaxation bounds the best truthful mechanism.
+
+
+@claim("1.15/myerson", over=distinct_families)
+def myerson(case: PricingCase) -> Evidence:
+    """The expected best set of ironed virtual values is the optimum over all truthful mechanisms.
+
+    The optimal one serves with probabilities q* in P, and gets at most R_e(q*_e) from e.
+    """
+    g = OBJECTIVES[case.objective]
+    best = best_truthful(case.constraint.sets(case.constraint.elements), case.values, g)
+    yield compare(case.optimum, "=", best.value)
+
+    q_star = [ZERO] * case.n
+    earned = [ZERO] * case.n
+    for values, chance in valuations(case.values).items():
+        for e, value in enumerate(values):
+            served, paid = best.serves[values, e], best.charges[values, e]
+            q_star[e] += chance * served
+            earned[e] += chance * g(value * served, paid)  # g is linear
+    below_the_curves = all(earned[e] <= R(Z, q_star[e], g) for e, Z in enumerate(case.values))
+    yield holds(below_the_curves and case.constraint.violation(q_star) is None)
+
+
+@claim("1.15/relaxation", over=all_cases)
+def relaxation(case: PricingCase) -> Evidence:
+    """The optimum of Σ R_e(q_e) over P is at least Myerson's revenue."""
+    yield Reached("the relaxation is larger", case.relaxation > case.optimum)
+    yield compare(case.relaxation, "≥", case.optimum)
+
+
+# The prices earn a share c of the relaxation.
+
+
+def selectability_given(plan: PricingPlan, e: int, active: bool) -> Scalar:
+    """Pr[e is selectable], given that e is active, or that it is not."""
+    x = list(plan.x.values())
+    x[e] = ONE if active else ZERO
+    return selectability_of(plan.scheme.law, RandomSet(x), len(x))[e]
+
+
+def least_payment(plan: PricingPlan, e: int) -> Scalar:
+    """What e pays on average, against an adversary who minimises that alone."""
+    payments = plan.gains()
+    only_e_pays = [[(ZERO, chance) for _, chance in outcomes] for outcomes in payments]
+    only_e_pays[e] = list(payments[e])
+    return expected_worst(plan.scheme.law, only_e_pays)
+
+
+@claim("1.15/each-agent", over=few_cases)
+def each_agent(case: PricingCase) -> Evidence:
+    """Agent e is active with probability x_e.
+
+    It is selectable with probability at least c, whether it is active or not, and so pays at least
+    c·R_e(x_e).
+    """
+    plan = case.plan
+    chance_active = [total(chance for _, chance in outcomes) for outcomes in plan.gains()]
+    yield compare(chance_active, "=", list(plan.x.values()))
+    for e, Z in enumerate(case.values):
+        if_inactive = selectability_given(plan, e, active=False)
+        if_active = selectability_given(plan, e, active=True)
+        yield compare(if_inactive, "=", if_active, e=e)
+        if chance_active[e] > 0:
+            yield compare(least_payment(plan, e), "≥", plan.guarantee * R(Z, plan.x[e]), e=e)
+
+
+@claim("1.15/share-of-the-relaxation", over=all_cases)
+def share(case: PricingCase, factor: int = 1) -> Evidence:
+    """Against the almighty adversary the mechanism earns at least c times the relaxation."""
+    if case.relaxation > 0:
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.plan.guarantee)
+
+
+control(share, "It earns twice that.", factor=2)
+
+
+@claim("1.15/theorem", over=all_cases)
+def theorem(case: PricingCase) -> Evidence:
+    """Against the almighty adversary the mechanism earns at least c times Myerson's revenue."""
+    c = case.plan.guarantee
+    if case.optimum > 0:
+        yield compare(case.worst_case / case.optimum, "≥", c, series=c)
+
+
+# Other objectives, and points that are not optimal.
+
+also(
+    relaxation,
+    "1.15/other-relaxations",
+    "For welfare and surplus too, it bounds the optimum.",
+    over=welfare_and_surplus,
+)
+also(
+    share,
+    "1.15/other-objectives",
+    "For welfare and surplus too, it earns c times that.",
+    over=welfare_and_surplus,
+)
+
+
+@claim("1.15/any-objective", over=nonnegative_objectives)
+def any_objective(case: GeneralObjective) -> Evidence:
+    """For objectives g(Z, p) ≥ 0 the mechanism earns at least c times the relaxation.
+
+    So it earns c times the best truthful mechanism.
+    """
+    agents, g = range(case.agents), case.gain
+    one_service = UniformMatroid(agents, 1)
+    Z = distribution(case.Z)
+    x = best_point(one_service, dict.fromkeys(agents, ironed(Z, g)))
+    for b in HALF, ONE:
+        plan = PricingPlan(scaled_scheme(one_service, x, b), dict.fromkeys(agents, Z), g)
+        c = min(plan.scheme.selectability().values())
+        yield compare(plan.worst_case(), "≥", c * plan.relaxation, b=b, c=c)
+    best = best_truthful(one_service.sets(agents), [case.Z] * case.agents, g)
+    yield compare(plan.relaxation, "≥", best.value)  # the relaxation is the same for either b
+
+
+erratum(
+    "1.15/any-objective-as-printed",
+    "For any objective g the mechanism earns at least c times the relaxation.",
+    cause=NEGATIVE_GAINS,
+    repair=any_objective,
+    over=signed_objectives,
+)
+
+
+@claim("1.15/approximate-point", over=few_cases)
+def approximate_point(case: PricingCase, multiply_by_alpha: bool = False) -> Evidence:
+    """A point x with α·Σ R_e(x_e) ≥ the optimal revenue gives a factor c/α.
+
+    Here x is half the best.
+    """
+    x = {e: x_e / 2 for e, x_e in case.plan.x.items()}
+    plan = PricingPlan(scaled_scheme(case.constraint, x), case.plan.values, REVENUE)
+    value_at_x: Scalar = plan.relaxation
+    if 0 < value_at_x < case.optimum:
+        c, alpha = plan.guarantee, case.optimum / value_at_x
+        factor = alpha * c if multiply_by_alpha else c / alpha
+        yield compare(plan.worst_case(), "≥", factor * case.optimum, alpha=alpha)
+
+
+erratum(
+    "1.15/approximate-point-as-printed",
+    "A point x with α·Σ R_e(x_e) ≥ the optimal revenue gives a factor α·c.",
+    cause=ALPHA_DIVIDES,
+    repair=approximate_point,
+    multiply_by_alpha=True,
+)
+
+assume(
+    "1.15/efficiency",
+    "The mechanism can be built in polynomial time under mild assumptions.",
+    "Polynomial time cannot be run. For listed values the relaxation is a linear program over P.",
+)
