@@ -2,8 +2,9 @@
 
 import sympy
 
+from ocrs import Knapsack, Matching, Matroid
 from ocrs.constraints.intersection import parts_of
-from ocrs.schemes.choose import CONSTRUCTIONS
+from ocrs.kinds.table import KINDS
 from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, mixed_cases
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control
@@ -14,8 +15,8 @@ from proofs_checks.prover import prove
 def constant() -> Evidence:
     """At b = 1/4 each of the three schemes has c ≥ 1/3, so k of them give at least 3^(−k)/4."""
     b = sympy.Rational(1, 4)
-    for construction in CONSTRUCTIONS.values():
-        yield prove(construction.guarantee(b), "≥", sympy.Rational(1, 3))
+    for kind in Matroid, Matching, Knapsack:
+        yield prove(KINDS[kind].guarantee(b), "≥", sympy.Rational(1, 3))
 
 
 @claim("1.13/corollary", over=mixed_cases)

@@ -104,7 +104,7 @@ def distinct_families(profile: Profile) -> Universe:
 
 @dataclass(frozen=True)
 class GeneralObjective:
-    """Agents with one distribution Z, who compete for one service. A sale earns g[Z] + fee·price."""
+    """Agents with one distribution Z compete for one service. A sale earns g[Z] + fee·price."""
 
     agents: int
     Z: Values

@@ -13,7 +13,7 @@ from ocrs.applications.pricing import PricingPlan
 from ocrs.exact.lp import equation, maximize
 from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import RandomSet
-from ocrs.schemes.choose import scaled_scheme
+from ocrs.kinds.choose import scaled_scheme
 from proofs_checks.claims.thm_1_15_pricing.cases import (
     GeneralObjective,
     PricingCase,

@@ -1,0 +1,113 @@
+"""Theorem 1.17: in any order, Algorithm 1 earns b·c_in·c_out of the best adaptive policy."""
+
+from collections.abc import Callable
+from typing import Any
+
+import sympy
+
+from ocrs import UniformMatroid, probing_plan
+from ocrs.applications.benchmarks import maximal
+from ocrs.applications.probing.worst_case import possible_selections
+from ocrs.exact.numbers import HALF, Scalar
+from ocrs.exact.subsets import Mask, RandomSet, bit, mask, members
+from ocrs.schemes.matroid import guarantee
+from proofs_checks.claims.thm_1_17_probing.cases import (
+    OfflineOuter,
+    WeightedCase,
+    all_offline_crss,
+    all_problems,
+    monotone_offline_crss,
+)
+from proofs_checks.claims.thm_1_17_probing.cases_runs import FixedCoins, fixed_coins
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.definitions.probing import both_guarantees, earns_share_of_the_best_policy
+from proofs_checks.evidence.findings import compare, holds
+from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
+from proofs_checks.paper.causes import OFFLINE_MONOTONE
+from proofs_checks.prover import prove, reals
+
+
+@claim("1.17/theorem", over=all_problems)
+def theorem(case: WeightedCase, without_b: bool = False) -> Evidence:
+    """In the almighty adversary's order, Algorithm 1 earns b·c_in·c_out of the best policy."""
+    share = both_guarantees(case) if without_b else case.plan.guarantee
+    yield from earns_share_of_the_best_policy(case, share)
+
+
+control(theorem, "The factor b is not needed.", without_b=True)
+
+
+@claim("1.17/adversary", over=fixed_coins)
+def adversary(case: FixedCoins) -> Evidence:
+    """The sets from which the exact adversary chooses are those in which real runs end."""
+    all_tied = (0,) * case.n
+    options = possible_selections(case.inner, case.outer, case.A_out.mask, case.A_in.mask, all_tied)
+    yield holds(options == {ending.S for ending in case.runs.values()})
+
+
+@claim("1.17/plain-version", over=fixed_coins)
+def plain_version(case: FixedCoins, *, plain: Callable[..., Any]) -> Evidence:
+    """The notebook's plain Algorithm 1 selects what the library's does."""
+    inner = {frozenset(members(I)) for I in case.inner}
+    outer = {frozenset(members(I)) for I in case.outer}
+    A_out, A_in = set(members(case.A_out.mask)), set(members(case.A_in.mask))
+    for order, ending in case.runs.items():
+        yield compare(mask(plain(order, A_out, A_in, inner, outer)), "=", ending.S, order=order)
+
+
+@claim("1.17/best-b")
+def best_b() -> Evidence:
+    """For k_in inner and k_out outer matroids, the best b is 1/(k_in + k_out + 1).
+
+    There b·c_in·c_out is largest.
+    """
+    b, k, k_in = reals("b k k_in")
+    k_out = k - k_in
+    share = sympy.powsimp(b * guarantee(b) ** k_in * guarantee(b) ** k_out)
+    yield prove(share, "≤", k_matroid_constant(k), given=[(1, "≤", k), (0, "≤", b, "<", 1)])
+    yield prove(share.subs(b, 1 / (k + 1)), "=", k_matroid_constant(k), given=[(1, "≤", k)])
+
+
+@claim("1.17/offline-outer", over=monotone_offline_crss)
+def offline_outer(case: OfflineOuter) -> Evidence:
+    """A monotone offline CRS may thin A_out first, and leave the rest to the inner scheme.
+
+    Then E w(S) ≥ b·c_in·c_out·w(p∘x*), where c_out is the CRS's balance.
+    """
+    n, b = len(case.p), HALF
+    one_element, any_set = UniformMatroid(range(n), 1), UniformMatroid(range(n), n)
+    plan = probing_plan(one_element, any_set, case.p, case.weights, b=b)
+    [(_, F_in)] = plan.inner.law  # a matroid's scheme has a single family
+    kept = [S.mask for S in case.crs]
+    candidates = RandomSet(list(plan.x.values()))
+    active = RandomSet(case.p)
+
+    def balance(e: int) -> Scalar:
+        return candidates.pr(lambda A_out: kept[A_out] & bit(e)) / plan.x[e]
+
+    def worst_weight(arriving: Mask) -> Scalar:
+        return min(plan.problem.f.table[S] for S in maximal(F_in, arriving))
+
+    def value_given(A_out: Mask) -> Scalar:
+        return active.expect(lambda T: worst_weight(kept[A_out] & T))
+
+    c_in = min(plan.inner.selectability().values())
+    c_out = min(balance(e) for e in range(n) if plan.x[e] > 0)
+    if c_out > 0:
+        promised = b * c_in * c_out * plan.relaxation
+        yield compare(candidates.expect(value_given), "≥", promised, c_out=c_out)
+
+
+erratum(
+    "1.17/offline-outer-as-printed",
+    "The same bound holds if any offline CRS thins A_out first.",
+    cause=OFFLINE_MONOTONE,
+    repair=offline_outer,
+    over=all_offline_crss,
+)
+
+assume(
+    "1.17/efficiency",
+    "With efficient schemes and separation oracles, the algorithm takes polynomial time.",
+    "Polynomial time cannot be run. The library solves (R1) by cutting planes.",
+)
