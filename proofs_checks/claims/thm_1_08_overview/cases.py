@@ -27,7 +27,7 @@ from proofs_checks.universes.grids import (
 QUARTER = Fraction(1, 4)
 
 
-def kind_of(constraint: Constraint) -> str:
+def kind_name(constraint: Constraint) -> str:
     """Which of the three items of Theorem 1.8 speaks of a constraint."""
     if isinstance(constraint, Knapsack):
         return "knapsack"
@@ -71,7 +71,7 @@ def scaled_points_of(kind: str) -> UniverseOf:
     def universe(profile: Profile) -> Universe:
         return Universe(
             f"each {kind} on 1 to 3 elements; b = 1/4",
-            [constraint for constraint in constraints_up_to(3) if kind_of(constraint) == kind],
+            [constraint for constraint in constraints_up_to(3) if kind_name(constraint) == kind],
             lambda constraint: instances(constraint, 2, [QUARTER]),
         )
 

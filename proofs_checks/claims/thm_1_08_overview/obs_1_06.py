@@ -8,7 +8,7 @@ from sympy import Rational
 
 from ocrs import greedy_scheme, scale, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
-from ocrs.constraints.family import Listed
+from ocrs.constraints.derived_families import Listed
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.schemes import knapsack, matching, matroid
 from ocrs.schemes.thinning import thinned

@@ -8,7 +8,7 @@ from typing import Any
 from ocrs import Knapsack, best_scheme, greedy_scheme, selectability_by_definition
 from ocrs.analysis.best import subfamilies
 from ocrs.analysis.selectability import is_selectable, selectability_of
-from ocrs.constraints.family import Listed
+from ocrs.constraints.derived_families import Listed
 from ocrs.exact.numbers import ONE
 from ocrs.exact.subsets import bit, mask, members
 from ocrs.schemes.scheme import GreedyRun
@@ -16,7 +16,7 @@ from proofs_checks.claims.thm_1_08_overview.cases import (
     QUARTER,
     AnyFamily,
     families,
-    kind_of,
+    kind_name,
     maximal_unscaled_points,
     one_element_matroids,
     printed_constant,
@@ -80,7 +80,7 @@ def is_greedy(case: Instance) -> Evidence:
 def theorem(case: Instance, factor: Fraction = ONE) -> Evidence:
     """By Definition 1.5 the schemes reach 1 − b on loopless matroids, e^(−2b) on matchings and
     (1 − 2b)/(2 − 2b) on knapsacks, and these are the constants that the library reports."""
-    kind = kind_of(case.constraint)
+    kind = kind_name(case.constraint)
     c = printed_constant(case.constraint, case.b)
     least = min(selectability_by_definition(case.scheme).values())
     yield Reached(kind)

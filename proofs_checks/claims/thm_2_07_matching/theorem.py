@@ -10,7 +10,7 @@ from typing import Any, cast
 
 from ocrs import Matching, selectability_by_definition
 from ocrs.analysis.selectability import selectable_when
-from ocrs.constraints.family import Within
+from ocrs.constraints.derived_families import Within
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members
