@@ -2,43 +2,66 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise, product
+from typing import TypeAlias
 
 import sympy
 
 from proofs_checks.prover.checker import Expr, Fact, is_polynomial, sign
+from proofs_checks.prover.expressions import variables_of
 
-GRID = sympy.sympify("0, 1, 1/2, 1/4, 2, 1/3, 3/4, 3, 1/8, 4, -1, 1/1000, 1000, -1/2")
+Point: TypeAlias = dict[Expr, Expr]
+"""A value for each variable."""
+
+# What each variable is set to, the simplest first.
+VALUES = sympy.sympify("0, 1, 1/2, 1/4, 2, 1/3, 3/4, 3, 1/8, 4, -1, 1/1000, 1000, -1/2")
 MOST_POINTS = 3000
-Point = dict[Expr, Expr]
+ROOT_PRECISION = sympy.Rational(1, 10**60)
 
 
 def truth(fact: Fact, point: Point) -> bool | None:
     """Whether the fact holds at the point; None if it is undefined there or too close to tell."""
-    found = sign(sympy.sympify(fact.expr.xreplace(point)))
-    return None if found is None else found >= fact.strict
+    its_sign = sign(sympy.sympify(fact.expr.xreplace(point)))
+    if its_sign is None:
+        return None
+    return its_sign > 0 if fact.strict else its_sign >= 0
 
 
 def admissible_points(goal: Expr, given: Sequence[Fact]) -> Iterator[Point]:
     """Points that satisfy the hypotheses, the simplest first."""
     exprs = [goal, *(fact.expr for fact in given)]
-    symbols = sorted(set().union(*(expr.free_symbols for expr in exprs)), key=str)
-    for values in islice(_candidates(exprs, symbols), MOST_POINTS):
-        point = dict(zip(symbols, values, strict=True))
+    variables = variables_of(*exprs)
+    for values in islice(_candidates(exprs, variables), MOST_POINTS):
+        point = dict(zip(variables, values, strict=True))
         if all(truth(fact, point) for fact in given):
             yield point
 
 
-def _candidates(exprs: Sequence[Expr], symbols: Sequence[Expr]) -> Iterator[tuple[Expr, ...]]:
-    for size in range(1, len(GRID) + 1):
-        yield from (
-            v for v in product(GRID[:size], repeat=len(symbols)) if GRID[size - 1] in v or not v
-        )
-    if len(symbols) == 1:
-        # A sign can change only at a root, so these reach dips that no grid would see.
-        parts = [part for expr in exprs for part in sympy.fraction(sympy.together(expr))]
-        polynomial = sympy.Poly(sympy.prod(p for p in parts if p and is_polynomial(p)), *symbols)
-        boxes = polynomial.sqf_part().intervals(eps=sympy.Rational(1, 10**60))
-        ends = sorted({end for box, _ in boxes for end in box})
-        ends = [ends[0] - 1, *ends, ends[-1] + 1] if ends else []
-        yield from (((low + high) / 2,) for low, high in pairwise(ends))
-        yield from ((end,) for end in ends)
+def _candidates(exprs: Sequence[Expr], variables: Sequence[Expr]) -> Iterator[tuple[Expr, ...]]:
+    """Values for the variables. Each of `VALUES` in turn is combined with the simpler ones."""
+    if not variables:
+        yield ()
+        return
+    for count, newest in enumerate(VALUES, start=1):
+        for values in product(VALUES[:count], repeat=len(variables)):
+            if newest in values:
+                yield values
+    if len(variables) == 1:
+        for value in _around_roots(exprs, variables[0]):
+            yield (value,)
+
+
+def _around_roots(exprs: Sequence[Expr], variable: Expr) -> list[Expr]:
+    """Values between, beyond and close to the roots of the numerators and denominators.
+
+    A sign can change only at a root, so these reach dips that no grid would see.
+    """
+    parts = [part for expr in exprs for part in sympy.fraction(sympy.together(expr))]
+    polynomials = [part for part in parts if part and is_polynomial(part)]
+    square_free = sympy.Poly(sympy.prod(polynomials), variable).sqf_part()
+    intervals = [interval for interval, _ in square_free.intervals(eps=ROOT_PRECISION)]
+    if not intervals:
+        return []
+    near_roots = sorted({end for interval in intervals for end in interval})
+    marks = [near_roots[0] - 1, *near_roots, near_roots[-1] + 1]
+    midpoints = [(low + high) / 2 for low, high in pairwise(marks)]
+    return midpoints + marks

@@ -3,27 +3,29 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from fractions import Fraction
-from itertools import combinations_with_replacement, islice, product
-from math import comb, prod
+from itertools import islice, product
 
 import sympy
 
-from ocrs.exact.lp import Inequality, NoOptimumError, equation, maximize
 from proofs_checks.prover.checker import (
     Expr,
     Fact,
     Rule,
     Step,
     is_polynomial,
-    masked,
+    is_positive_between,
+    is_real_power,
+    polynomial_ring,
     side_conditions,
     sign,
     unit_interval,
 )
 from proofs_checks.prover.counterexample import admissible_points, truth
+from proofs_checks.prover.expressions import factors_of, variables_of
+from proofs_checks.prover.handelman import positive_combination
 
-MOST_PRODUCTS = 1500
+MOST_CUBE_VARIABLES = 8
+POINTS_TRIED_BEFORE_A_PATH = 40  # paths are slow, and a quick look spares most hopeless ones
 
 
 class NotFoundError(Exception):
@@ -32,56 +34,66 @@ class NotFoundError(Exception):
 
 @dataclass(frozen=True)
 class Finder:
-    """Searches under the hypotheses `given`, with at most `depth` paths inside one another."""
+    """A search under some hypotheses. Its methods return a step, or raise NotFoundError."""
 
     given: tuple[Fact, ...]
-    depth: int = 2
+    depth: int = 2  # how many paths may lie inside one another
     factoring: frozenset[Expr] = frozenset()  # what is being factored, so as not to go in circles
 
     def find(self, fact: Fact) -> Step:
         """A certificate for the fact, by the first strategy that has one."""
         if fact.expr.is_number:
-            if sign(fact.expr) not in ((1,) if fact.strict else (0, 1)):
-                raise NotFoundError
-            return self.step(fact.expr, sign(fact.expr) == 1, "number")
-        for known in self.given:
-            if known.expr == fact.expr and known.strict >= fact.strict:
-                return self.step(known.expr, known.strict, "given")
-        for strategy in (
-            self.corners,
-            self.factors,
-            self.products,
-            self.roots,
-            self.ends,
-            self.paths,
-        ):
+            return self._by_sign(fact)
+        for hypothesis in self.given:
+            if hypothesis.expr == fact.expr and _is_strict_enough(hypothesis, fact):
+                return self.step(hypothesis, "given")
+        strategies = (
+            self.by_corners,
+            self.by_factors,
+            self.by_products,
+            self.by_roots,
+            self.by_interval_ends,
+            self.by_path,
+        )
+        for strategy in strategies:
             with suppress(NotFoundError):
-                found = strategy(fact)
-                if found.fact.strict >= fact.strict:
-                    return found
+                step = strategy(fact)
+                if _is_strict_enough(step.fact, fact):
+                    return step
         raise NotFoundError
 
-    def step(
-        self, expr: Expr, strict: bool, rule: Rule, premises: Iterable[Step] = (), *data: Expr
-    ) -> Step:
-        """A step, with the certificates that show it to be defined."""
-        afresh = Finder(self.given, self.depth)
-        domain = (
-            afresh.signed(base, True)[1] if any_sign else afresh.find(Fact(base, True))
-            for base, any_sign in dict.fromkeys(side_conditions(expr, *data))
-        )
-        return Step(Fact(expr, strict), rule, tuple(premises), data, tuple(domain))
-
-    def signed(self, expr: Expr, strict: bool) -> tuple[int, Step]:
-        """A sign s, with a certificate for s·expr."""
+    def find_sign(self, expr: Expr, strict: bool) -> tuple[int, Step]:
+        """A sign s, which is 1 or -1, and a certificate for s·expr."""
         with suppress(NotFoundError):
             return 1, self.find(Fact(expr, strict))
         return -1, self.find(Fact(-expr, strict))
 
-    def add(self, terms: Sequence[Step], expr: Expr = None) -> Step:
-        """The sum of the terms, written as `expr`."""
-        expr = sympy.Add(*(term.fact.expr for term in terms)) if expr is None else expr
-        return self.step(expr, any(term.fact.strict for term in terms), "sum", terms)
+    # Building steps
+
+    def step(
+        self, fact: Fact, rule: Rule, premises: Iterable[Step] = (), data: tuple[Expr, ...] = ()
+    ) -> Step:
+        """A step, with the certificates that show it to be defined."""
+        afresh = Finder(self.given, self.depth)
+        domain = []
+        for condition in dict.fromkeys(side_conditions(fact.expr, *data)):
+            if condition.any_sign:
+                _, certificate = afresh.find_sign(condition.expr, strict=True)
+            else:
+                certificate = afresh.find(Fact(condition.expr, strict=True))
+            domain.append(certificate)
+        return Step(fact, rule, tuple(premises), data, tuple(domain))
+
+    def square(self, root: Expr) -> Step:
+        """The step root² ≥ 0."""
+        return self.step(Fact(root**2), "square", data=(root,))
+
+    def add(self, terms: Sequence[Step], written_as: Expr = None) -> Step:
+        """The sum of the terms."""
+        if written_as is None:
+            written_as = sympy.Add(*(term.fact.expr for term in terms))
+        strict = any(term.fact.strict for term in terms)
+        return self.step(Fact(written_as, strict), "sum", terms)
 
     def multiply(self, factors: Sequence[Step]) -> Step:
         """The product of the factors."""
@@ -89,161 +101,173 @@ class Finder:
         if len(factors) == 1:
             return factors[0]
         expr = sympy.Mul(*(factor.fact.expr for factor in factors))
-        return self.step(expr, all(factor.fact.strict for factor in factors), "product", factors)
+        strict = all(factor.fact.strict for factor in factors)
+        return self.step(Fact(expr, strict), "product", factors)
 
-    def corners(self, fact: Fact) -> Step:
+    def _find_product(self, factors: Iterable[Fact]) -> Step:
+        """The product of these facts, each with a certificate of its own."""
+        return self.multiply([self.find(factor) for factor in factors])
+
+    # The strategies
+
+    def _by_sign(self, fact: Fact) -> Step:
+        its_sign = sign(fact.expr)
+        if its_sign == 1 or (its_sign == 0 and not fact.strict):
+            return self.step(Fact(fact.expr, strict=its_sign == 1), "number")
+        raise NotFoundError
+
+    def by_corners(self, fact: Fact) -> Step:
         """A polynomial that is linear in each variable of the unit cube: mix its corner values."""
-        symbols = _symbols(fact.expr)
-        cube = all(side in self.given for t in symbols for side in unit_interval(t))
-        if not cube or not is_polynomial(fact.expr) or len(symbols) > 8:
+        variables = variables_of(fact.expr)
+        in_cube = all(map(self._is_in_unit_interval, variables))
+        if not in_cube or not is_polynomial(fact.expr) or len(variables) > MOST_CUBE_VARIABLES:
             raise NotFoundError
-        polynomial = sympy.ring(symbols, sympy.QQ)[0](fact.expr)
+        ring = polynomial_ring(variables)
+        polynomial = ring(fact.expr)
         if max(polynomial.degrees()) > 1:
             raise NotFoundError
         terms = []
-        for corner in product((0, 1), repeat=len(symbols)):
-            if value := polynomial(*corner):
-                sides = [t if at else 1 - t for t, at in zip(symbols, corner, strict=True)]
-                factors = [sympy.QQ.to_sympy(value), *sides]
-                terms.append(self.multiply([self.find(Fact(factor)) for factor in factors]))
-        return self.add(terms, fact.expr)
+        for corner in product((0, 1), repeat=len(variables)):
+            value = sympy.QQ.to_sympy(polynomial(*corner))
+            if value != 0:
+                sides = [t if end == 1 else 1 - t for t, end in zip(variables, corner, strict=True)]
+                terms.append(self._find_product(map(Fact, [value, *sides])))
+        return self.add(terms, written_as=fact.expr)
 
-    def factors(self, fact: Fact) -> Step:
+    def by_factors(self, fact: Fact) -> Step:
         """Factor the expression, and find the sign of each factor."""
-        if isinstance(fact.expr, sympy.exp) or (fact.expr.is_Pow and not fact.expr.exp.is_Integer):
-            return self.step(fact.expr, True, "power")
+        if isinstance(fact.expr, sympy.exp) or is_real_power(fact.expr):
+            return self.step(Fact(fact.expr, strict=True), "power")
         if fact.expr in self.factoring:
             raise NotFoundError
-        factors = _factor(fact.expr)
-        busy = self.factoring.union(*({base, -base} for base, _ in factors))
-        inner = replace(self, factoring=busy)
-        parity, above, below = 1, list[Step](), list[Step]()
-        for base, power in factors:
-            if power > 0 and power % 2 == 0 and not fact.strict:
-                above.append(self.step(base**power, False, "square", (), base ** (power // 2)))
+        factors = factors_of(fact.expr)
+        bases = {factor.base for factor in factors} | {-factor.base for factor in factors}
+        for_factors = replace(self, factoring=self.factoring | bases)
+
+        overall_sign = 1
+        multipliers: list[Step] = []
+        divisors: list[Step] = []
+        for base, exponent in factors:
+            is_divisor = exponent < 0
+            if not is_divisor and exponent % 2 == 0 and not fact.strict:
+                multipliers.append(self.square(base ** (exponent // 2)))
+                continue
+            base_sign, step = for_factors.find_sign(base, strict=fact.strict or is_divisor)
+            overall_sign *= base_sign ** abs(exponent)
+            if is_divisor:
+                divisors += [step] * abs(exponent)
             else:
-                direction, step = inner.signed(base, fact.strict or power < 0)
-                parity *= direction ** abs(power)
-                (above if power > 0 else below).extend([step] * abs(power))
-        if parity < 0:
+                multipliers += [step] * exponent
+        if overall_sign < 0:
             raise NotFoundError
-        top = self.multiply(above)
-        if below:
-            return self.step(fact.expr, top.fact.strict, "quotient", [top, self.multiply(below)])
-        return self.add([top], fact.expr)
 
-    def products(self, fact: Fact) -> Step:
-        """A positive combination of products of the hypotheses (Handelman), found by an LP."""
-        if not is_polynomial(fact.expr):
-            raise NotFoundError
-        known = [f for f in self.given if is_polynomial(f.expr) and f.expr.free_symbols]
-        ring = sympy.ring(_symbols(fact.expr, *(f.expr for f in known)), sympy.QQ)[0]
-        target, polynomials = ring(fact.expr), [ring(f.expr) for f in known]
-        degree = max(map(sum, target), default=0)
-        if comb(len(known) + degree, degree) > MOST_PRODUCTS:
-            raise NotFoundError
-        choices = [
-            choice
-            for size in range(degree + 1)
-            for choice in combinations_with_replacement(range(len(known)), size)
-        ]
-        matrix: dict[object, dict[object, Fraction]] = {monomial: {} for monomial in target}
-        for choice in choices:
-            for monomial, value in prod((polynomials[i] for i in choice), start=ring(1)).items():
-                matrix.setdefault(monomial, {})[choice] = _fraction(value)
-        rows = [r for m, row in matrix.items() for r in equation(row, _fraction(target.get(m, 0)))]
-        # `margin` rewards any weight on a product that is strictly positive.
-        positive = {choice: -1 for choice in choices if all(known[i].strict for i in choice)}
-        rows += [Inequality({"margin": 1} | positive, 0), Inequality({"margin": 1}, 1)]
-        try:
-            weights = maximize({"margin": int(fact.strict)}, rows).point
-        except NoOptimumError:
-            raise NotFoundError from None
-        terms = [
-            [Fact(sympy.Rational(weights[choice]), True), *(known[i] for i in choice)]
-            for choice in choices
-            if weights.get(choice)
-        ]
-        return self.add([self.multiply([self.find(f) for f in term]) for term in terms], fact.expr)
+        numerator = self.multiply(multipliers)
+        if not divisors:
+            return self.add([numerator], written_as=fact.expr)
+        quotient = Fact(fact.expr, numerator.fact.strict)
+        return self.step(quotient, "quotient", [numerator, self.multiply(divisors)])
 
-    def roots(self, fact: Fact) -> Step:
+    def by_products(self, fact: Fact) -> Step:
+        """A polynomial that is a positive combination of products of the hypotheses."""
+        terms = positive_combination(fact, self.given)
+        if terms is None:
+            raise NotFoundError
+        return self.add([self._find_product(term) for term in terms], written_as=fact.expr)
+
+    def by_roots(self, fact: Fact) -> Step:
         """A polynomial in one variable that has no root between the variable's bounds."""
-        if len(fact.expr.free_symbols) == 1 and is_polynomial(fact.expr):
-            (t,) = fact.expr.free_symbols
-            polynomial = sympy.Poly(fact.expr, t)
-            lows, highs = self._bounds(t)
-            for low, high in product(lows, highs):
-                bounded = low.is_Rational and high.is_Rational
-                if bounded and polynomial.eval(low) > 0 and not polynomial.count_roots(low, high):
-                    sides = [self.products(Fact(t - low)), self.products(Fact(high - t))]
-                    return self.step(fact.expr, True, "roots", sides, t, low, high)
+        variables = variables_of(fact.expr)
+        if len(variables) != 1 or not is_polynomial(fact.expr):
+            raise NotFoundError
+        t = variables[0]
+        polynomial = sympy.Poly(fact.expr, t)
+        lower_bounds, upper_bounds = self._bounds(t)
+        for low, high in product(lower_bounds, upper_bounds):
+            if is_positive_between(polynomial, low, high):
+                in_range = [self.by_products(Fact(t - low)), self.by_products(Fact(high - t))]
+                return self.step(Fact(fact.expr, strict=True), "roots", in_range, (t, low, high))
         raise NotFoundError
 
-    def ends(self, fact: Fact) -> Step:
-        """(1-t)p + tq is positive if p and q are: times p + q, it is pq + (1-t)p² + tq²."""
-        for t in _symbols(fact.expr) if fact.strict and is_polynomial(fact.expr) else ():
-            if sympy.degree(fact.expr, t) == 1 and all(f in self.given for f in unit_interval(t)):
-                p, q = (self.find(Fact(fact.expr.subs(t, end), True)) for end in (0, 1))
-                up, down = map(self.find, unit_interval(t))
-                terms = [self.multiply(term) for term in ([p, q], [down, p, p], [up, q, q])]
-                return self.step(fact.expr, True, "quotient", [self.add(terms), self.add([p, q])])
+    def by_interval_ends(self, fact: Fact) -> Step:
+        """A strict fact (1 - t)·p + t·q > 0 with t in [0, 1], from p > 0 and q > 0.
+
+        The expression is the quotient of p·q + (1 - t)·p² + t·q² and p + q.
+        """
+        if not fact.strict or not is_polynomial(fact.expr):
+            raise NotFoundError
+        for t in variables_of(fact.expr):
+            if sympy.degree(fact.expr, t) == 1 and self._is_in_unit_interval(t):
+                p = self.find(Fact(fact.expr.subs(t, 0), strict=True))
+                q = self.find(Fact(fact.expr.subs(t, 1), strict=True))
+                share_of_q = self.find(Fact(t))
+                share_of_p = self.find(Fact(1 - t))
+                terms = [[p, q], [share_of_p, p, p], [share_of_q, q, q]]
+                numerator = self.add([self.multiply(term) for term in terms])
+                return self.step(fact, "quotient", [numerator, self.add([p, q])])
         raise NotFoundError
 
-    def paths(self, fact: Fact) -> Step:
+    def by_path(self, fact: Fact) -> Step:
         """Slide one variable from a bound, a zero or a turning point, and watch the derivative."""
-        if self.depth and not is_polynomial(fact.expr):
-            probes = islice(admissible_points(fact.expr, self.given), 40)
-            if any(truth(fact, point) is False for point in probes):
-                raise NotFoundError
-            t = sympy.Dummy(f"t{self.depth}", real=True)
-            for variable in _symbols(fact.expr):
-                for start in dict.fromkeys(self._starts(fact.expr, variable)):
-                    with suppress(NotFoundError):
-                        g = fact.expr.subs(variable, start + t * (variable - start))
-                        return self.along(fact, g, t)
+        if self.depth == 0 or is_polynomial(fact.expr):
+            raise NotFoundError
+        points = islice(admissible_points(fact.expr, self.given), POINTS_TRIED_BEFORE_A_PATH)
+        if any(truth(fact, point) is False for point in points):
+            raise NotFoundError
+        t = sympy.Dummy(f"t{self.depth}", real=True)
+        for variable in variables_of(fact.expr):
+            for start in dict.fromkeys(self._path_starts(fact.expr, variable)):
+                g = fact.expr.subs(variable, start + t * (variable - start))
+                with suppress(NotFoundError):
+                    return self.along(fact, g, t)
         raise NotFoundError
 
     def along(self, fact: Fact, g: Expr, t: Expr) -> Step:
-        """The fact as g(1), where g(0) ≥ 0 and g rises."""
-        origin = g.subs(t, 0)
-        if origin.has(sympy.nan, sympy.zoo, sympy.I):
+        """The fact as g(1), where g(0) ≥ 0 and g rises as t goes from 0 to 1."""
+        g_at_0 = g.subs(t, 0)
+        if g_at_0.has(sympy.nan, sympy.zoo, sympy.I):
             raise NotFoundError
-        start = Finder(self.given, 0).find(Fact(sympy.simplify(origin), fact.strict))
-        inner = Finder((*self.given, *unit_interval(t)), self.depth - 1)
-        slope = inner.find(Fact(g.diff(t)))
-        return inner.step(fact.expr, start.fact.strict, "path", [start, slope], g, t)
+        without_paths = Finder(self.given, depth=0)
+        start = without_paths.find(Fact(sympy.simplify(g_at_0), fact.strict))
+        on_path = Finder((*self.given, *unit_interval(t)), self.depth - 1)
+        slope = on_path.find(Fact(g.diff(t)))
+        return on_path.step(Fact(fact.expr, start.fact.strict), "path", [start, slope], (g, t))
+
+    # What the hypotheses say about one variable
+
+    def _is_in_unit_interval(self, t: Expr) -> bool:
+        return all(side in self.given for side in unit_interval(t))
 
     def _bounds(self, t: Expr) -> tuple[list[Expr], list[Expr]]:
-        slopes = [(f.expr.diff(t), f.expr.subs(t, 0)) for f in self.given if is_polynomial(f.expr)]
-        ends = [(slope, -rest / slope) for slope, rest in slopes if slope.is_Rational and slope]
-        return [end for s, end in ends if s > 0], [end for s, end in ends if s < 0]
+        """The lower and the upper bounds on t, from the hypotheses that are linear in it."""
+        lower_bounds = []
+        upper_bounds = []
+        for hypothesis in self.given:
+            if not is_polynomial(hypothesis.expr):
+                continue
+            slope = hypothesis.expr.diff(t)
+            if slope.is_Rational and slope > 0:
+                lower_bounds.append(_zero_of_linear(hypothesis.expr, t))
+            elif slope.is_Rational and slope < 0:
+                upper_bounds.append(_zero_of_linear(hypothesis.expr, t))
+        return lower_bounds, upper_bounds
 
-    def _starts(self, expr: Expr, t: Expr) -> Iterator[Expr]:
-        exponents = sorted((power.args[0] for power in expr.atoms(sympy.exp)), key=str)
-        for base in [*(base for base, power in _factor(expr.diff(t)) if power > 0), *exponents]:
-            if is_polynomial(base) and sympy.degree(base, t) == 1:
-                yield -base.subs(t, 0) / base.diff(t)
-        yield from (end for side in self._bounds(t) for end in side)
+    def _path_starts(self, expr: Expr, t: Expr) -> Iterator[Expr]:
+        """Values of t to start from: turning points, zeros of exponents, its bounds, and 0."""
+        slope_factors = [base for base, exponent in factors_of(expr.diff(t)) if exponent > 0]
+        exponents = sorted((power.exp for power in expr.atoms(sympy.exp)), key=str)
+        for part in [*slope_factors, *exponents]:
+            if is_polynomial(part) and sympy.degree(part, t) == 1:
+                yield _zero_of_linear(part, t)
+        lower_bounds, upper_bounds = self._bounds(t)
+        yield from lower_bounds
+        yield from upper_bounds
         yield sympy.S.Zero
 
 
-def _factor(expr: Expr) -> list[tuple[Expr, int]]:
-    names: dict[Expr, Expr] = {}
-    flat = sympy.together(masked(expr, names))
-    surds = any(power.is_number for power in flat.atoms(sympy.Pow))
-    powers = {name: sympy.Pow(*power.args) for power, name in names.items()}
-    found = []
-    for factor in sympy.Mul.make_args(
-        sympy.factor(flat, extension=True) if surds else sympy.factor(flat)
-    ):
-        base, power = factor.args if factor.is_Pow and factor.exp.is_Integer else (factor, 1)
-        found.append((base.xreplace(powers), int(power)))
-    return found
+def _is_strict_enough(known: Fact, wanted: Fact) -> bool:
+    return known.strict or not wanted.strict
 
 
-def _symbols(*exprs: Expr) -> list[Expr]:
-    return sorted(set().union(*(expr.free_symbols for expr in exprs)), key=str)
-
-
-def _fraction(value: Expr) -> Fraction:
-    return Fraction(int(value.numerator), int(value.denominator))
+def _zero_of_linear(expr: Expr, t: Expr) -> Expr:
+    """The value of t at which an expression that is linear in t is 0."""
+    return -expr.subs(t, 0) / expr.diff(t)

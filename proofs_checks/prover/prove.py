@@ -1,29 +1,39 @@
 """`prove`: find a certificate and have it checked, or else look for a counterexample."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import sympy
 
 from proofs_checks.evidence.findings import Proof
-from proofs_checks.prover.checker import Expr, Fact, Step, check, identical
+from proofs_checks.prover.checker import Fact, Step, check, identical
 from proofs_checks.prover.counterexample import admissible_points, truth
+from proofs_checks.prover.explanation import explain
 from proofs_checks.prover.finder import Finder, NotFoundError
 
-Statement = tuple[Any, str, Any]
-"""Such as (b, "≤", 1). Unlike sympy's relations, a tuple never simplifies itself to True."""
+# For each relation, the signs s for which it says that s·(left - right) is not negative.
+SIGNS = {"≥": [1], ">": [1], "≤": [-1], "<": [-1], "=": [1, -1]}
 
-REASONS = {
-    "given": "a hypothesis",
-    "number": "a number",
-    "square": "a square",
-    "power": "a power of a positive number",
-    "sum": "the sum of",
-    "product": "the product of",
-    "quotient": "the quotient of",
-    "roots": "it is positive at one end of its range and has no root there, by",
-    "path": "it is g(1) for g({1}) = {0}, whose start and slope on [0, 1] are",
-}
+
+@dataclass(frozen=True)
+class Statement:
+    """Such as b ≤ 1. Unlike sympy's relations, it never simplifies itself to True."""
+
+    left: Any
+    relation: str
+    right: Any
+
+    def __str__(self) -> str:
+        return f"{self.left} {self.relation} {self.right}"
+
+    def facts(self) -> list[Fact]:
+        """The statement in the checker's terms: one fact, or two for an equation."""
+        gap = sympy.sympify(self.left, strict=True) - sympy.sympify(self.right, strict=True)
+        if gap.has(sympy.Float):
+            raise TypeError("no float may decide a verdict")
+        strict = self.relation in ("<", ">")
+        return [Fact(sign * gap, strict) for sign in SIGNS[self.relation]]
 
 
 def reals(names: str) -> Any:
@@ -46,71 +56,61 @@ def prove(
     >>> prove(b**2, "≥", b, given=[(0, "≤", b)]).counterexample
     {'b': '1/2'}
     """
-    links: list[Statement] = [link for chain in given for link in _links(chain)]
-    hypotheses = [fact for link in links for fact in _facts(*link)]
-    goals = _facts(left, relation, right)
-    texts = f"{left} {relation} {right}", tuple(" ".join(map(str, link)) for link in links)
+    assumed = [link for chain in given for link in _links(chain)]
+    hypotheses = [fact for link in assumed for fact in link.facts()]
+    statement = Statement(left, relation, right)
+    goals = statement.facts()
+    undecided = Proof(goal=str(statement), given=tuple(map(str, assumed)))
+
     if next(admissible_points(goals[0].expr, hypotheses), None) is None:
-        raise ValueError(f"found no point that satisfies {texts[1]}, so a proof could be vacuous")
+        conditions = " and ".join(undecided.given)
+        raise ValueError(f"found no point that satisfies {conditions}, so a proof could be vacuous")
     try:
         steps = certify(goals, hypotheses, along)
-        for side in map(sympy.sympify, (left, right)):  # a division by 0 could cancel in the goal
-            check(Finder(tuple(hypotheses)).step(side**2, False, "square", (), side), hypotheses)
+        _certify_defined(left, hypotheses)
+        _certify_defined(right, hypotheses)
     except NotFoundError:
-        for point in admissible_points(goals[0].expr, hypotheses):
-            if any(truth(goal, point) is False for goal in goals):
-                return Proof(*texts, counterexample={str(s): str(v) for s, v in point.items()})
-        return Proof(*texts)
-    return Proof(*texts, certificate=explain(steps))
+        return replace(undecided, counterexample=_counterexample(goals, hypotheses))
+    return replace(undecided, certificate=explain(steps))
 
 
 def certify(goals: Sequence[Fact], hypotheses: Sequence[Fact], along: Any = None) -> list[Step]:
     """A checked certificate for each goal. Raises NotFoundError if the search fails."""
-    finder, steps = Finder(tuple(hypotheses)), []
+    finder = Finder(tuple(hypotheses))
+    certificates = []
     for goal in goals:
         if along:
             t = sympy.Dummy("t", real=True)
             step = finder.along(goal, along(t), t)
         elif not goal.strict and identical(goal.expr, sympy.S.Zero):
-            step = finder.add([], goal.expr)
+            step = finder.add([], written_as=goal.expr)
         else:
             step = finder.find(goal)
         # The last step restates the goal itself, so the checker ties the certificate to it.
-        steps.append(Step(goal, "sum", (step,), domain=finder.add([step], goal.expr).domain))
-        check(steps[-1], hypotheses)
-    return steps
+        domain = finder.add([step], written_as=goal.expr).domain
+        certificate = Step(goal, "sum", premises=(step,), domain=domain)
+        check(certificate, hypotheses)
+        certificates.append(certificate)
+    return certificates
+
+
+def _certify_defined(side: Any, hypotheses: Sequence[Fact]) -> None:
+    """Show that one side is defined, since a division by 0 could cancel between the two.
+
+    The step side² ≥ 0 needs just that. Raises NotFoundError if the search fails.
+    """
+    check(Finder(tuple(hypotheses)).square(sympy.sympify(side)), hypotheses)
+
+
+def _counterexample(goals: Sequence[Fact], hypotheses: Sequence[Fact]) -> dict[str, str] | None:
+    """The simplest point that was found to satisfy the hypotheses and break a goal."""
+    for point in admissible_points(goals[0].expr, hypotheses):
+        if any(truth(goal, point) is False for goal in goals):
+            return {str(variable): str(value) for variable, value in point.items()}
+    return None
 
 
 def _links(chain: Sequence[Any]) -> Iterator[Statement]:
-    return ((chain[i], chain[i + 1], chain[i + 2]) for i in range(0, len(chain) - 1, 2))
-
-
-def _facts(left: Any, relation: str, right: Any) -> list[Fact]:
-    gap = sympy.sympify(left, strict=True) - sympy.sympify(right, strict=True)
-    if gap.has(sympy.Float):
-        raise TypeError("no float may decide a verdict")
-    signs = {"≥": [1], ">": [1], "≤": [-1], "<": [-1], "=": [1, -1]}[relation]
-    return [Fact(sign * gap, relation in "<>") for sign in signs]
-
-
-def explain(steps: Sequence[Step]) -> tuple[str, ...]:
-    """A certificate as numbered lines, each resting on earlier ones."""
-    lines: dict[str, str] = {}
-
-    def label(step: Step, expr: Expr = None) -> str:
-        expr = step.fact.expr if expr is None else expr
-        if step.rule == "sum" and len(step.premises) == 1:
-            return label(step.premises[0], expr)
-        if step.rule == "number" and expr.is_Rational:
-            return str(expr)
-        premises = ", ".join(map(label, step.premises))
-        reason = f"{REASONS[step.rule].format(*step.data)} {premises}".strip()
-        if step.rule in ("sum", "product") and not step.premises:
-            reason = f"it is identically {int(step.rule == 'product')}"
-        line = f"{expr} {'>' if step.fact.strict else '≥'} 0: {reason}"
-        return lines.setdefault(line, f"({len(lines) + 1})")
-
-    ends = [label(step) for step in steps]
-    return tuple(f"{number} {line}" for line, number in lines.items()) or (
-        f"the two sides differ by {ends[0]}",
-    )
+    """The statements of a chain: (0, "≤", b, "≤", 1) gives 0 ≤ b and b ≤ 1."""
+    for i in range(1, len(chain) - 1, 2):  # the places of the relations
+        yield Statement(left=chain[i - 1], relation=chain[i], right=chain[i + 1])
