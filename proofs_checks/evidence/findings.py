@@ -17,8 +17,8 @@ class Comparison:
     relation: Relation
     right: Scalar
     where: dict[str, Any] = field(default_factory=dict)  # what a witness shows beside the instance
-    when: Any = True  # the points at which the claim speaks
-    row: Row | None = None  # the point of a batch that two plain numbers belong to
+    when: Any = True  # a truth value, or a mask: the points at which the sides are compared
+    row: Row | None = None  # for two plain numbers: which of the case's points they are about
     series: Scalar = None  # the least slack is also kept for each value of this, to plot
 
 
@@ -32,7 +32,11 @@ def compare(
     series: Scalar = None,
     **where: Any,
 ) -> Comparison:
-    """Assert that left `relation` right. Further keywords name the element or set at hand."""
+    """Assert that left `relation` right.
+
+    `when`, `row` and `series` are the fields of `Comparison`. Any further keyword, such as `e=e`,
+    names something for a witness to show.
+    """
     return Comparison(left, relation, right, where, when, row, series)
 
 
@@ -54,9 +58,9 @@ class Proof:
     """The prover's answer: a checked certificate, a counterexample, or neither."""
 
     goal: str
-    given: tuple[str, ...]
-    certificate: tuple[str, ...] | None = None
-    counterexample: dict[str, str] | None = None
+    given: tuple[str, ...]  # the hypotheses
+    certificate: tuple[str, ...] | None = None  # its steps, as lines for a reader
+    counterexample: dict[str, str] | None = None  # a value for each variable
 
 
 Finding: TypeAlias = Comparison | Reached | Proof

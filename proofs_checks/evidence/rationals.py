@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import gcd, lcm, prod
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +15,10 @@ from ocrs.exact.subsets import RandomSet
 
 Array: TypeAlias = NDArray[Any]
 Row: TypeAlias = tuple[int, ...]
-INT64 = 2**63
+"""The place of one point in an array: an index for each axis."""
+
+INT64_LIMIT = 2**63  # an integer of a smaller size fits into 64 bits
+INTEGER_KINDS = "biuO"  # NumPy's codes for truth values, signed, unsigned and Python's integers
 
 
 class Rationals:
@@ -35,11 +38,12 @@ class Rationals:
 
     def __init__(self, numerators: Array, denominator: int = 1, bound: int | None = None) -> None:
         if bound is None:
-            if numerators.dtype.kind not in "biuO":
+            if numerators.dtype.kind not in INTEGER_KINDS:
                 raise TypeError(f"numerators must be integers, not {numerators.dtype}")
             bound = max(int(numerators.max(initial=0)), -int(numerators.min(initial=0)))
-        self.numerators = numerators.astype(np.int64 if bound < INT64 else object, copy=False)
-        self.denominator, self.bound = denominator, bound
+        self.numerators = numerators.astype(np.int64 if bound < INT64_LIMIT else object, copy=False)
+        self.denominator = denominator
+        self.bound = bound
 
     @staticmethod
     def of(value: Scalar) -> Rationals:
@@ -47,47 +51,37 @@ class Rationals:
         if isinstance(value, Rationals):
             return value
         if isinstance(value, int | Fraction):
-            top = int(value.numerator)
-            return Rationals(np.array(top, dtype=object), value.denominator, abs(top))
+            numerator = int(value.numerator)
+            return Rationals(np.array(numerator, dtype=object), value.denominator, abs(numerator))
         return Rationals(np.asarray(value))
 
-    def _integers(self, bound: int) -> Array:
-        return self.numerators if bound < INT64 else self.numerators.astype(object)
+    def _widened(self, bound: int) -> Array:
+        """The numerators, in a type that can hold results up to `bound`."""
+        return self.numerators if bound < INT64_LIMIT else self.numerators.astype(object)
 
     def _reduced(self) -> Rationals:
-        common = gcd(int(np.gcd.reduce(self.numerators, axis=None)), self.denominator)
-        return Rationals(
-            np.asarray(self.numerators.astype(object) // common), self.denominator // common
-        )
-
-    def _aligned(self, other: Scalar, retry: bool = True) -> tuple[Array, Array, int, int]:
-        """Both numerators over one denominator, with a bound that also covers their sum."""
-        other = Rationals.of(other)
-        denominator = lcm(self.denominator, other.denominator)
-        s, t = denominator // self.denominator, denominator // other.denominator
-        bound = max(self.bound * s + other.bound * t, s, t)
-        if bound >= INT64 and retry:
-            return self._reduced()._aligned(other._reduced(), retry=False)
-        mine, theirs = self._integers(bound), other._integers(bound)
-        return mine if s == 1 else mine * s, theirs if t == 1 else theirs * t, denominator, bound
+        """The same values over the least denominator."""
+        divisor = gcd(int(np.gcd.reduce(self.numerators, axis=None)), self.denominator)
+        numerators = np.asarray(self.numerators.astype(object) // divisor)
+        return Rationals(numerators, self.denominator // divisor)
 
     def __add__(self, other: Scalar) -> Rationals:
-        if isinstance(other, int) and not other:
+        if isinstance(other, int) and other == 0:  # every `sum` begins with this
             return self
-        mine, theirs, denominator, bound = self._aligned(other)
-        return Rationals(_array(mine + theirs, bound), denominator, bound)
+        first, second, denominator, bound = _over_one_denominator(self, Rationals.of(other))
+        return Rationals(_integer_array(first + second, bound), denominator, bound)
 
     def __sub__(self, other: Scalar) -> Rationals:
-        mine, theirs, denominator, bound = self._aligned(other)
-        return Rationals(_array(mine - theirs, bound), denominator, bound)
+        first, second, denominator, bound = _over_one_denominator(self, Rationals.of(other))
+        return Rationals(_integer_array(first - second, bound), denominator, bound)
 
     def __mul__(self, other: Scalar) -> Rationals:
         first, second = self, Rationals.of(other)
-        if first.bound * second.bound >= INT64:
+        if first.bound * second.bound >= INT64_LIMIT:
             first, second = first._reduced(), second._reduced()
         bound = first.bound * second.bound
-        product = first._integers(bound) * second._integers(bound)
-        return Rationals(_array(product, bound), first.denominator * second.denominator, bound)
+        numerators = _integer_array(first._widened(bound) * second._widened(bound), bound)
+        return Rationals(numerators, first.denominator * second.denominator, bound)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -132,24 +126,55 @@ class Rationals:
     def total(self) -> Rationals:
         """The sum along the first axis."""
         bound = self.bound * len(self.numerators)
-        return Rationals(_array(self._integers(bound).sum(axis=0), bound), self.denominator, bound)
+        sums = self._widened(bound).sum(axis=0)
+        return Rationals(_integer_array(sums, bound), self.denominator, bound)
 
     def at(self, row: Row) -> Fraction:
         """One entry. Axes that `row` omits, or that broadcasting would stretch, are read at 0."""
         shape = self.numerators.shape
-        row = (0,) * len(shape) + row
-        index = tuple(i % size for i, size in zip(row[len(row) - len(shape) :], shape, strict=True))
+        # As in broadcasting, the last index of `row` belongs to the last axis.
+        padded = (0,) * len(shape) + row
+        one_for_each_axis = padded[len(row) :]
+        index = tuple(i % size for i, size in zip(one_for_each_axis, shape, strict=True))
         return Fraction(int(self.numerators[index]), self.denominator)
 
 
-def _array(values: Any, bound: int) -> Array:
-    return np.asarray(values, dtype=np.int64 if bound < INT64 else object)
+def _integer_array(values: Any, bound: int) -> Array:
+    """The values as an array whose type can hold integers up to `bound`."""
+    return np.asarray(values, dtype=np.int64 if bound < INT64_LIMIT else object)
+
+
+class _Aligned(NamedTuple):
+    """The numerators of two arrays over one denominator. `bound` covers their sum too."""
+
+    first: Array
+    second: Array
+    denominator: int
+    bound: int
+
+
+def _over_one_denominator(first: Rationals, second: Rationals, reduced: bool = False) -> _Aligned:
+    """Align two arrays. Those that are not `reduced` yet will be, if 64 bits might not do."""
+    denominator = lcm(first.denominator, second.denominator)
+    first_factor = denominator // first.denominator
+    second_factor = denominator // second.denominator
+    bound_of_sum = first.bound * first_factor + second.bound * second_factor
+    bound = max(bound_of_sum, first_factor, second_factor)
+    if bound >= INT64_LIMIT and not reduced:
+        return _over_one_denominator(first._reduced(), second._reduced(), reduced=True)
+    first_numerators = first._widened(bound)
+    second_numerators = second._widened(bound)
+    if first_factor != 1:  # this is the hottest path of a sweep, so no array is copied in vain
+        first_numerators = first_numerators * first_factor
+    if second_factor != 1:
+        second_numerators = second_numerators * second_factor
+    return _Aligned(first_numerators, second_numerators, denominator, bound)
 
 
 @minimum.register
-def _entrywise_minimum(first: Rationals, second: Scalar) -> Rationals:
-    mine, theirs, denominator, bound = first._aligned(second)
-    return Rationals(_array(np.minimum(mine, theirs), bound), denominator, bound)
+def _entrywise_minimum(array: Rationals, other: Scalar) -> Rationals:
+    first, second, denominator, bound = _over_one_denominator(array, Rationals.of(other))
+    return Rationals(_integer_array(np.minimum(first, second), bound), denominator, bound)
 
 
 def columns(numerators: Array, denominator: int) -> tuple[Rationals, ...]:
@@ -161,30 +186,37 @@ def stack(values: Iterable[Scalar]) -> Rationals:
     """Several values of one shape, as one array with a new first axis."""
     arrays = [Rationals.of(value) for value in values]
     denominator = lcm(*(array.denominator for array in arrays))
-    factors = [denominator // array.denominator for array in arrays]
-    bound = max(max(1, array.bound) * k for array, k in zip(arrays, factors, strict=True))
-    tops = [
-        _array(array._integers(bound) * k, bound) for array, k in zip(arrays, factors, strict=True)
+    with_factors = [(array, denominator // array.denominator) for array in arrays]
+    bound = max(max(1, array.bound) * factor for array, factor in with_factors)
+    numerators = [
+        _integer_array(array._widened(bound) * factor, bound) for array, factor in with_factors
     ]
-    return Rationals(np.stack(np.broadcast_arrays(*tops)), denominator)
+    return Rationals(np.stack(np.broadcast_arrays(*numerators)), denominator)
 
 
 class RandomSets(RandomSet):
     """R(x) for many x at once. An expectation is then a product of matrices."""
 
     def __init__(self, x: Sequence[Rationals]) -> None:
-        scale = prod(p.denominator for p in x)
-        weights = _array(np.ones((1, *x[0].numerators.shape), dtype=np.int64), scale)
-        for p in x:
-            yes = weights * p._integers(scale)
-            weights = np.concatenate([weights * p.denominator - yes, yes])
-        self._matrix, self._unit = Rationals(weights, scale, scale), ONE
+        denominator = prod(x_e.denominator for x_e in x)
+        # Row A holds Pr[R = A] at each point. Each element doubles the number of rows.
+        shape_of_points = x[0].numerators.shape
+        weights = _integer_array(np.ones((1, *shape_of_points), dtype=np.int64), denominator)
+        for x_e in x:
+            with_e = weights * x_e._widened(denominator)
+            without_e = weights * x_e.denominator - with_e
+            weights = np.concatenate([without_e, with_e])
+        self._matrix = Rationals(weights, denominator, bound=denominator)
         self._weights = [self._matrix[A] for A in range(len(weights))]
+        self._unit = ONE
 
     def average(self, table: Sequence[Scalar]) -> Scalar:
-        if not set(map(type, table)) <= {int, bool}:
+        """E[table[R]], at each of the points."""
+        holds_only_integers = set(map(type, table)) <= {int, bool}
+        if not holds_only_integers:
             return super().average(table)
         # The weights at one point sum to 1, so no partial sum passes this bound.
         bound = self._matrix.denominator * max(1, max(table), -min(table))
-        sums = np.einsum("a,a...->...", _array(list(table), bound), self._matrix._integers(bound))
+        values = _integer_array(list(table), bound)
+        sums = np.einsum("a,a...->...", values, self._matrix._widened(bound))
         return Rationals(sums, self._matrix.denominator, bound)

@@ -16,21 +16,27 @@ def sweep_chunk(checks: Sequence[Check], universe: Universe, chunk: int) -> list
     for case in universe.cases(universe.chunks[chunk]):
         for check, tally in zip(checks, tallies, strict=True):
             if tally.witness is None:
-                tally.instances += getattr(case, "count", 1)
-                for finding in check(case):
-                    tally.record(finding, case, chunk)
-                    if tally.witness:
-                        break
+                _check_case(check, case, chunk, tally)
         if all(tally.witness for tally in tallies):
             break
     return tallies
+
+
+def _check_case(check: Check, case: Any, chunk: int, tally: Tally) -> None:
+    """Record the findings about one case, up to the first that fails."""
+    tally.instances += getattr(case, "count", 1)
+    for finding in check(case):
+        tally.record(finding, case, chunk)
+        if tally.witness:
+            return
 
 
 def search(check: Check, universe: Universe) -> Tally:
     """Go through the universe in order, up to the first witness against the check."""
     tally = Tally()
     for chunk in range(len(universe.chunks)):
-        tally.merge(*sweep_chunk([check], universe, chunk))
+        for chunk_tally in sweep_chunk([check], universe, chunk):
+            tally.merge(chunk_tally)
         if tally.witness:
             break
     return tally

@@ -6,23 +6,33 @@ rays, it is on the whole cone.
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
+from itertools import combinations, product
 from math import gcd
+from typing import TypeAlias
 
 import numpy as np
 
-from ocrs.exact.subsets import bit
+from ocrs.exact.subsets import Mask, bit, mask
 from ocrs.objectives.tables import Table, monotone_pairs, submodular_pairs
 from proofs_checks.evidence.rationals import columns
 
-Ray = tuple[int, ...]
+Ray: TypeAlias = tuple[int, ...]
+"""A set function, as the table of its values."""
+
+Facet: TypeAlias = dict[Mask, int]
+"""The weights w of an inequality Σ w[S]·f(S) ≥ 0."""
+
+_Cone: TypeAlias = dict[Ray, Mask]
+"""Each extreme ray, with the numbers of the inequalities that it meets with equality."""
 
 
-def facets(n: int, monotone: bool = False) -> Iterator[dict[int, int]]:
-    """The weights w of the inequalities Σ w[S]·f(S) ≥ 0 that cut the cone out of f ≥ 0."""
-    yield from ({A: 1, B: 1, A | B: -1, A & B: -1} for A, B in submodular_pairs(n))
+def facets(n: int, monotone: bool = False) -> Iterator[Facet]:
+    """The inequalities that cut the cone out of f ≥ 0."""
+    for A, B in submodular_pairs(n):
+        yield {A: 1, B: 1, A | B: -1, A & B: -1}
     if monotone:
-        yield from ({B: 1, A: -1} for A, B in monotone_pairs(n))
+        for smaller, larger in monotone_pairs(n):
+            yield {larger: 1, smaller: -1}
 
 
 @cache
@@ -32,32 +42,64 @@ def rays(n: int, monotone: bool = False) -> tuple[Ray, ...]:
     >>> rays(1), len(rays(4))
     (((0, 1), (1, 0)), 222)
     """
-    size = bit(n)
-    # Each ray comes with the mask of the inequalities that it meets with equality.
-    tight = {tuple(int(A == S) for A in range(size)): bit(size) - 1 - bit(S) for S in range(size)}
-    for k, weights in enumerate(facets(n, monotone), size):
-        height = {ray: sum(w * ray[S] for S, w in weights.items()) for ray in tight}
-        kept = {ray: tight[ray] | bit(k) * (h == 0) for ray, h in height.items() if h >= 0}
-        for up in (ray for ray in tight if height[ray] > 0):
-            for down in (ray for ray in tight if height[ray] < 0):
-                shared = tight[up] & tight[down]
-                if shared.bit_count() >= size - 2 and (
-                    sum(shared & other == shared for other in tight.values()) == 2
-                ):
-                    mix = [height[up] * d - height[down] * u for u, d in zip(up, down, strict=True)]
-                    kept[tuple(value // gcd(*mix) for value in mix)] = shared | bit(k)
-        tight = kept
-    return tuple(sorted(tight, key=lambda ray: (max(ray), ray)))
+    dimension = bit(n)
+    cone = _orthant(dimension)
+    for number, facet in enumerate(facets(n, monotone), start=dimension):
+        cone = _cut(cone, facet, number)
+    return tuple(sorted(cone, key=lambda ray: (max(ray), ray)))
+
+
+def _orthant(dimension: int) -> _Cone:
+    """The cone f ≥ 0. The inequality f(S) ≥ 0 has the number S."""
+    cone = {}
+    for S in range(dimension):
+        unit_vector = tuple(1 if A == S else 0 for A in range(dimension))
+        cone[unit_vector] = mask(A for A in range(dimension) if A != S)
+    return cone
+
+
+def _cut(cone: _Cone, facet: Facet, number: int) -> _Cone:
+    """The part of the cone that meets one more inequality, which gets this number."""
+    height = {ray: sum(weight * ray[S] for S, weight in facet.items()) for ray in cone}
+    inside = [ray for ray in cone if height[ray] > 0]
+    on_facet = [ray for ray in cone if height[ray] == 0]
+    outside = [ray for ray in cone if height[ray] < 0]
+
+    remaining = {ray: cone[ray] for ray in inside}
+    remaining |= {ray: cone[ray] | bit(number) for ray in on_facet}
+    for inner, outer in product(inside, outside):
+        if _are_adjacent(cone, inner, outer):
+            # The face between the two crosses the facet in a new ray.
+            crossing = [
+                height[inner] * outer_value - height[outer] * inner_value
+                for inner_value, outer_value in zip(inner, outer, strict=True)
+            ]
+            divisor = gcd(*crossing)
+            new_ray = tuple(value // divisor for value in crossing)
+            remaining[new_ray] = (cone[inner] & cone[outer]) | bit(number)
+    return remaining
+
+
+def _are_adjacent(cone: _Cone, first: Ray, second: Ray) -> bool:
+    """Whether the two rays span a face: no third is tight wherever both of them are."""
+    both_tight = cone[first] & cone[second]
+    dimension = len(first)
+    if both_tight.bit_count() < dimension - 2:
+        return False
+    rays_on_face = sum((both_tight & tight) == both_tight for tight in cone.values())
+    return rays_on_face == 2
 
 
 @cache
 def ray_table(n: int, monotone: bool = False, sums: bool = False) -> Table:
     """All rays as one f whose values are arrays. `sums` adds the sum of each two of them."""
-    rows = np.array(rays(n, monotone))
-    extra = [first + second for first, second in combinations(rows, 2)] if sums else []
-    return columns(np.array([*rows, *extra]), 1)
+    rows = list(np.array(rays(n, monotone)))
+    if sums:
+        rows += [first + second for first, second in combinations(rows, 2)]
+    return columns(np.array(rows), denominator=1)
 
 
 def functions(f: Table) -> list[Ray]:
-    """The functions that a table of arrays stands for."""
-    return list(zip(*(values.numerators.tolist() for values in f), strict=True))
+    """The functions that a table of arrays stands for, one by one."""
+    values_by_set = [values.numerators.tolist() for values in f]
+    return list(zip(*values_by_set, strict=True))

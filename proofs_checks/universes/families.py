@@ -20,7 +20,7 @@ def down_closed(n: int) -> tuple[Sets, ...]:
     >>> [len(down_closed(n)) + 1 for n in range(5)]
     [2, 3, 6, 20, 168]
     """
-    return tuple(subfamilies(power_set(n))[1:])
+    return tuple(family for family in subfamilies(power_set(n)) if family)
 
 
 def relabelled(family: Sets, image: Sequence[int]) -> Sets:
@@ -29,16 +29,17 @@ def relabelled(family: Sets, image: Sequence[int]) -> Sets:
 
 
 def up_to_isomorphism(families: Iterable[Sets], n: int) -> list[Sets]:
-    """The first family of each class."""
-    firsts, seen = [], set[Sets]()
+    """The first family of each isomorphism class, among families on n elements."""
+    representatives = []
+    seen: set[Sets] = set()
     for family in families:
         if family not in seen:
-            firsts.append(family)
+            representatives.append(family)
             seen.update(relabelled(family, image) for image in permutations(range(n)))
-    return firsts
+    return representatives
 
 
 @cache
 def nonisomorphic_families(n: int) -> tuple[Sets, ...]:
-    """`down_closed(n)`, up to isomorphism."""
+    """The down-closed families on n elements that hold ∅, up to isomorphism."""
     return tuple(up_to_isomorphism(down_closed(n), n))

@@ -9,50 +9,44 @@ from math import lcm
 
 import numpy as np
 
-from ocrs import Constraint, Matroid, Scheme, greedy_scheme
-from ocrs.constraints.intersection import parts_of
-from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ONE, ZERO
-from ocrs.exact.subsets import RandomSet, named
+from ocrs import Constraint, Scheme, greedy_scheme
+from ocrs.exact.numbers import ONE
+from ocrs.exact.subsets import RandomSet
 from proofs_checks.evidence.rationals import Array, RandomSets, Rationals, columns
+from proofs_checks.universes import parameters  # TEMPORARY: for the two aliases below
 
-
-def fractions(text: str) -> tuple[Fraction, ...]:
-    """The numbers of a text such as "1/4 1/2"."""
-    return tuple(map(Fraction, text.split()))
-
-
-def comma_separated(values: Iterable[object]) -> str:
-    """Values as the description of a universe names them."""
-    return ", ".join(map(str, values))
-
-
-def inequalities(constraint: Constraint) -> Iterator[Inequality]:
-    """All of P's inequalities but the box, for a small constraint."""
-    for part in parts_of(constraint):
-        if isinstance(part, Matroid):
-            for flat in set(part.spans):
-                yield Inequality(dict.fromkeys(named(flat, part.elements), 1), part.ranks[flat])
-        else:
-            yield from (load.inequality for load in part.loads(dict.fromkeys(part.elements, ZERO)))
+fractions = parameters.fractions  # TEMPORARY: now parameters.fractions
+comma_separated = parameters.comma_separated  # TEMPORARY: now parameters.comma_separated
 
 
 def grid(constraint: Constraint, denominator: int) -> Array:
-    """The numerators of the points of P with this denominator, one point to a row."""
-    rows = list(inequalities(constraint))
-    scale = lcm(*(v.denominator for row in rows for v in (row.bound, *row.weights.values())))
+    """The numerators of the points of P with this denominator, one point to a row.
+
+    >>> from ocrs import UniformMatroid
+    >>> grid(UniformMatroid(range(2), 1), 2).tolist()
+    [[0, 0], [0, 1], [0, 2], [1, 0], [1, 1], [2, 0]]
+    """
+    inequalities = list(constraint.inequalities())
+    numbers = [number for row in inequalities for number in (row.bound, *row.weights.values())]
+    scale = lcm(*(number.denominator for number in numbers))  # it makes all of them integers
+    bounds = [int(row.bound * scale * denominator) for row in inequalities]
+    values = np.arange(denominator + 1)
+
+    # The points grow by one coordinate at a time. room[p, i] is what p leaves of inequality i.
     points = np.zeros((1, 0), dtype=np.int64)
-    room = np.array([[int(row.bound * scale * denominator) for row in rows]], dtype=np.int64)
+    room = np.array([bounds], dtype=np.int64)
     for e in constraint.elements:
-        weights = np.array([int(row.weights.get(e, 0) * scale) for row in rows], dtype=np.int64)
-        left = room[:, None] - np.arange(denominator + 1)[:, None] * weights
-        old, value = np.nonzero((left >= 0).all(axis=2))
-        points, room = np.column_stack([points[old], value]), left[old, value]
+        weights = [int(row.weights.get(e, 0) * scale) for row in inequalities]
+        used = np.outer(values, np.array(weights, dtype=np.int64))
+        room_after = room[:, None] - used  # by point, value of the new coordinate, and inequality
+        point, value = np.nonzero((room_after >= 0).all(axis=2))
+        points = np.column_stack([points[point], value])
+        room = room_after[point, value]
     return points
 
 
 def cube(n: int, denominator: int) -> Array:
-    """The numerators of the points of [0, 1]^n with this denominator."""
+    """The numerators of the points of [0, 1]^n with this denominator, one point to a row."""
     return np.array(list(product(range(denominator + 1), repeat=n)))
 
 
@@ -60,6 +54,11 @@ def scaled(y: Array, denominator: int, b: Fraction = ONE) -> tuple[Rationals, ..
     """x = b·y/denominator, for all rows of y at once."""
     step = b / denominator
     return columns(y.astype(np.int64) * step.numerator, step.denominator)
+
+
+def scaled_point(y: Iterable[int], denominator: int, b: Fraction) -> tuple[Fraction, ...]:
+    """x = b·y/denominator, for a single y."""
+    return tuple(b * y_e / denominator for y_e in y)
 
 
 class AtManyPoints:
@@ -74,7 +73,7 @@ class AtManyPoints:
 
     @cached_property
     def R(self) -> RandomSets:
-        """R(x)."""
+        """The random set R(x), at each of the points."""
         return RandomSets(self.x)
 
 
@@ -93,7 +92,7 @@ class Instance:
 
     @cached_property
     def R(self) -> RandomSet:
-        """R(x)."""
+        """The random set R(x)."""
         return RandomSet(self.x)
 
 
@@ -102,11 +101,13 @@ def instances(
 ) -> Iterator[Instance]:
     """x = b·y, for each b and each y of P with this denominator."""
     for b, y in product(bs, grid(constraint, denominator).tolist()):
-        yield Instance(constraint, tuple(b * v / denominator for v in y), b)
+        yield Instance(constraint, scaled_point(y, denominator, b), b)
 
 
 def maximal_points(constraint: Constraint, denominator: int, b: Fraction) -> Iterator[Instance]:
     """x = b·y, for each y of P with this denominator that no other such y lies above."""
-    ys = grid(constraint, denominator)
-    for y in ys[(ys[:, None] <= ys).all(axis=2).sum(axis=1) == 1].tolist():
-        yield Instance(constraint, tuple(b * v / denominator for v in y), b)
+    points = grid(constraint, denominator)
+    is_below = (points[:, None] <= points).all(axis=2)  # [i, j]: whether point i ≤ point j
+    below_itself_only = is_below.sum(axis=1) == 1
+    for y in points[below_itself_only].tolist():
+        yield Instance(constraint, scaled_point(y, denominator, b), b)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import product
 
+from ocrs.exact.numbers import ZERO
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.universes.grids import fractions
+from proofs_checks.universes.parameters import fractions
 
 
 @dataclass(frozen=True)
@@ -16,15 +17,21 @@ class HullRelaxation:
     tip: tuple[Fraction, ...]
 
     def least_b(self, x: Sequence[Fraction]) -> Fraction:
-        """The least b with x in b·P: take as much of the tip as fits, if that helps."""
-        most = min(p / t for p, t in zip(x, self.tip, strict=True))
-        return sum(x, Fraction()) - most * max(Fraction(), sum(self.tip, Fraction()) - 1)
+        """The least b with x in b·P.
+
+        Made of unit vectors alone, x takes b = Σ x_e. If the tip's coordinates add up to more
+        than 1, each copy of the tip that fits under x saves that excess.
+        """
+        copies_of_tip = min(x_e / tip_e for x_e, tip_e in zip(x, self.tip, strict=True))
+        excess = max(ZERO, sum(self.tip, ZERO) - 1)
+        return sum(x, ZERO) - copies_of_tip * excess
 
 
 def hull_relaxations(profile: Profile) -> Universe:
-    """The smallest such polytopes."""
+    """The smallest such polytopes. They are the same in every profile."""
+    coordinates = fractions("1/3 2/3")
     return Universe(
-        "P is the hull of 0, the unit vectors and a tip in 1/3, 2/3, on 2 or 3 elements; x is "
-        "the tip",
-        [HullRelaxation(tip) for n in (2, 3) for tip in product(fractions("1/3 2/3"), repeat=n)],
+        "P is the hull of 0, the unit vectors and a tip in 1/3, 2/3, on 2 or 3 elements; "
+        "x is the tip",
+        [HullRelaxation(tip) for n in (2, 3) for tip in product(coordinates, repeat=n)],
     )

@@ -13,21 +13,22 @@ from ocrs.exact.subsets import Mask, mask
 from proofs_checks.evidence.rationals import Array, Rationals
 from proofs_checks.evidence.universe import Universe
 from proofs_checks.universes.catalogue import CatalogueSlice, catalogue_slices, from_ranks
-from proofs_checks.universes.grids import AtManyPoints, Instance, comma_separated, scaled
+from proofs_checks.universes.grids import AtManyPoints, Instance, scaled, scaled_point
 from proofs_checks.universes.kernel.chains import Chains, chains
+from proofs_checks.universes.parameters import comma_separated
 
 
 @dataclass(frozen=True)
 class MatroidGrid:
     """The points x = b·y of some matroids, where y has this denominator."""
 
-    ranks: Array
+    ranks: Array  # a row for each matroid
     denominator: int
     b: Fraction
     whole: bool  # y ranges over the whole polytope, not just the base polytope
 
     def chains_at(self, threshold: Fraction) -> Chains:
-        """The chains when an element joins S above this chance of being spanned."""
+        """The chains if an element joins S when its chance of being spanned exceeds `threshold`."""
         return chains(self.ranks, self.denominator, self.b, threshold, self.whole)
 
     @cached_property
@@ -42,28 +43,36 @@ class MatroidGrid:
 
     def instance(self, row: int) -> Instance:
         """One point, with its matroid."""
-        x = tuple(self.b * v / self.denominator for v in self.chains.y[row].tolist())
-        return Instance(
-            from_ranks(self.ranks[self.chains.ends.searchsorted(row, "right")]), x, self.b
-        )
+        matroid_number = self.chains.ends.searchsorted(row, side="right")
+        x = scaled_point(self.chains.y[row].tolist(), self.denominator, self.b)
+        return Instance(from_ranks(self.ranks[matroid_number]), x, self.b)
 
 
 def matroid_grids(
     sizes: range, denominator: int, bs: Sequence[Fraction], whole: bool = False, width: int = 64
 ) -> Universe:
-    """All loopless matroids of these sizes, `width` to a case."""
+    """All loopless matroids of these sizes, with at most `width` of them in a case."""
 
-    def cases(shelf: CatalogueSlice) -> Iterator[MatroidGrid]:
-        ranks = shelf.ranks()
-        return (MatroidGrid(ranks, denominator, b, whole) for b in bs)
+    def cases(matroids: CatalogueSlice) -> Iterator[MatroidGrid]:
+        ranks = matroids.ranks()
+        for b in bs:
+            yield MatroidGrid(ranks, denominator, b, whole)
 
-    span = f"{sizes[0]} to {sizes[-1]}" if len(sizes) > 1 else sizes[0]
+    sizes_in_words = f"{sizes[0]} to {sizes[-1]}" if len(sizes) > 1 else f"{sizes[0]}"
+    points = points_in_words(denominator, bs, whole)
     return Universe(
-        f"all loopless matroids on {span} elements; x = b·y for every y of the "
-        f"{'whole' if whole else 'base'} polytope with denominator {denominator}; b = "
-        f"{comma_separated(bs)}",
+        f"all loopless matroids on {sizes_in_words} elements; {points}",
         list(catalogue_slices(sizes, width)),
         cases,
+    )
+
+
+def points_in_words(denominator: int, bs: Sequence[Fraction], whole: bool) -> str:
+    """A grid of a matroid's polytope, for the description of a universe."""
+    polytope = "whole polytope" if whole else "base polytope"
+    return (
+        f"x = b·y for every y of the {polytope} with denominator {denominator}; "
+        f"b = {comma_separated(bs)}"
     )
 
 
@@ -78,18 +87,28 @@ class PointsWithChain(AtManyPoints):
     least: Rationals = field(repr=False)  # the kernel's least selectability
 
 
-def chain_of(layer: Sequence[int]) -> tuple[Mask, ...]:
-    """N_0, N_1, ..., ∅ from the layer of each element."""
-    return tuple(mask(e for e, at in enumerate(layer) if at >= i) for i in range(max(layer) + 2))
-
-
 def by_chain(grid: MatroidGrid) -> Iterator[PointsWithChain]:
-    """Split the points of one matroid."""
-    (matroid,), found = map(from_ranks, grid.ranks), grid.chains
-    layers, which = np.unique(found.layer, axis=0, return_inverse=True)
-    for i, layer in enumerate(layers.tolist()):
-        x = scaled(found.y[which == i], grid.denominator, grid.b)
-        yield PointsWithChain(matroid, x, grid.b, chain_of(layer), found.least[which == i])
+    """Group the points of a grid by their chain. The grid must hold a single matroid."""
+    if len(grid.ranks) != 1:
+        raise ValueError(f"points are grouped for one matroid at a time, not for {len(grid.ranks)}")
+    matroid = from_ranks(grid.ranks[0])
+    layerings, layering_of_point = np.unique(grid.chains.layer, axis=0, return_inverse=True)
+    for number, layer in enumerate(layerings.tolist()):
+        has_this_chain = layering_of_point == number
+        x = scaled(grid.chains.y[has_this_chain], grid.denominator, grid.b)
+        least = grid.chains.least[has_this_chain]
+        yield PointsWithChain(matroid, x, grid.b, chain_of(layer), least)
+
+
+def chain_of(layer: Sequence[int]) -> tuple[Mask, ...]:
+    """The chain N_0, N_1, ..., ∅ in which each element e lies in the layer `layer[e]`.
+
+    >>> [bin(N_i) for N_i in chain_of([0, 1, 0])]
+    ['0b111', '0b10', '0b0']
+    """
+    depth = max(layer) + 1
+    elements = range(len(layer))
+    return tuple(mask(e for e in elements if layer[e] >= i) for i in range(depth + 1))
 
 
 def all_chains(n: int) -> list[tuple[Mask, ...]]:
@@ -99,4 +118,8 @@ def all_chains(n: int) -> list[tuple[Mask, ...]]:
     [1, 3, 13, 75, 541]
     """
     layerings = product(range(n), repeat=n)
-    return [chain_of(layer) for layer in layerings if len(set(layer)) == max(layer) + 1]
+    return [chain_of(layer) for layer in layerings if _leaves_no_layer_empty(layer)]
+
+
+def _leaves_no_layer_empty(layer: Sequence[int]) -> bool:
+    return len(set(layer)) == max(layer) + 1

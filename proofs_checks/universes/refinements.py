@@ -14,19 +14,24 @@ from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.rationals import Array, RandomSets, Rationals
 from proofs_checks.evidence.universe import Universe
 from proofs_checks.universes.catalogue import matroids_up_to
-from proofs_checks.universes.grids import AtManyPoints, comma_separated, grid, scaled
+from proofs_checks.universes.grids import AtManyPoints, grid, scaled
+from proofs_checks.universes.matroid_points import points_in_words
 
 
 def span_chance(matroid: Matroid, R: RandomSet, e: int, S: Mask) -> Scalar:
     """p_{e,S} = Pr[e ∈ span((R ∪ S) - e)]."""
     spans = matroid.spans
-    return R.average([spans[(A | S) & ~bit(e)] >> e & 1 for A in range(len(spans))])
+    all_but_e = ~bit(e)
+    is_spanned = [(spans[(A | S) & all_but_e] >> e) & 1 for A in range(len(spans))]
+    return R.average(is_spanned)
 
 
 def likely_spanned(matroid: Matroid, R: RandomSets, b: Fraction, S: Mask) -> Array:
     """At each point, the round that follows S: the mask of all e in N with p_{e,S} > b."""
-    n = len(matroid.elements)
-    return np.sum([(span_chance(matroid, R, e, S) > b) << e for e in range(n)], axis=0)  # type: ignore[no-any-return]
+    elements = range(len(matroid.elements))
+    bits = [np.where(span_chance(matroid, R, e, S) > b, bit(e), 0) for e in elements]
+    masks: Array = np.sum(bits, axis=0)
+    return masks
 
 
 @dataclass(frozen=True)
@@ -37,34 +42,39 @@ class Refinement(AtManyPoints):
     x: tuple[Rationals, ...]
     b: Fraction
     rounds: tuple[Set, ...]
-    y: Array = field(repr=False)
+    y: Array = field(repr=False)  # the numerators of the points, before b scales them
 
     @property
     def S(self) -> Mask:
-        """N_1."""
+        """The last round, which becomes N_1."""
         return self.rounds[-1].mask
 
     @cached_property
     def basis(self) -> list[int]:
-        """S' = e_1, ..., e_k: chosen greedily, round by round."""
-        order = dict.fromkeys(e for S in self.rounds for e in members(S.mask))
-        return self.matroid.greedy_basis(order)
+        """S' = e_1, ..., e_k: a basis of S that is chosen greedily, round by round."""
+        in_order_of_joining = dict.fromkeys(e for S in self.rounds for e in members(S.mask))
+        return self.matroid.greedy_basis(in_order_of_joining)
 
     @cached_property
     def completed(self) -> list[Mask]:
-        """The set A that the distribution μ makes of each outcome of R."""
-        sets = list(range(len(self.matroid.spans)))
+        """For each outcome of R, the set A that the distribution μ makes of it.
+
+        The elements of S' come in turn, and each is added unless the set spans it already.
+        """
+        spans = self.matroid.spans
+        sets = list(range(len(spans)))
         for e in self.basis:
-            sets = [A | bit(e) & ~self.matroid.spans[A] for A in sets]
+            sets = [A if spans[A] & bit(e) else A | bit(e) for A in sets]
         return sets
 
     @cached_property
     def mass(self) -> list[Scalar]:
         """x(A), for every set A."""
-        table: list[Scalar] = [0 * self.x[0]]
+        zero_at_each_point = 0 * self.x[0]
+        masses: list[Scalar] = [zero_at_each_point]
         for x_e in self.x:
-            table += [rest + x_e for rest in table]
-        return table
+            masses += [without_e + x_e for without_e in masses]
+        return masses
 
 
 def refinements(
@@ -80,27 +90,31 @@ def refinements(
     A control may push x out of b·P by the factor `overshoot`.
     """
 
-    def split(matroid: Matroid, y: Array, b: Fraction, rounds: list[Mask]) -> Iterator[Refinement]:
-        following = likely_spanned(
-            matroid, RandomSets(scaled(y, denominator, b * overshoot)), b, rounds[-1]
-        )
-        for S in np.unique(following).tolist():
-            same = y[following == S]
+    def by_rounds(
+        matroid: Matroid, y: Array, b: Fraction, rounds: list[Mask]
+    ) -> Iterator[Refinement]:
+        """Group points that agree on `rounds` by the rounds that follow."""
+        R = RandomSets(scaled(y, denominator, b * overshoot))
+        next_round = likely_spanned(matroid, R, b, rounds[-1])
+        for S in np.unique(next_round).tolist():
+            group = y[next_round == S]
             if S in rounds:
-                x = scaled(same, denominator, b * overshoot)
-                yield Refinement(matroid, x, b, tuple(map(Set, rounds)), same)
+                x = scaled(group, denominator, b * overshoot)
+                yield Refinement(matroid, x, b, tuple(map(Set, rounds)), group)
             else:
-                yield from split(matroid, same, b, [*rounds, S])
+                yield from by_rounds(matroid, group, b, [*rounds, S])
 
     def cases(matroid: Matroid) -> Iterator[Refinement]:
         y = grid(matroid, denominator)
-        y = y if whole else y[y.sum(axis=1) == denominator * matroid.rank()]
-        return (case for b in bs for case in split(matroid, y, b, [0]))
+        if not whole:
+            in_base_polytope = y.sum(axis=1) == denominator * matroid.rank()
+            y = y[in_base_polytope]
+        for b in bs:
+            yield from by_rounds(matroid, y, b, rounds=[0])  # S_0 is empty
 
+    matroids = "matroids" if loops else "loopless matroids"
     return Universe(
-        f"all {'' if loops else 'loopless '}matroids on 1 to {n} elements; x = b·y for every y of "
-        f"the {'whole' if whole else 'base'} polytope with denominator {denominator}; "
-        f"b = {comma_separated(bs)}",
+        f"all {matroids} on 1 to {n} elements; {points_in_words(denominator, bs, whole)}",
         matroids_up_to(n, loops),
         cases,
     )

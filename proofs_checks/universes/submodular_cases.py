@@ -1,21 +1,16 @@
-"""Schemes to round with: random families, each at many points x and with many objectives f."""
+"""Universes for the submodular theorems: schemes, each at many points x with many objectives f."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache, cached_property
-from itertools import combinations, permutations, product
-from math import ceil, floor
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from ocrs.analysis.best import subfamilies
 from ocrs.analysis.games import least
-from ocrs.analysis.selectability import selectability_of, selectable_when
-from ocrs.exact.exponentials import ExpSum
-from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Sets, bit, subsets
+from ocrs.analysis.selectability import selectability_of
+from ocrs.exact.numbers import Scalar
 from ocrs.objectives.tables import Table
 from ocrs.schemes.element_monotone import admitted
 from ocrs.schemes.game import Law, MonotoneLaw
@@ -28,12 +23,21 @@ from proofs_checks.universes.constraints import (
     constraints_up_to,
     intersections_on,
 )
-from proofs_checks.universes.families import down_closed, nonisomorphic_families, relabelled
+from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import Instance, cube, maximal_points, scaled
+from proofs_checks.universes.laws import (  # TEMPORARY: no `as`; these are now in laws
+    element_monotone_law as element_monotone_law,
+)
+from proofs_checks.universes.laws import fair_coin_laws as fair_coin_laws
+from proofs_checks.universes.laws import monotone_laws as monotone_laws
+from proofs_checks.universes.rational_bounds import (  # TEMPORARY: no `as`; now in rational_bounds
+    rational_bound as rational_bound,
+)
 
 Points: TypeAlias = tuple[Rationals, ...]
-UNIT = 2**24
-ROUNDED = (
+"""A vector x whose coordinates are columns, with a row for each point."""
+
+ROUNDING_IN_WORDS = (
     "Where probabilities are irrational they are rounded down, and c is the scheme's guarantee "
     "rounded up, which makes the check harder"
 )
@@ -41,15 +45,16 @@ ROUNDED = (
 
 @dataclass(frozen=True, eq=False)
 class SubmodularCase:
-    """Points x run down the rows of each array, and functions f across its columns.
+    """One scheme, with many points x and many functions f.
 
-    `law` is greedy, or element-monotone. `promised` stands in for the least selectability.
+    In each array that is computed from them, the points run down the rows, and the functions
+    across the columns.
     """
 
-    law: Any
+    law: Any  # of a greedy scheme (a Law), or of an element-monotone one (a MonotoneLaw)
     x: Points
     f: Table
-    promised: Scalar = field(default=None, repr=False)
+    promised: Scalar = field(default=None, repr=False)  # if given, this is c
 
     @property
     def n(self) -> int:
@@ -61,161 +66,164 @@ class SubmodularCase:
         """The number of pairs of a point and a function."""
         return len(self.x[0].numerators) * len(self.f[0].numerators)
 
-    @property
+    @cached_property
     def R(self) -> RandomSets:
-        """R(x)."""
-        return _random_sets(self.x)
+        """The random set R(x), at each of the points."""
+        is_single_point = len(self.x[0].numerators) == 1
+        return RandomSets(self.x) if is_single_point else _random_sets_of_grid(self.x)
 
     @cached_property
     def F(self) -> Scalar:
-        """F(x)."""
+        """The multilinear extension F(x)."""
         return self.R.average(self.f)
 
     @cached_property
     def selectabilities(self) -> list[Scalar]:
-        """By Definition 1.5 or 3.9."""
-        if isinstance(self.law[0][1], tuple):
+        """Each element's selectability, by Definition 1.5 or Definition 3.9."""
+        _, first_outcome = self.law[0]
+        is_element_monotone = isinstance(first_outcome, tuple)  # it has a family for each element
+        if is_element_monotone:
             return [admitted(self.law, self.R, e) for e in range(self.n)]
         return selectability_of(self.law, self.R, self.n)
 
     @cached_property
     def c(self) -> Scalar:
-        """The c of the theorems."""
+        """The c of the theorems: the least selectability, unless another is `promised`."""
         return least(self.selectabilities) if self.promised is None else self.promised
 
 
-def _random_sets(x: Points) -> RandomSets:
-    return _grid_sets(x) if len(x[0].numerators) > 1 else RandomSets(x)
-
-
-_grid_sets = cache(RandomSets)
+@cache
+def _random_sets_of_grid(x: Points) -> RandomSets:
+    """R(x), computed once for the many cases that share the very same grid."""
+    return RandomSets(x)
 
 
 @cache
 def cube_points(n: int, denominator: int = 4) -> Points:
-    """The cube's grid, as columns."""
-    return tuple(column[:, None] for column in scaled(cube(n, denominator), denominator))
+    """The points of [0, 1]^n with this denominator."""
+    return tuple(x_e[:, None] for x_e in scaled(cube(n, denominator), denominator))
 
 
 def one_point(x: Iterable[Fraction]) -> Points:
-    """A single point, in the same shape."""
-    return tuple(Rationals(np.array([[p.numerator]]), p.denominator) for p in x)
+    """A single point, as columns of one row."""
+    return tuple(Rationals(np.array([[x_e.numerator]]), x_e.denominator) for x_e in x)
 
 
-def at_every_point(law: Any, n: int) -> list[SubmodularCase]:
-    """A law with x in quarters, and all extreme rays."""
+def at_every_point(law: Law | MonotoneLaw, n: int) -> list[SubmodularCase]:
+    """The one case of a scheme on n elements: every x in quarters, and all extreme rays."""
     return [SubmodularCase(law, cube_points(n), ray_table(n))]
 
 
+def cases_of_instance(instance: Instance, law: Any = None) -> list[SubmodularCase]:
+    """The one case of an instance: the paper's scheme, or another law, with all extreme rays."""
+    law = law or instance.scheme.law
+    rounded_law = [(rational_bound(probability), F) for probability, F in law]
+    promised = None
+    if rounded_law != law:
+        promised = rational_bound(instance.scheme.guarantee, up=True)
+    n = len(instance.x)
+    return [SubmodularCase(rounded_law, one_point(instance.x), ray_table(n), promised)]
+
+
+class _LawOnElements(NamedTuple):
+    """A chunk: the law of a scheme, and the number of its elements."""
+
+    law: Law | MonotoneLaw
+    n: int
+
+
+def _universe_of_laws(description: str, laws: list[_LawOnElements]) -> Universe:
+    return Universe(description, laws, lambda chunk: at_every_point(chunk.law, chunk.n))
+
+
 def fixed_families(profile: Profile) -> Universe:
-    """One family, with no coin."""
+    """The greedy schemes with one family, and no coin."""
     most = profile.pick(3, 4, 4)
-    listed = down_closed if profile is Profile.DEEP else nonisomorphic_families
-    return Universe(
-        f"all down-closed families on 1 to {most} elements"
-        f"{', those on 4 up to isomorphism' * (profile is Profile.STANDARD)}; x in quarters",
-        [([(1, F)], n) for n in range(1, most + 1) for F in (down_closed if n < 4 else listed)(n)],
-        lambda at: at_every_point(*at),
-    )
+    laws = []
+    for n in range(1, most + 1):
+        up_to_isomorphism = n == 4 and profile is Profile.STANDARD
+        listed = nonisomorphic_families(n) if up_to_isomorphism else down_closed(n)
+        laws += [_LawOnElements([(1, F)], n) for F in listed]
+    description = f"all down-closed families on 1 to {most} elements"
+    if profile is Profile.STANDARD:
+        description += ", those on 4 up to isomorphism"
+    return _universe_of_laws(f"{description}; x in quarters", laws)
 
 
-@cache
-def fair_coin_laws(n: int) -> tuple[Law, ...]:
-    """The fair coins between two down-closed families, up to isomorphism."""
-    seen, laws = set[frozenset[Sets]](), list[Law]()
-    for pair in combinations(down_closed(n), 2):
-        if frozenset(pair) not in seen:
-            laws.append([(HALF, F) for F in pair])
-            seen.update(frozenset(relabelled(F, s) for F in pair) for s in permutations(range(n)))
-    return tuple(laws)
-
-
-def tossed_families(profile: Profile) -> Universe:
-    """Two families and a coin."""
+def fair_coin_families(profile: Profile) -> Universe:
+    """The greedy schemes that toss a fair coin between two families."""
     most = profile.pick(2, 3, 3)
-    return Universe(
+    return _universe_of_laws(
         f"a fair coin between any two of them on 1 to {most} elements, up to isomorphism",
-        [(law, n) for n in range(1, most + 1) for law in fair_coin_laws(n)],
-        lambda at: at_every_point(*at),
+        [_LawOnElements(law, n) for n in range(1, most + 1) for law in fair_coin_laws(n)],
     )
 
 
-def paper_instances(singles: int, mixed: bool) -> Universe:
-    """The paper's three schemes on up to `singles` elements, and their combinations."""
+def fixed_and_random_families(profile: Profile) -> Universe:
+    """The greedy schemes with one family, and those with a fair coin between two."""
+    return joined(fixed_families(profile), fair_coin_families(profile))
+
+
+def paper_instances(most_elements: int, mixed: bool) -> Universe:
+    """Instances for the paper's three schemes, and for their combinations on 2 elements.
+
+    `mixed` adds some combinations on 3 elements.
+    """
+    constraints = [*constraints_up_to(most_elements), *intersections_on(2)]
+    pairs_in_words = "each pair of them on 2 elements"
+    if mixed:
+        constraints += intersections_on(3)
+        pairs_in_words = PAIRS_IN_WORDS
     return Universe(
-        f"the paper's scheme for every {KINDS_IN_WORDS} on 1 to {singles} elements, and for "
-        f"{PAIRS_IN_WORDS if mixed else 'each pair of them on 2 elements'}; b = 1/3, and x = b·y for each "
-        "maximal y of the polytope in halves",
-        [*constraints_up_to(singles), *intersections_on(2), *intersections_on(3) * mixed],
-        lambda constraint: maximal_points(constraint, 2, Fraction(1, 3)),
+        f"the paper's scheme for every {KINDS_IN_WORDS} on 1 to {most_elements} elements, "
+        f"and for {pairs_in_words}; "
+        "b = 1/3, and x = b·y for each maximal y of the polytope in halves",
+        constraints,
+        lambda constraint: maximal_points(constraint, denominator=2, b=Fraction(1, 3)),
     )
-
-
-def rational_bound(value: Scalar, up: bool = False) -> Fraction:
-    """The value itself if it is rational. Otherwise a close rational, below it unless `up`."""
-    if not isinstance(value, ExpSum):
-        return Fraction(value)
-    bound = Fraction((ceil if up else floor)(float(value) * UNIT), UNIT)
-    while (bound < value) == up:  # the float only proposed it
-        bound += Fraction(1 if up else -1, UNIT)
-    return bound
-
-
-def of_instance(case: Instance, law: Any = None) -> list[SubmodularCase]:
-    """The paper's scheme, or another law for it, with all extreme rays."""
-    law = law or case.scheme.law
-    rounded = [(rational_bound(p), F) for p, F in law]
-    promised = None if rounded == law else rational_bound(case.scheme.guarantee, up=True)
-    return [SubmodularCase(rounded, one_point(case.x), ray_table(len(case.x)), promised)]
-
-
-def families(profile: Profile) -> Universe:
-    """Fixed and random families."""
-    return joined(fixed_families(profile), tossed_families(profile))
 
 
 def greedy_schemes(profile: Profile) -> Universe:
-    """The families, and the paper's schemes."""
-    paper = paper_instances(profile.pick(2, 4, 4), profile is not Profile.QUICK)
-    return joined(families(profile), split(paper, of_instance, f". {ROUNDED}"))
-
-
-def with_rays(universe: Universe, monotone: bool = False, sums: bool = False) -> Universe:
-    """A universe of roundings, with its functions chosen and named."""
-    return split(
-        universe,
-        lambda case: [replace(case, f=ray_table(case.n, monotone, sums and case.n < 4))],
-        f". Each extreme ray f of the non-negative {'monotone ' * monotone}submodular cone"
-        + ", and on up to 3 elements each sum of two" * sums,
-    )
-
-
-def element_monotone_law(law: Law, n: int) -> MonotoneLaw:
-    """F_e = {A : e is selectable given A}, straight from the definition."""
-
-    def F_e(e: int, F: Sets) -> Sets:
-        return frozenset(A for A in subsets(bit(n) - 1 - bit(e)) if selectable_when(e, F, n)[A])
-
-    return [(p, tuple(F_e(e, F) for e in range(n))) for p, F in law]
-
-
-def monotone_laws(n: int) -> Iterator[MonotoneLaw]:
-    """Every deterministic element-monotone scheme."""
-    choices = (subfamilies(frozenset(subsets(bit(n) - 1 - bit(e)))) for e in range(n))
-    return ([(1, choice)] for choice in product(*choices))
+    """The fixed and random families, and then the paper's schemes."""
+    instances = paper_instances(profile.pick(2, 4, 4), mixed=profile is not Profile.QUICK)
+    paper_schemes = split(instances, cases_of_instance, f". {ROUNDING_IN_WORDS}")
+    return joined(fixed_and_random_families(profile), paper_schemes)
 
 
 def monotone_schemes(profile: Profile) -> Universe:
     """All small element-monotone schemes, and the conversions of larger or random families."""
+
+    def made_element_monotone(case: SubmodularCase) -> list[SubmodularCase]:
+        return [replace(case, law=element_monotone_law(case.law, case.n))]
+
     most = profile.pick(2, 3, 3)
-    every = Universe(
+    deterministic = _universe_of_laws(
         f"all deterministic element-monotone schemes on 1 to {most} elements; x in quarters",
-        [(law, n) for n in range(1, most + 1) for law in monotone_laws(n)],
-        lambda at: at_every_point(*at),
+        [_LawOnElements(law, n) for n in range(1, most + 1) for law in monotone_laws(n)],
     )
-    convert = split(
-        families(profile),
-        lambda case: [replace(case, law=element_monotone_law(case.law, case.n))],
-        ", each made element-monotone",
+    converted = split(
+        fixed_and_random_families(profile), made_element_monotone, ", each made element-monotone"
     )
-    return joined(every, convert)
+    return joined(deterministic, converted)
+
+
+def with_rays(universe: Universe, monotone: bool = False, sums: bool = False) -> Universe:
+    """The universe with a cone's extreme rays as its functions, which its description names.
+
+    The cone is that of the non-negative submodular functions, or of the `monotone` ones among
+    them. On up to 3 elements, `sums` adds the sum of each two rays.
+    """
+
+    def with_functions(case: SubmodularCase) -> list[SubmodularCase]:
+        return [replace(case, f=ray_table(case.n, monotone, sums and case.n <= 3))]
+
+    cone = "monotone submodular cone" if monotone else "submodular cone"
+    note = f". Each extreme ray f of the non-negative {cone}"
+    if sums:
+        note += ", and on up to 3 elements each sum of two"
+    return split(universe, with_functions, note)
+
+
+ROUNDED = ROUNDING_IN_WORDS  # TEMPORARY: now submodular_cases.ROUNDING_IN_WORDS
+families = fixed_and_random_families  # TEMPORARY: now submodular_cases.fixed_and_random_families
+of_instance = cases_of_instance  # TEMPORARY: now submodular_cases.cases_of_instance
