@@ -15,7 +15,7 @@ from sage.matroids import matroids_catalog as matroids
 from sage.matroids.constructor import Matroid
 from sage.rings.rational_field import QQ
 
-NAMED = [
+NAMED_MATROIDS = [
     "Fano",
     "NonFano",
     "Vamos",
@@ -33,53 +33,64 @@ NAMED = [
 
 
 def subsets(elements: Any) -> list[frozenset[Any]]:
+    """Every subset, the smallest first."""
     return [frozenset(A) for k in range(len(elements) + 1) for A in combinations(elements, k)]
 
 
+def likely_spanned(M: Any, x: list[Any], b: Any, rest: frozenset[int], S: Any) -> set[int]:
+    """The elements of `rest` that S and its other active elements span with a chance above b."""
+    support = [e for e in rest if x[e]]
+    chance = {A: prod(x[g] if g in A else 1 - x[g] for g in support) for A in subsets(support)}
+    closure = {A: M.closure(A | S) for A in chance}
+
+    def span_chance(e: int) -> Any:
+        return sum(p for A, p in chance.items() if e in closure[A - {e}])
+
+    return {e for e in rest if span_chance(e) > b}
+
+
 def layers(M: Any, x: list[Any], b: Any) -> list[int]:
-    layer, level = [0] * len(x), M.groundset()
-    while level:
+    """The layer of each element in the chain at x."""
+    layer = [0] * len(x)
+    N_i = M.groundset()
+    while N_i:
         S: frozenset[int] = frozenset()
-        while True:
-            rest = [e for e in level - S if x[e]]
-            chance = {A: prod(x[g] if g in A else 1 - x[g] for g in rest) for A in subsets(rest)}
-            closure = {A: M.closure(A | S) for A in chance}
-            more = {
-                e
-                for e in level - S
-                if sum(p for A, p in chance.items() if e in closure[A - {e}]) > b
-            }
-            if not more:
-                break
-            S |= more
+        while joining := likely_spanned(M, x, b, N_i - S, S):
+            S |= joining
         for e in S:
             layer[e] += 1
-        level = S
+        N_i = S
     return layer
 
 
-def tables(name: str, M: Any) -> dict[str, Any]:
+def table_of(name: str, M: Any) -> dict[str, Any]:
+    """A matroid's bases, and a row `[set, rank, closure]` for each set."""
     rows = [[sorted(A), int(M.rank(A)), sorted(M.closure(A))] for A in subsets(M.groundset())]
     return {
         "name": name,
         "elements": sorted(M.groundset()),
-        "bases": [*map(sorted, M.bases())],
+        "bases": [sorted(basis) for basis in M.bases()],
         "rows": rows,
     }
 
 
 def main() -> None:
-    sample = json.load(sys.stdin)
-    b, chains, checks, seconds = QQ(sample["b"]), [], [], 0.0
-    for i, item in enumerate(sample["matroids"]):
-        points = [[b * y / sample["denominator"] for y in row] for row in item["points"]]
+    request = json.load(sys.stdin)
+    b = QQ(request["b"])
+    seconds = 0.0
+    layers_by_matroid = []
+    tables = []
+    for number, matroid in enumerate(request["matroids"]):
+        points = [[b * y_e / request["denominator"] for y_e in y] for y in matroid["points"]]
         start = process_time()
-        M = Matroid(groundset=range(8), bases=item["bases"])
-        chains.append([layers(M, x, b) for x in points])
+        M = Matroid(groundset=range(request["elements"]), bases=matroid["bases"])
+        layers_by_matroid.append([layers(M, x, b) for x in points])
         seconds += process_time() - start
-        checks.append(tables(f"sample {i}", M))
-    checks += [tables(name, getattr(matroids.catalog, name)()) for name in NAMED]
-    json.dump({"seconds": seconds, "layers": chains, "checks": checks}, sys.stdout)
+        tables.append(table_of(f"sample {number}", M))
+    for name in NAMED_MATROIDS:
+        construct = getattr(matroids.catalog, name)
+        tables.append(table_of(name, construct()))
+    json.dump({"seconds": seconds, "layers": layers_by_matroid, "tables": tables}, sys.stdout)
 
 
 if __name__ == "__main__":

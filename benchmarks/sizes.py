@@ -1,6 +1,7 @@
 """Time and memory at real sizes, and at ten times those. Each row runs alone, on one core.
 
-Usage: python benchmarks/sizes.py [WORD]   (only the rows whose name holds WORD)
+Usage: python benchmarks/sizes.py [WORD]      (only the rows whose name holds WORD)
+       python benchmarks/sizes.py NAME SIZE   (one row at one size, as JSON)
 """
 
 import json
@@ -9,143 +10,199 @@ import resource
 import subprocess
 import sys
 from collections.abc import Callable
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from time import perf_counter
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.random import Generator
 
 import ocrs
 
-PATIENCE = 300  # seconds for one row
-RNG = np.random.default_rng(0)
+MOST_SECONDS = 300  # for one row at one size
+
+Figures: TypeAlias = dict[str, Any]
+Build: TypeAlias = Callable[[], ocrs.Scheme]
+"""The timed part of a scheme's row: from plain arrays to the scheme."""
 
 
-def edges(m: int, degree: int = 8) -> Any:
-    """A random multigraph without loops."""
-    n = 2 * m // degree
-    u = RNG.integers(n, size=m)
-    return np.column_stack([u, (u + RNG.integers(1, n, size=m)) % n])
+def random_edges(rng: Generator, m: int, average_degree: int = 8) -> Any:
+    """The ends of the m edges of a random multigraph without loops."""
+    vertices = 2 * m // average_degree
+    u = rng.integers(vertices, size=m)
+    v = (u + rng.integers(1, vertices, size=m)) % vertices
+    return np.column_stack([u, v])
 
 
-def graphic(m: int) -> Callable[[], Any]:
+def prepare_graphic(rng: Generator, m: int) -> Build:
     """A ring of short chords. x is half the average of two random spanning forests."""
-    u = RNG.integers(m // 4, size=m)
-    ends = np.column_stack([u, (u + RNG.integers(1, 4, size=m)) % (m // 4)])
-    matroid, x = ocrs.GraphicMatroid(ends), np.zeros(m)
+    vertices = m // 4
+    u = rng.integers(vertices, size=m)
+    v = (u + rng.integers(1, 4, size=m)) % vertices
+    ends = np.column_stack([u, v])
+    matroid = ocrs.GraphicMatroid(ends)
+    x = np.zeros(m)
     for _ in range(2):
-        x[matroid.greedy_basis(RNG.permutation(m).tolist())] += 1 / 4
+        forest = matroid.greedy_basis(rng.permutation(m).tolist())
+        x[forest] += 1 / 4
     return lambda: ocrs.sampled_matroid_scheme(
         ocrs.GraphicMatroid(ends), x, "1/2", epsilon=0.05, failure=1e-6, seed=0
     )
 
 
-def matching(m: int) -> Callable[[], Any]:
-    ends = edges(m)
-    degree = np.bincount(ends.ravel())[ends].max(axis=1)
-    x = np.floor(RNG.random(m) / degree * 5e5) / 1e6
+def prepare_matching(rng: Generator, m: int) -> Build:
+    """A random multigraph. x has six decimals, and puts at most 1/2 on each vertex."""
+    ends = random_edges(rng, m)
+    degrees = np.bincount(ends.ravel())
+    larger_degree = degrees[ends].max(axis=1)
+    x = np.floor(rng.random(m) / larger_degree * 5e5) / 1e6
     return lambda: ocrs.matching_scheme(ocrs.Matching(ends), x, "1/2")
 
 
-def knapsack(n: int) -> Callable[[], Any]:
-    sizes, x = RNG.integers(1, 1000, size=n), np.round(RNG.random(n) / 4, 6)
+def prepare_knapsack(rng: Generator, n: int) -> Build:
+    """Random sizes below 1000. On average the active items fill about a fifth of the knapsack."""
+    sizes = rng.integers(1, 1000, size=n)
+    x = np.round(rng.random(n) / 4, 6)
     return lambda: ocrs.knapsack_scheme(ocrs.Knapsack(sizes, 300 * n), x, "1/4")
 
 
-def partition(n: int) -> Callable[[], Any]:
-    x = np.round(RNG.random(n) * 0.15, 6)
+def prepare_partition(rng: Generator, n: int) -> Build:
+    """At most three of each ten elements."""
+    x = np.round(rng.random(n) * 0.15, 6)
     parts = [(range(start, start + 10), 3) for start in range(0, n, 10)]
     return lambda: ocrs.matroid_scheme(ocrs.PartitionMatroid(parts), x, "1/2")
 
 
-def scheme_row(prepare: Callable[[int], Callable[[], Any]], n: int) -> dict[str, Any]:
+def measure_scheme(prepare: Callable[[Generator, int], Build], rng: Generator, n: int) -> Figures:
     """From arrays to a started run; then an offer of every element, in random order."""
-    build, start = prepare(n), perf_counter()
+    build = prepare(rng, n)
+    start = perf_counter()
     scheme = build()
-    run, ready = scheme.start(seed=0), perf_counter()
-    order, begun = RNG.permutation(n).tolist(), perf_counter()
+    run = scheme.start(seed=0)
+    seconds_to_start = perf_counter() - start
+
+    order = rng.permutation(n).tolist()
+    start = perf_counter()
     for e in order:
         run.offer(e)
-    found = {"seconds": ready - start, "decision_us": (perf_counter() - begun) / n * 1e6}
-    return found | {"layers": len(getattr(scheme, "chain", "ab")) - 1, "notes": scheme.notes[1:]}
+    seconds_to_offer = perf_counter() - start
+
+    return {
+        "seconds": seconds_to_start,
+        "decision_us": seconds_to_offer / n * 1e6,
+        "layers": len(scheme.chain) - 1 if hasattr(scheme, "chain") else 1,
+        "notes": scheme.notes[1:],
+    }
 
 
-def constraint(kind: str, n: int) -> ocrs.Constraint:
+def random_constraint(rng: Generator, kind: str, n: int) -> ocrs.Constraint:
+    """A constraint of this kind on n elements."""
     if kind == "laminar":
-        sizes = [(10, 3), (100, 20), (n, n // 7)]
-        return ocrs.LaminarMatroid((range(i, i + k), c) for k, c in sizes for i in range(0, n, k))
+        capacity_by_size = [(10, 3), (100, 20), (n, n // 7)]
+        return ocrs.LaminarMatroid(
+            (range(start, start + size), capacity)
+            for size, capacity in capacity_by_size
+            for start in range(0, n, size)
+        )
     if kind == "knapsack":
-        return ocrs.Knapsack(RNG.integers(1, 100, size=n), 5 * n)
-    return ocrs.Matching(edges(n)) if kind == "matching" else ocrs.GraphicMatroid(edges(n))
+        return ocrs.Knapsack(rng.integers(1, 100, size=n), 5 * n)
+    if kind == "matching":
+        return ocrs.Matching(random_edges(rng, n))
+    return ocrs.GraphicMatroid(random_edges(rng, n))
 
 
-def plan_row(application: str, kind: str, n: int) -> dict[str, Any]:
-    """Each element has four values. Probing has two random constraints of the kind, and
-    deadlines."""
-    first, second = constraint(kind, n), constraint(kind, n)
-    chances = [Fraction(k, 10) for k in (4, 3, 2, 1)]
-    values = [[*zip(np.sort(row), chances, strict=True)] for row in RNG.integers(1000, size=(n, 4))]
-    p, weights, due = (
-        RNG.integers(1, 100, n) / 100,
-        RNG.integers(1, 1000, n),
-        RNG.integers(1, n // 2, n),
-    )
+def measure_plan(application: str, kind: str, rng: Generator, n: int) -> Figures:
+    """From a constraint to a started run.
+
+    Each element has four values. Probing has two constraints of the kind, and deadlines.
+    """
+    constraint = random_constraint(rng, kind, n)
+    outer = random_constraint(rng, kind, n)
+    chances = [Fraction(tenths, 10) for tenths in (4, 3, 2, 1)]
+    supports = np.sort(rng.integers(1000, size=(n, 4)))
+    values = [list(zip(support, chances, strict=True)) for support in supports]
+    p = rng.integers(1, 100, n) / 100
+    weights = rng.integers(1, 1000, n)
+    deadlines = rng.integers(1, n // 2, n)
+
     start = perf_counter()
-    if application == "probing":
-        ocrs.probing_plan(first, second, p, weights, due, seed=0).start(0)
+    if application == "prophet":
+        ocrs.prophet_plan(constraint, values, seed=0).start(0)
+    elif application == "pricing":
+        ocrs.pricing_plan(constraint, values, seed=0).start(0)
     else:
-        getattr(ocrs, f"{application}_plan")(first, values, seed=0).start(0)
+        ocrs.probing_plan(constraint, outer, p, weights, deadlines, seed=0).start(0)
     return {"seconds": perf_counter() - start}
 
 
-ROWS: dict[str, tuple[Callable[[int], dict[str, Any]], int]] = {
-    "sampled graphic chain": (partial(scheme_row, graphic), 10_000),
-    **{
-        f"{f.__name__} scheme": (partial(scheme_row, f), 10**6)
-        for f in (matching, knapsack, partition)
-    },
-    **{
-        f"{application} plan, {kind}": (
-            partial(plan_row, application, kind),
-            200 if kind == "graphic" else 1000,
-        )
-        for application in ("prophet", "pricing", "probing")
-        for kind in ("laminar", "matching", "knapsack", "graphic")
-    },
-}
+@dataclass(frozen=True)
+class Row:
+    """One line of the table: what to measure, and the number of elements of a real instance."""
+
+    measure: Callable[[Generator, int], Figures]
+    size: int
 
 
-def main(word: str = "", size: str = "") -> None:
-    if size:
-        if hasattr(os, "sched_setaffinity"):
-            os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
-        found = ROWS[word][0](int(size))
-        unit = 2**20 if sys.platform == "darwin" else 2**10
-        print(
-            json.dumps(
-                found | {"megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // unit}
-            )
-        )
-        return
-    rows = []
-    for name, (_, n) in (row for row in ROWS.items() if word in row[0]):
-        for size in map(str, (n, 10 * n)):
-            command = [sys.executable, __file__, name, size]
-            try:
-                found = json.loads(subprocess.check_output(command, timeout=PATIENCE))
-            except subprocess.TimeoutExpired:
-                found = {"seconds": f"over {PATIENCE}"}
-            rows.append({"name": name, "size": int(size), **found})
-            print(
-                *(f"{v:.3g}" if isinstance(v, float) else v for v in rows[-1].values()),
-                sep="\t",
-                flush=True,
-            )
+def all_rows() -> dict[str, Row]:
+    """The rows, by name."""
+    rows = {
+        "sampled graphic chain": Row(partial(measure_scheme, prepare_graphic), 10_000),
+        "matching scheme": Row(partial(measure_scheme, prepare_matching), 10**6),
+        "knapsack scheme": Row(partial(measure_scheme, prepare_knapsack), 10**6),
+        "partition scheme": Row(partial(measure_scheme, prepare_partition), 10**6),
+    }
+    plan_sizes = {"laminar": 1000, "matching": 1000, "knapsack": 1000, "graphic": 200}
+    for application in ("prophet", "pricing", "probing"):
+        for kind, size in plan_sizes.items():
+            measure = partial(measure_plan, application, kind)
+            rows[f"{application} plan, {kind}"] = Row(measure, size)
+    return rows
+
+
+def measure_here(name: str, size: int) -> Figures:
+    """One row's figures, with the peak memory of this process."""
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])
+    figures = all_rows()[name].measure(np.random.default_rng(0), size)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    megabyte = 2**20 if sys.platform == "darwin" else 2**10  # macOS counts bytes, Linux kilobytes
+    return figures | {"megabytes": peak // megabyte}
+
+
+def measure_in_new_process(name: str, size: int) -> Figures:
+    """One row's figures, untouched by the memory and caches of other rows."""
+    command = [sys.executable, __file__, name, str(size)]
+    try:
+        return dict(json.loads(subprocess.check_output(command, timeout=MOST_SECONDS)))
+    except subprocess.TimeoutExpired:
+        return {"seconds": f"over {MOST_SECONDS}"}
+
+
+def write_table(word: str = "") -> None:
+    """Measure the rows whose name holds `word`, print them, and write build/sizes.json."""
+    results = []
+    for name, row in all_rows().items():
+        if word not in name:
+            continue
+        for size in (row.size, 10 * row.size):
+            result = {"name": name, "size": size, **measure_in_new_process(name, size)}
+            results.append(result)
+            cells = [f"{cell:.3g}" if isinstance(cell, float) else cell for cell in result.values()]
+            print(*cells, sep="\t", flush=True)
     Path("build").mkdir(exist_ok=True)
-    Path("build/sizes.json").write_text(json.dumps(rows, indent=1))
+    Path("build/sizes.json").write_text(json.dumps(results, indent=1))
+
+
+def main(arguments: list[str]) -> None:
+    if len(arguments) == 2:
+        name, size = arguments
+        print(json.dumps(measure_here(name, int(size))))
+    else:
+        write_table(*arguments)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(sys.argv[1:])

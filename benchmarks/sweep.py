@@ -11,22 +11,25 @@ from proofs_checks.evidence.universe import Profile
 from proofs_checks.runner.engine import local_executor, sweep
 
 
-def peak(who: int) -> int:
-    return resource.getrusage(who).ru_maxrss >> 10
+def peak_megabytes(who: int) -> int:
+    """The most memory that this process, or the largest of its children, has held."""
+    kilobytes = resource.getrusage(who).ru_maxrss
+    return kilobytes // 1024
 
 
 def main(claim: str = "2.1/selectable-on-the-most-elements", profile: str = "deep") -> None:
     seconds = {}
-    for workers in 2, 1:
-        start, executor = perf_counter(), local_executor(workers)
+    for workers in (2, 1):
+        start = perf_counter()
+        executor = local_executor(workers)
         sweep([claim], Profile.QUICK, executor)  # starts the workers, and compiles the kernel
         ready = perf_counter()
-        (tally,) = sweep([claim], Profile(profile), executor)
+        tally = sweep([claim], Profile(profile), executor)[0]
         seconds[workers] = perf_counter() - ready
-        memory = peak(resource.RUSAGE_SELF)
+        memory = peak_megabytes(resource.RUSAGE_SELF)
         if executor:
             executor.shutdown()
-            memory += workers * peak(resource.RUSAGE_CHILDREN)
+            memory += workers * peak_megabytes(resource.RUSAGE_CHILDREN)
         print(f"{workers} cores: {tally.instances:,} instances in {seconds[workers]:.0f} s,")
         print(f"  after {ready - start:.0f} s to start; at most {memory} MB")
     print(f"two cores give {seconds[1] / seconds[2]:.2f} times one; {dict(tally.branches)}")
