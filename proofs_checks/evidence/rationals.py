@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import gcd, lcm, prod
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -144,17 +144,14 @@ def _integer_array(values: Any, bound: int) -> Array:
     return np.asarray(values, dtype=np.int64 if bound < INT64_LIMIT else object)
 
 
-class _Aligned(NamedTuple):
-    """The numerators of two arrays over one denominator. `bound` covers their sum too."""
+def _over_one_denominator(
+    first: Rationals, second: Rationals, reduced: bool = False
+) -> tuple[Array, Array, int, int]:
+    """Both arrays' numerators, their common denominator, and a bound that covers their sum.
 
-    first: Array
-    second: Array
-    denominator: int
-    bound: int
-
-
-def _over_one_denominator(first: Rationals, second: Rationals, reduced: bool = False) -> _Aligned:
-    """Align two arrays. Those that are not `reduced` yet will be, if 64 bits might not do."""
+    Arrays that are not `reduced` yet will be, if 64 bits might not do. This is the hottest path
+    of a sweep, so it returns a plain tuple, and copies no array in vain.
+    """
     denominator = lcm(first.denominator, second.denominator)
     first_factor = denominator // first.denominator
     second_factor = denominator // second.denominator
@@ -164,11 +161,11 @@ def _over_one_denominator(first: Rationals, second: Rationals, reduced: bool = F
         return _over_one_denominator(first._reduced(), second._reduced(), reduced=True)
     first_numerators = first._widened(bound)
     second_numerators = second._widened(bound)
-    if first_factor != 1:  # this is the hottest path of a sweep, so no array is copied in vain
+    if first_factor != 1:
         first_numerators = first_numerators * first_factor
     if second_factor != 1:
         second_numerators = second_numerators * second_factor
-    return _Aligned(first_numerators, second_numerators, denominator, bound)
+    return first_numerators, second_numerators, denominator, bound
 
 
 @minimum.register

@@ -13,7 +13,7 @@ import numpy as np
 from matroid_database import all_matroids_revlex
 
 from ocrs import Matroid
-from ocrs.constraints.family import Listed
+from ocrs.constraints.derived_families import Listed
 from ocrs.errors import require_size
 from ocrs.exact.subsets import Sets, bit, mask
 from proofs_checks.evidence.rationals import Array
