@@ -1,0 +1,53 @@
+"""A linear program with numbered rows and columns, as the parts of the solver pass it around."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from flint import fmpq
+
+SparseRow: TypeAlias = dict[int, fmpq]
+"""A row's entries by column. A missing entry is zero."""
+
+
+class NoOptimumError(ArithmeticError):
+    """No optimum was found: the program is infeasible or unbounded. This is not certified."""
+
+
+@dataclass(frozen=True)
+class Program:
+    """Maximise costs·x over all x ≥ 0 with rows[i]·x ≤ bounds[i] for each i."""
+
+    rows: list[SparseRow]
+    bounds: list[fmpq]
+    costs: list[fmpq]
+
+    @property
+    def size(self) -> int:
+        """The number of entries in the matrix, zeros included."""
+        return len(self.rows) * len(self.costs)
+
+
+@dataclass(frozen=True)
+class Basis:
+    """The rows that hold with equality, and as many columns whose variables may be non-zero."""
+
+    tight_rows: Sequence[int]
+    basic_columns: Sequence[int]
+
+
+ORIGIN = Basis(tight_rows=(), basic_columns=())
+"""The basis of the point x = 0."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A value for each column, and a multiplier for each row. Neither need be feasible."""
+
+    point: list[fmpq]
+    multipliers: list[fmpq]
+
+
+def left_side(row: SparseRow, point: Sequence[fmpq]) -> fmpq:
+    """row·point."""
+    return sum((entry * point[j] for j, entry in row.items()), fmpq())
