@@ -2,8 +2,15 @@
 
 from typing import Any
 
-BLUE, ORANGE, GREEN, PURPLE, GREY = "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#888888"
-PALETTE = (BLUE, ORANGE, GREEN, PURPLE, GREY)  # Okabe and Ito's, for colour-blind readers
+# Okabe and Ito's colours, which colour-blind readers can tell apart, and a neutral grey.
+BLUE = "#0072B2"
+ORANGE = "#D55E00"
+GREEN = "#009E73"
+PURPLE = "#CC79A7"
+GREY = "#888888"
+PALETTE = (BLUE, ORANGE, GREEN, PURPLE, GREY)
+
+# Settings for Matplotlib's `rcParams`.
 STYLE: dict[Any, Any] = {
     "axes.prop_cycle": f"cycler(color={list(PALETTE)})",
     "axes.spines.right": False,

@@ -6,43 +6,67 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import total_ordering
-from itertools import count
 from threading import RLock
+from typing import TypeAlias
 
 from flint import arb, ctx, fmpq
 
-from ocrs.exact.numbers import ZERO, Scalar, rational
+from ocrs.exact.numbers import ONE, ZERO, Scalar, rational
 
-Term = tuple[Fraction, Fraction]
-_PRECISION = RLock()  # Arb's working precision is global to the process
+Term: TypeAlias = tuple[Fraction, Fraction]
+"""The pair `(r, c)` stands for c·e^r."""
+
+FIRST_PRECISION = 96  # bits
+WANTED_ACCURACY = 60  # bits; a float has 53
+_PRECISION_LOCK = RLock()  # Arb's working precision is global to the process
 
 
 @total_ordering
 @dataclass(frozen=True)
 class ExpSum:
-    """An irrational number Σ c·e^r, kept exactly. Make one with `exp`.
+    """An irrational number Σ c·e^r with rational c and r, kept exactly. Make one with `exp`.
 
-    By the Lindemann–Weierstrass theorem such a sum vanishes only if every c does. So equality
-    is equality of terms, and a narrow enough ball decides every other comparison.
+    It can be added to, subtracted from, multiplied by and compared with integers, fractions and
+    other such sums, and divided by integers and fractions. A result that is rational comes back as
+    a `Fraction`. Floats do not mix with it: call `float` on it first.
 
-    >>> 2 * (1 - exp(Fraction(-1, 2)))
+    Comparisons are exact. By the Lindemann–Weierstrass theorem such a sum vanishes only if every c
+    does. So equal sums have equal terms, and a narrow enough interval orders any others.
+
+    Attributes
+    ----------
+    terms
+        The pairs `(r, c)`, the largest r first. No c is 0.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> from fractions import Fraction
+    >>> share = 2 * (1 - ocrs.exp("-1/2"))
+    >>> share
     2 - 2*exp(-1/2)
-    >>> exp(-1) * exp(1), exp(-1) < Fraction(3679, 10000)
-    (Fraction(1, 1), True)
+    >>> round(float(share), 4), share > Fraction(3, 4)
+    (0.7869, True)
+    >>> ocrs.exp(-1) * ocrs.exp(1)
+    Fraction(1, 1)
     """
 
-    terms: tuple[Term, ...]  # (r, c), by falling r, with no c = 0
+    terms: tuple[Term, ...]
 
     def __add__(self, other: Scalar) -> Scalar:
-        terms = _terms(other)
-        return NotImplemented if terms is None else _collect(self.terms + terms)
+        other_terms = _terms_of(other)
+        if other_terms is None:
+            return NotImplemented
+        return _sum_of_terms(self.terms + other_terms)
 
     def __mul__(self, other: Scalar) -> Scalar:
         if isinstance(other, int | Fraction):
-            return ExpSum(tuple((r, c * other) for r, c in self.terms)) if other else ZERO
+            if other == 0:
+                return ZERO
+            return ExpSum(tuple((r, c * other) for r, c in self.terms))
         if not isinstance(other, ExpSum):
             return NotImplemented
-        return _collect((r + s, c * d) for r, c in self.terms for s, d in other.terms)
+        return _sum_of_terms((r + s, c * d) for r, c in self.terms for s, d in other.terms)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -60,65 +84,122 @@ class ExpSum:
         return self * (1 / Fraction(other))
 
     def __lt__(self, other: Scalar) -> bool:
-        if _terms(other) is None:
+        if _terms_of(other) is None:
             return NotImplemented
-        gap = self - other
-        return bool(narrow(gap.ball) < 0 if isinstance(gap, ExpSum) else gap < 0)
+        difference = self - other
+        if isinstance(difference, ExpSum):
+            return bool(narrow(difference.ball) < 0)
+        return bool(difference < 0)
 
     def __float__(self) -> float:
         return float(narrow(self.ball))
 
     def ball(self) -> arb:
-        """An interval around the number, at Arb's current precision."""
+        """An interval around the number, as a ball of python-flint at its current precision.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> 2.718 < ocrs.exp(1).ball() < 2.719
+        True
+        """
         return sum((ball(c) * ball(r).exp() for r, c in self.terms), arb(0))
 
     def __repr__(self) -> str:
-        parts = (f"{c}*exp({r})" if r else str(c) for r, c in self.terms)
-        text = " + ".join(parts).replace("+ -", "- ")
-        return f" {text}".replace(" 1*", " ").replace(" -1*", " -").strip()
+        text = " + ".join(_format_term(r, c) for r, c in self.terms)
+        return text.replace("+ -", "- ")
 
 
 def exp(r: Scalar) -> Scalar:
-    """e^r: an exact number for a rational r, a sympy expression for a symbolic one."""
+    """e^r as an exact number, for guarantees such as a matching's e^(−2b).
+
+    Parameters
+    ----------
+    r
+        A rational: an integer, a fraction, text such as "1/3", or a float, which is read as the
+        decimal that it prints as. A sympy expression will do too.
+
+    Returns
+    -------
+    ExpSum
+        A number that adds, multiplies and compares exactly, and that `float` rounds. For r = 0 it
+        is the fraction 1, and for a sympy expression it is a sympy expression.
+
+    Raises
+    ------
+    InputError
+        If `r` is text that spells no number, or a float that is not finite.
+
+    Examples
+    --------
+    >>> import ocrs
+    >>> ocrs.exp(-0.5)
+    exp(-1/2)
+    >>> couples = ocrs.Matching([("ann", "bo"), ("bo", "cy")])
+    >>> ocrs.matching_scheme(couples, [0.25, 0.25], b=0.5).guarantee == ocrs.exp(-1)
+    True
+    """
     if isinstance(r, int | Fraction | float | str):
-        return _collect([(rational(r, "the exponent"), Fraction(1))])
+        return _sum_of_terms([(rational(r, "the exponent"), ONE)])
     import sympy  # slow to import, and only proofs come this way
 
     return sympy.exp(r)
 
 
 def ball(value: int | Fraction) -> arb:
-    """An interval around a rational."""
+    """An interval around a rational, at Arb's current precision."""
     return arb(fmpq(value.numerator, value.denominator))
 
 
 def narrow(enclose: Callable[[], arb], most_bits: int | None = None) -> arb:
-    """Raise the precision until `enclose()` is accurate to a float, and so has a clear sign.
+    """Double the precision until `enclose()` is as accurate as a float, and so has a clear sign.
 
     Around zero that never happens: give `most_bits` unless the number is known not to be zero.
     """
-    with _PRECISION:
-        for doubling in count():
-            bits = 96 << doubling
+    bits = FIRST_PRECISION
+    with _PRECISION_LOCK:
+        while True:
             with ctx.workprec(bits):
                 interval = enclose()
-            if interval.rel_accuracy_bits() > 60 or (most_bits and bits >= most_bits):
-                break
-    return interval
+            is_accurate = interval.rel_accuracy_bits() > WANTED_ACCURACY
+            if is_accurate or (most_bits is not None and bits >= most_bits):
+                return interval
+            bits *= 2
 
 
-def _terms(value: Scalar) -> tuple[Term, ...] | None:
+def _terms_of(value: Scalar) -> tuple[Term, ...] | None:
+    """The terms of a rational or an `ExpSum`. None for any other type."""
     if isinstance(value, ExpSum):
         return value.terms
-    return ((ZERO, Fraction(value)),) if isinstance(value, int | Fraction) else None
+    if isinstance(value, int | Fraction):
+        constant_term = (ZERO, Fraction(value))
+        return (constant_term,)
+    return None
 
 
-def _collect(terms: Iterable[Term]) -> Scalar:
-    merged: dict[tuple[int, int], Term] = {}
+def _sum_of_terms(terms: Iterable[Term]) -> Scalar:
+    """The sum, with like terms collected: an `ExpSum`, or a `Fraction` if it is rational."""
+    by_exponent: dict[tuple[int, int], Term] = {}
     for r, c in terms:
         key = r.as_integer_ratio()  # far quicker to hash than the Fraction
-        merged[key] = (r, merged[key][1] + c) if key in merged else (r, c)
-    kept = sorted((term for term in merged.values() if term[1]), reverse=True)
-    if any(r for r, _ in kept):
-        return ExpSum(tuple(kept))
-    return kept[0][1] if kept else ZERO
+        if key in by_exponent:
+            _, earlier = by_exponent[key]
+            c += earlier
+        by_exponent[key] = (r, c)
+    non_zero = sorted([(r, c) for r, c in by_exponent.values() if c], reverse=True)
+    if not non_zero:
+        return ZERO
+    if any(r for r, _ in non_zero):
+        return ExpSum(tuple(non_zero))
+    _, constant = non_zero[0]
+    return constant
+
+
+def _format_term(r: Fraction, c: Fraction) -> str:
+    if r == 0:
+        return str(c)
+    if c == 1:
+        return f"exp({r})"
+    if c == -1:
+        return f"-exp({r})"
+    return f"{c}*exp({r})"

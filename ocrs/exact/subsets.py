@@ -15,6 +15,8 @@ Element: TypeAlias = Any
 """An element is its own name, and any hashable value will do."""
 
 Mask: TypeAlias = int
+"""A set of numbered elements: bit e is 1 if the set holds e."""
+
 Sets: TypeAlias = frozenset[Mask]
 """A family of subsets, listed in full."""
 
@@ -29,24 +31,28 @@ def bit(e: int) -> Mask:
 
 def mask(elements: Iterable[int]) -> Mask:
     """The set of these elements."""
-    return sum({1 << e for e in elements})
+    A = 0
+    for e in elements:
+        A |= 1 << e
+    return A
 
 
 def members(A: Mask) -> tuple[int, ...]:
     """The elements of A, in rising order."""
-    return tuple(e for e in range(A.bit_length()) if A >> e & 1)
+    return tuple(e for e in range(A.bit_length()) if (A >> e) & 1)
 
 
 def subsets(A: Mask) -> list[Mask]:
     """Every subset of A, each after all of its own subsets."""
-    found = [0]
+    listed = [0]
     for e in members(A):
-        found += [B | 1 << e for B in found]
-    return found
+        singleton = 1 << e
+        listed += [B | singleton for B in listed]
+    return listed
 
 
 def named(A: Mask, elements: Sequence[Element]) -> frozenset[Element]:
-    """The set A under its elements' own names."""
+    """The set A, with the name `elements[e]` in place of each number e."""
     return frozenset(elements[e] for e in members(A))
 
 
@@ -75,7 +81,7 @@ def format_family(family: Sets, elements: Sequence[Element] | None = None) -> st
 
 
 def format_mask(A: Mask, elements: Sequence[Element] | None = None) -> str:
-    """One set, tightly, as a witness shows it. The elements are 0, 1, 2, ... unless named."""
+    """One set, without spaces, such as {0,2}. The elements are 0, 1, 2, ... unless named."""
     names = members(A) if elements is None else [elements[e] for e in members(A)]
     return "{" + ",".join(map(str, names)) + "}"
 
@@ -94,18 +100,23 @@ class RandomSet:
     """
 
     def __init__(self, x: Sequence[Scalar]) -> None:
-        # Rational weights are kept as integers, in units of `self._unit`.
-        self._weights: list[Scalar] = [1]
-        scale = 1
+        # Pr[R = A] is `_weights[A] * _unit`. For a rational x the weights are integers, which are
+        # far quicker than Fractions.
+        weights: list[Scalar] = [1]
+        common_denominator = 1
         for p in x:
-            yes, whole = p.as_integer_ratio() if isinstance(p, int | Fraction) else (p, 1)
-            no = whole - yes
-            self._weights = [w * no for w in self._weights] + [w * yes for w in self._weights]
-            scale *= whole
-        self._unit = ONE / scale
+            if isinstance(p, int | Fraction):
+                active, denominator = p.as_integer_ratio()
+            else:
+                active, denominator = p, 1
+            inactive = denominator - active
+            weights = [w * inactive for w in weights] + [w * active for w in weights]
+            common_denominator *= denominator
+        self._weights = weights
+        self._unit = ONE / common_denominator
 
     def average(self, table: Sequence[Scalar]) -> Scalar:
-        """E[table[R]]."""
+        """E[table[R]], for a table with a value for each mask."""
         return sum(map(mul, self._weights, table)) * self._unit
 
     def expect(self, value: Callable[[Mask], Scalar]) -> Scalar:
@@ -117,9 +128,10 @@ class RandomSet:
         return self.expect(lambda A: 1 if event(A) else 0)
 
     def outcomes(self) -> list[tuple[Scalar, Mask]]:
-        """Each set that can occur, after its probability."""
+        """The pairs `(probability, set)`, for the sets that can occur."""
         return [(w * self._unit, A) for A, w in enumerate(self._weights) if not _is_zero(w)]
 
 
 def _is_zero(weight: Scalar) -> bool:
+    """Whether a weight is the rational 0. An array or a symbolic weight never counts as 0."""
     return isinstance(weight, int | Fraction) and not weight

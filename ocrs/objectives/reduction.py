@@ -1,8 +1,10 @@
 """Observation 3.11: a non-reducible x′ ≤ x that is worth as much as x."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from random import Random
 
-from ocrs.constraints.ground import Vector
+from ocrs.constraints.ground import Point, Vector
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import ZERO, Number, probability
 from ocrs.exact.subsets import Element, named
@@ -14,13 +16,14 @@ SAMPLE_LIMIT = 10**7
 
 
 def reduced(f: SetFunction, x: Vector) -> dict[Element, Fraction]:
-    """x′, exactly.
+    """x′, exactly: x with 0 for each element that lowers the value, on average, at its turn.
 
     >>> reduced(SetFunction("ab", lambda S: len(S) % 2), [0.75, 0.5])
     {'a': Fraction(3, 4), 'b': Fraction(0, 1)}
     """
     f.require_submodular()
-    return dict(zip(f.elements, non_reducible(f.table, list(f.point(x).values())), strict=True))
+    x_prime = non_reducible(f.table, list(f.point(x).values()))
+    return dict(zip(f.elements, x_prime, strict=True))
 
 
 def sampled_reduced(
@@ -31,23 +34,37 @@ def sampled_reduced(
     Both hold except with probability `failure`.
     """
     f.require_submodular()
-    point, rng = f.point(x), generator(seed)
-    loss, failure = probability(loss, "loss"), probability(failure, "failure")
-    if not loss or not failure:
+    point = f.point(x)
+    rng = generator(seed)
+    loss = probability(loss, "loss")
+    failure = probability(failure, "failure")
+    if loss == 0 or failure == 0:
         raise InputError("loss and failure must be positive: sampling is never exact")
-    support = [e for e in f.elements if point[e]]
-    top = max((f([e]) for e in support), default=ZERO)
+
+    support = [e for e in f.elements if point[e] > 0]
+    best_single = max((f([e]) for e in support), default=ZERO)
     kept: list[Element] = []
-    # If f({e}) ≤ f(∅), e never gains. Otherwise it gains at most `top` and loses at most
-    # f(A) ≤ top·len(kept). An error of margin/2 either way wastes at most x_e·margin.
-    for e in (e for e in support if f([e]) > f([])):
-        margin = loss * top / sum(point.values())
-        samples = sample_count(margin / (top * (len(kept) + 2)), failure / len(support))
-        require_size(
-            min(samples, 2 ** len(kept)), SAMPLE_LIMIT, "reduction at this loss", "samples"
-        )
-        draws = sample_sets([point[g] for g in kept], samples, rng).items()
-        gains = (k * (f(named(A, kept) | {e}) - f(named(A, kept))) for A, k in draws)
-        if sum(gains) >= samples * margin / 2:
+    for e in support:
+        if f([e]) <= f([]):
+            continue  # by submodularity, e adds nothing to any set
+        # If the sampled gain is off by at most margin/2, deciding by it wastes at most x_e·margin.
+        margin = loss * best_single / sum(point.values())
+        # e gains at most `best_single`, and loses at most f(A) ≤ best_single·(len(kept) + 1).
+        range_of_gains = best_single * (len(kept) + 2)
+        samples = sample_count(margin / range_of_gains, failure / len(support))
+        if _sampled_gain(f, e, kept, point, samples, rng) >= margin / 2:
             kept.append(e)
     return dict.fromkeys(f.elements, ZERO) | {e: point[e] for e in kept}
+
+
+def _sampled_gain(
+    f: SetFunction, e: Element, kept: Sequence[Element], x: Point, samples: int, rng: Random
+) -> Fraction:
+    """What e adds to the active elements of `kept`, on average over so many draws."""
+    different_sets = min(samples, 2 ** len(kept))
+    require_size(different_sets, SAMPLE_LIMIT, "reduction at this loss", "samples")
+    total_gain = ZERO
+    for A, count in sample_sets([x[g] for g in kept], samples, rng).items():
+        active = named(A, kept)
+        total_gain += count * (f(active | {e}) - f(active))
+    return total_gain / samples

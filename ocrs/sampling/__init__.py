@@ -1,0 +1,15 @@
+"""Seeds, random draws and estimates. This is where floats belong."""
+
+from ocrs.sampling.draws import Seed, generator, sample_count, sample_sets
+from ocrs.sampling.estimates import Estimate, frequency, mean, widen_and_clamp
+
+__all__ = [
+    "Estimate",
+    "Seed",
+    "frequency",
+    "generator",
+    "mean",
+    "sample_count",
+    "sample_sets",
+    "widen_and_clamp",
+]

@@ -1,0 +1,45 @@
+from fractions import Fraction as Q
+
+import pytest
+import sympy
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ocrs.exact.exponentials import ball, exp, narrow
+
+
+def test_exponentials_cancel_exactly():
+    assert (1 - exp(Q(-1, 2))) * (1 + exp(Q(-1, 2))) == 1 - exp(-1)
+    assert exp(Q(1, 3)) - exp(Q(1, 3)) == 0
+
+
+def test_a_rational_result_is_a_fraction():
+    results = [exp(0), 0 * exp(1), exp(1) + 2 - exp(1)]
+    assert results == [1, 0, 2]
+    assert {type(result) for result in results} == {Q}
+
+
+def test_exponentials_are_ordered_beyond_the_reach_of_floats():
+    epsilon = Q(1, 10**60)
+    assert 1 - epsilon < exp(-epsilon) < 1 - epsilon + epsilon**2 / 2
+
+
+@given(st.lists(st.tuples(st.fractions(-3, 3), st.fractions(-9, 9)), max_size=4))
+def test_sympy_reads_an_exponential_sum(terms):
+    ours = sum(c * exp(r) for r, c in terms)
+    assert sympy.sympify(str(ours)) == sum(sympy.Rational(c) * sympy.exp(r) for r, c in terms)
+
+
+def test_a_coefficient_of_one_is_not_shown():
+    assert repr(-exp(2) + 11 * exp(1) - 1 + exp(-1) / 2 - exp(-2)) == (
+        "-exp(2) + 11*exp(1) - 1 + 1/2*exp(-1) - exp(-2)"
+    )
+
+
+def test_a_float_does_not_mix_with_an_exact_sum():
+    with pytest.raises(TypeError):
+        exp(1) + 0.5
+
+
+def test_narrowing_around_zero_stops_at_the_limit():
+    assert narrow(lambda: 3 * ball(Q(1, 3)) - 1, most_bits=500).contains(0)
