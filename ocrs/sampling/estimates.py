@@ -13,7 +13,7 @@ class Estimate:
 
     For a sampled number it is a 99% confidence interval: Clopper and Pearson's for a probability,
     and Student's for a mean. Student's is approximate, and can be too narrow if rare values are
-    very large. A plan's `relaxation` under continuous distributions is computed in floats, and its
+    very large. A plan's `relaxation` with distributions from scipy is computed in floats, and its
     interval stands for the numerical error. `float(estimate)` gives the value.
 
     Attributes
