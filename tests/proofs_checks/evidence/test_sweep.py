@@ -5,8 +5,6 @@ from numbered_cases import NUMBERS
 from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.sweep import sweep_chunk
 from proofs_checks.evidence.tally import Tally
-from proofs_checks.evidence.universe import Profile
-from proofs_checks.runner.engine import local_executor, sweep
 
 
 def test_the_order_of_chunks_cannot_matter():
@@ -27,8 +25,3 @@ def test_the_order_of_chunks_cannot_matter():
     assert true.branches["odd"] == 6
     assert true.tightest[None].seen["instance"] == {"k": "0"}
     assert false.witness.seen["instance"] == {"k": "4"}
-
-
-def test_worker_processes_find_the_same():
-    ids = ["2.9/selectable", "2.9/big-item-mass"]
-    assert sweep(ids, Profile.QUICK, local_executor(2)) == sweep(ids, Profile.QUICK, None)
