@@ -11,10 +11,9 @@ from typing import Any, TypeAlias
 import sympy
 
 from ocrs import Intersection, prophet_plan
-from ocrs.applications.benchmarks import maximal
 from ocrs.applications.prophet import ProphetPlan
 from ocrs.exact.numbers import ZERO, Scalar, total
-from ocrs.exact.subsets import Mask, Sets, mask, members
+from ocrs.exact.subsets import Mask, Sets, mask, maximal_sets, members
 from proofs_checks.claims.thm_1_12_prophet.formulas import active_part, active_value, g
 from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.evidence.universe import Profile, Universe, split
@@ -43,7 +42,7 @@ class Contribution:
 
 def _cheapest_ending(F: Sets, values: ActiveValues) -> Mask:
     """The set I in which the almighty adversary makes the greedy rule end."""
-    return min(maximal(F, mask(values)), key=lambda I: sum(values[e] for e in members(I)))
+    return min(maximal_sets(F, mask(values)), key=lambda I: sum(values[e] for e in members(I)))
 
 
 def _active_and_selectable(F: Sets, values: ActiveValues) -> Mask:

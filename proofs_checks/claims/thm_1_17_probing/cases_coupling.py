@@ -114,7 +114,7 @@ class TwoSchemes:
     the other.
     """
 
-    at: ElementChances
+    chances: ElementChances
     inner: Law
     outer: Law
     shared_coin: bool = field(default=False, repr=False)
@@ -122,12 +122,12 @@ class TwoSchemes:
     @property
     def count(self) -> int:
         """The number of grid points."""
-        return self.at.count
+        return self.chances.count
 
     @property
     def n(self) -> int:
         """The number of elements."""
-        return len(self.at.y)
+        return len(self.chances.y)
 
     @cached_property
     def family_pairs(self) -> list[tuple[Scalar, Sets, Sets]]:
@@ -148,7 +148,7 @@ class TwoSchemes:
         """Pr[e ∈ π̄(A_in) | event(A_in)], as Algorithm 1 draws the two sets."""
         event_and_kept: Scalar = 0
         chance_of_event: Scalar = 0
-        for (A_in, A_out), chance in self.at.joint_law.items():
+        for (A_in, A_out), chance in self.chances.joint_law.items():
             if event(A_in):
                 chance_of_event = chance_of_event + chance
                 kept = self.both_keep(e, A_in, A_out)
@@ -159,12 +159,14 @@ class TwoSchemes:
 
 def kept_by_both(case: TwoSchemes, e: int, T: Mask) -> Scalar:
     """Pr[e ∈ π̄_in(T) ∩ π̄_out(T ∪ R(z))]."""
-    return case.at.R_z.average([case.both_keep(e, T, T | Z) for Z in case.at.all_sets])
+    return case.chances.R_z.average([case.both_keep(e, T, T | Z) for Z in case.chances.all_sets])
 
 
 def kept_by_outer(case: TwoSchemes, e: int, T: Mask) -> Scalar:
     """Pr[e ∈ π̄_out(T ∪ R(z))]."""
-    return case.at.R_z.average([chance_kept(case.outer, e, T | Z) for Z in case.at.all_sets])
+    return case.chances.R_z.average(
+        [chance_kept(case.outer, e, T | Z) for Z in case.chances.all_sets]
+    )
 
 
 ChanceAtSet: TypeAlias = Callable[[TwoSchemes, int, Mask], Scalar]

@@ -39,8 +39,8 @@ def mean_given_e(
     case: TwoSchemes, e: int, R: RandomSets, value: Callable[[Mask], Scalar]
 ) -> Quotient:
     """E[value(R) | e ∈ R]."""
-    where_e_is_in = R.average([value(A) if A & bit(e) else 0 for A in case.at.all_sets])
-    chance_of_e = R.average([1 if A & bit(e) else 0 for A in case.at.all_sets])
+    where_e_is_in = R.average([value(A) if A & bit(e) else 0 for A in case.chances.all_sets])
+    chance_of_e = R.average([1 if A & bit(e) else 0 for A in case.chances.all_sets])
     return Quotient(where_e_is_in, chance_of_e)
 
 
@@ -51,30 +51,30 @@ def balance(case: TwoSchemes, e: int) -> Quotient:
 
 def balance_with_R_z(case: TwoSchemes, e: int) -> Quotient:
     """The same, with A_out drawn as A_in ∪ R(z)."""
-    return mean_given_e(case, e, case.at.R_in, partial(kept_by_both, case, e))
+    return mean_given_e(case, e, case.chances.R_in, partial(kept_by_both, case, e))
 
 
 def inner_balance(case: TwoSchemes, e: int) -> Quotient:
     """Pr[e ∈ π̄_in(A_in) | e ∈ A_in]."""
-    return mean_given_e(case, e, case.at.R_in, partial(chance_kept, case.inner, e))
+    return mean_given_e(case, e, case.chances.R_in, partial(chance_kept, case.inner, e))
 
 
 def product_with_R_z(case: TwoSchemes, e: int) -> Quotient:
     """The inner balance times the outer one, with A_out drawn as A_in ∪ R(z)."""
-    outer_balance = mean_given_e(case, e, case.at.R_in, partial(kept_by_outer, case, e))
+    outer_balance = mean_given_e(case, e, case.chances.R_in, partial(kept_by_outer, case, e))
     return inner_balance(case, e) * outer_balance
 
 
 def product_of_balances(case: TwoSchemes, e: int) -> Quotient:
     """The inner balance times the outer one, each on its own random set."""
-    outer_balance = mean_given_e(case, e, case.at.R_out, partial(chance_kept, case.outer, e))
+    outer_balance = mean_given_e(case, e, case.chances.R_out, partial(chance_kept, case.outer, e))
     return inner_balance(case, e) * outer_balance
 
 
 def selectabilities(case: TwoSchemes) -> dict[int, Scalar]:
     """For each element, its inner selectability times its outer one."""
-    c_in = selectability_of(case.inner, case.at.R_in, case.n)
-    c_out = selectability_of(case.outer, case.at.R_out, case.n)
+    c_in = selectability_of(case.inner, case.chances.R_in, case.n)
+    c_out = selectability_of(case.outer, case.chances.R_out, case.n)
     return {e: c_in[e] * c_out[e] for e in range(case.n)}
 
 

@@ -6,10 +6,9 @@ from typing import Any
 import sympy
 
 from ocrs import UniformMatroid, probing_plan
-from ocrs.applications.benchmarks import maximal
 from ocrs.applications.probing.worst_case import possible_selections
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Mask, RandomSet, bit, mask, members
+from ocrs.exact.subsets import Mask, RandomSet, bit, mask, maximal_sets, members
 from ocrs.schemes.matroid import guarantee
 from proofs_checks.claims.thm_1_17_probing.cases import (
     OfflineOuter,
@@ -86,7 +85,7 @@ def offline_outer(case: OfflineOuter) -> Evidence:
         return candidates.pr(lambda A_out: kept[A_out] & bit(e)) / plan.x[e]
 
     def worst_weight(arriving: Mask) -> Scalar:
-        return min(plan.problem.f.table[S] for S in maximal(F_in, arriving))
+        return min(plan.problem.f.table[S] for S in maximal_sets(F_in, arriving))
 
     def value_given(A_out: Mask) -> Scalar:
         return active.expect(lambda T: worst_weight(kept[A_out] & T))
