@@ -16,7 +16,7 @@ from proofs_checks.universes.constraints import (
     constraints_up_to,
     intersections_on,
 )
-from proofs_checks.universes.grids import fractions
+from proofs_checks.universes.parameters import fractions
 
 Values: TypeAlias = Mapping[Fraction, Fraction]
 """The distribution of a value Z: each value that it can take, with its probability."""

@@ -32,7 +32,7 @@ from proofs_checks.universes.constraints import (
     constraints_up_to,
     relabellings,
 )
-from proofs_checks.universes.grids import comma_separated
+from proofs_checks.universes.parameters import comma_separated
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,8 +13,9 @@ from proofs_checks.definitions.probing import draws
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.universes.constraints import intersections_on
-from proofs_checks.universes.grids import comma_separated, fractions
 from proofs_checks.universes.hulls import HullRelaxation, hull_relaxations
+from proofs_checks.universes.laws import monotone_laws
+from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.probings import (
     ELEMENT_TYPES,
     ConstraintPair,
@@ -23,7 +24,6 @@ from proofs_checks.universes.probings import (
     constraint_pairs,
     in_both_roles,
 )
-from proofs_checks.universes.submodular_cases import monotone_laws
 
 
 @dataclass(frozen=True)

@@ -20,8 +20,8 @@ from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import RandomSets, Rationals, stack
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
-from proofs_checks.universes.grids import fractions
-from proofs_checks.universes.submodular_cases import fair_coin_laws
+from proofs_checks.universes.laws import fair_coin_laws
+from proofs_checks.universes.parameters import fractions
 
 GRID_IN_WORDS = "b·x*_e in 0, 1/2, 1 and p_e in 0, 1/3, 1"
 

@@ -9,7 +9,7 @@ from ocrs import Knapsack, Matching, UniformMatroid
 from ocrs.applications.probing.problem import deadline_matroid
 from ocrs.exact.subsets import Sets
 from proofs_checks.evidence.universe import Profile, Universe
-from proofs_checks.universes.grids import comma_separated, fractions
+from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.probings import (
     ELEMENT_TYPES,
     ConstraintPair,

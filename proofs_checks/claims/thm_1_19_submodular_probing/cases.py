@@ -15,7 +15,7 @@ from ocrs.objectives.tables import multilinear
 from proofs_checks.definitions.pruning import Demand
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.universes.cones import Ray, rays
-from proofs_checks.universes.grids import fractions
+from proofs_checks.universes.parameters import fractions
 from proofs_checks.universes.probings import ConstraintPair, ProbingCase, constraint_pairs
 
 STEPS = 6

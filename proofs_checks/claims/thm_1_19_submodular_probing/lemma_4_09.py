@@ -6,7 +6,7 @@ from proofs_checks.definitions.pruning import Demand, pruned_crs_keeps_its_share
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import CONDITIONAL_BALANCE
-from proofs_checks.universes.grids import fractions
+from proofs_checks.universes.parameters import fractions
 
 
 @claim("4.9/lemma", over=balance_demands)
