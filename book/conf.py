@@ -3,11 +3,16 @@
 from ocrs import __version__
 
 project, release = "ocrs", __version__
-extensions = ["myst_nb", "sphinx.ext.autodoc"]
+extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
 default_role = "code"  # docstrings quote names as Markdown does
 smartquotes = False  # they would turn --flag into a dash
 autodoc_member_order = "bysource"
-autodoc_typehints = "none"
+autodoc_default_options = {"members": True, "show-inheritance": True}
+autodoc_inherit_docstrings = False  # an override is explained once, at its base class
+autodoc_typehints, autodoc_typehints_format = "signature", "short"
+python_use_unqualified_type_names, add_module_names = True, False
+maximum_signature_line_length = 80
+napoleon_google_docstring, napoleon_use_ivar = False, True
 toc_object_entries_show_parents = "hide"
 
 nb_execution_mode = "off"
