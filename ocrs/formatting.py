@@ -1,6 +1,8 @@
 """Numbers and sets as messages, tables and reports show them."""
 
 from collections.abc import Callable, Iterable
+from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 
@@ -13,9 +15,7 @@ def format_number(exact: object, approximation: float | None = None, *, longest:
     >>> [format_number(Fraction(1, n), longest=4) for n in (3, 12, 123)]
     ['1/3', '1/12 ≈ 0.08333', '0.00813…']
     """
-    if approximation is None:
-        approximation = float(exact)  # type: ignore[arg-type]
-    decimal = f"{approximation:.4g}"
+    decimal = _four_digits(exact if approximation is None else approximation)
     try:
         text = str(exact)
     except ValueError:  # Python refuses to print an integer of thousands of digits
@@ -25,6 +25,13 @@ def format_number(exact: object, approximation: float | None = None, *, longest:
     if len(text) <= longest:
         return f"{text} ≈ {decimal}"
     return f"{decimal}…"
+
+
+def _four_digits(number: Any) -> str:
+    """A fraction may be too large or too small for a float."""
+    if isinstance(number, int | Fraction) and number and not 1e-300 < abs(number) < 1e300:
+        return f"{Decimal(number.numerator) / number.denominator:.4g}"
+    return f"{float(number):.4g}"
 
 
 def format_set(elements: Iterable[Any], most: int = 12, name: Callable[[Any], str] = repr) -> str:

@@ -48,3 +48,8 @@ def test_a_large_set_is_cut_short():
 def test_only_a_count_of_one_is_singular():
     counts = [format_count(count, "set") for count in (0, 1, 2, 1000)]
     assert counts == ["0 sets", "1 set", "2 sets", "1,000 sets"]
+
+
+def test_a_number_beyond_the_range_of_floats_keeps_its_size():
+    assert format_number(Q(10**400, 3)) == "3.333e+399…"
+    assert format_number(Q(-2, 3 * 10**400)) == "-6.667e-401…"
