@@ -41,16 +41,18 @@ from ocrs.sampling import Estimate
 from ocrs.schemes.combine import combine
 from ocrs.schemes.completion import completion_scheme
 from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
+from ocrs.schemes.game import Game
 from ocrs.schemes.half import half_sampled
 from ocrs.schemes.knapsack import knapsack_scheme
 from ocrs.schemes.matching import matching_scheme
 from ocrs.schemes.matroid import matroid_scheme, sampled_matroid_scheme
-from ocrs.schemes.online import OnlineScheme
+from ocrs.schemes.online import Arrivals, OnlineScheme, Run
 from ocrs.schemes.scale import scale
 from ocrs.schemes.scheme import Outline, Scheme
 
 __version__ = "0.1.0"
 __all__ = [
+    "Arrivals",
     "BasesMatroid",
     "Constraint",
     "ConstraintEntry",
@@ -58,6 +60,7 @@ __all__ = [
     "Estimate",
     "Family",
     "FileFormat",
+    "Game",
     "GraphicMatroid",
     "Inequality",
     "InputError",
@@ -76,6 +79,7 @@ __all__ = [
     "OutsidePolytopeError",
     "Packing",
     "PartitionMatroid",
+    "Run",
     "Scheme",
     "SetFunction",
     "TooLargeError",

@@ -29,7 +29,7 @@ def format_number(exact: object, approximation: float | None = None, *, longest:
 
 def _four_digits(number: Any) -> str:
     """A fraction may be too large or too small for a float."""
-    if isinstance(number, int | Fraction) and number and not 1e-300 < abs(number) < 1e300:
+    if isinstance(number, Fraction) and number and not 1e-300 < abs(number) < 1e300:
         return f"{Decimal(number.numerator) / number.denominator:.4g}"
     return f"{float(number):.4g}"
 

@@ -15,8 +15,6 @@ from ocrs.exact.numbers import ZERO, Scalar, total
 from ocrs.exact.subsets import Mask, Sets, bit, mask, maximal_sets, members, subsets
 from ocrs.schemes.game import Law
 
-maximal = maximal_sets  # TEMPORARY: now ocrs.exact.subsets.maximal_sets
-
 SET_STEP_LIMIT = 20_000_000
 """The most pairs of an active set and a feasible set that are looked at."""
 

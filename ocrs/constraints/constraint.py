@@ -153,6 +153,3 @@ class Constraint(Ground, Family):
         'matroid with bases {a,b} {a,c} {b,c}'
         """
         return f"subsets of {format_family(self.sets(self.elements), self.elements)}"
-
-
-__all__ = ["Constraint", "Point", "Vector"]  # TEMPORARY: now ground.Point and ground.Vector

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ocrs.constraints.family import ElementTest, Family, Packing
 from ocrs.exact.subsets import Element, Sets, mask
+from ocrs.formatting import format_count, format_set
 
 
 @dataclass
@@ -31,9 +32,11 @@ class OraclePacking:
     held: frozenset[Element] = frozenset()
 
     def fits(self, e: Element) -> bool:
+        """Whether the family holds the set with the element `e` added."""
         return bool(self.accepts(self.held | {e}))
 
     def add(self, e: Element) -> None:
+        """Add the element `e`, which must fit."""
         self.held |= {e}
 
 
@@ -44,6 +47,9 @@ class Listed(Family):
         self._sets = sets
         self._position = {e: i for i, e in enumerate(elements)}
         self._sets_by_order[tuple(elements)] = sets
+
+    def __repr__(self) -> str:
+        return f"<Listed: {format_count(len(self._sets), 'set')}>"
 
     def packing(self) -> Packing:
         return OraclePacking(self._holds)
@@ -65,10 +71,13 @@ class _JointPacking:
 
 
 class Common(Family):
-    """The sets that all the given families have in common."""
+    """The sets that all the given families have in common. They are kept as `families`."""
 
     def __init__(self, families: Iterable[Family]) -> None:
         self.families = tuple(families)
+
+    def __repr__(self) -> str:
+        return " ∩ ".join(map(repr, self.families))
 
     def packing(self) -> Packing:
         return _JointPacking([family.packing() for family in self.families])
@@ -124,6 +133,9 @@ class Within(Family):
     def __init__(self, family: Family, allowed: Iterable[Element]) -> None:
         self.family = family
         self.allowed = frozenset(allowed)
+
+    def __repr__(self) -> str:
+        return f"<Within: {format_set(self.allowed)} of {self.family!r}>"
 
     def packing(self) -> Packing:
         return _PackingWithin(self.family.packing(), self.allowed)

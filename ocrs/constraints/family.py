@@ -168,9 +168,3 @@ class Family(ABC):
     @cached_property
     def _sets_by_order(self) -> dict[tuple[Element, ...], Sets]:
         return {}
-
-
-def __getattr__(name: str) -> Any:  # TEMPORARY: now derived_families and ground
-    from ocrs.constraints import derived_families, ground
-
-    return ground.distinct if name == "distinct" else getattr(derived_families, name)

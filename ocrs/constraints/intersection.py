@@ -25,6 +25,8 @@ class Intersection(Constraint, Common):
     ----------
     parts
         The constraints, with any intersection among them replaced by its own parts.
+    families
+        The same as `parts`.
 
     Examples
     --------

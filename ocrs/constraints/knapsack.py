@@ -12,7 +12,7 @@ from ocrs.constraints.ground import Point, Vector, entries
 from ocrs.constraints.loads import Load
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import Number, dot, keys_above, rational, total
+from ocrs.exact.numbers import Number, keys_above, rational, sum_of_products, total
 from ocrs.exact.subsets import Element
 
 
@@ -101,7 +101,7 @@ class Knapsack(Constraint):
         return frozenset(e for e in self.ground - self.small if self.sizes[e] <= self.capacity)
 
     def loads(self, x: Point) -> Iterable[Load]:
-        amount = dot((size, x[e]) for e, size in self.sizes.items())
+        amount = sum_of_products((size, x[e]) for e, size in self.sizes.items())
         yield Load(Inequality(self.sizes, self.capacity), amount, "the capacity")
 
     def permuted(self, source: Mapping[Element, Element]) -> Constraint:

@@ -88,11 +88,11 @@ class ExpSum:
             return NotImplemented
         difference = self - other
         if isinstance(difference, ExpSum):
-            return bool(narrow(difference.ball) < 0)
+            return bool(enclose_accurately(difference.ball) < 0)
         return bool(difference < 0)
 
     def __float__(self) -> float:
-        return float(narrow(self.ball))
+        return float(enclose_accurately(self.ball))
 
     def ball(self) -> arb:
         """An interval around the number, as a ball of python-flint at its current precision.
@@ -151,7 +151,7 @@ def ball(value: int | Fraction) -> arb:
     return arb(fmpq(value.numerator, value.denominator))
 
 
-def narrow(enclose: Callable[[], arb], most_bits: int | None = None) -> arb:
+def enclose_accurately(enclose: Callable[[], arb], most_bits: int | None = None) -> arb:
     """Double the precision until `enclose()` is as accurate as a float, and so has a clear sign.
 
     Around zero that never happens: give `most_bits` unless the number is known not to be zero.

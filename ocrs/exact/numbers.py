@@ -96,7 +96,7 @@ def total(terms: Iterable[Fraction]) -> Fraction:
     return _sum_of_ratios(term.as_integer_ratio() for term in terms)
 
 
-def dot(pairs: Iterable[tuple[Fraction, Fraction]]) -> Fraction:
+def sum_of_products(pairs: Iterable[tuple[Fraction, Fraction]]) -> Fraction:
     """The sum of a·b over many pairs `(a, b)` of rationals."""
     ratios = ((a.as_integer_ratio(), b.as_integer_ratio()) for a, b in pairs)
     return _sum_of_ratios((p * r, q * s) for (p, q), (r, s) in ratios)

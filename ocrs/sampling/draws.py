@@ -8,7 +8,7 @@ from random import Random
 from typing import Any, TypeAlias, cast
 
 from ocrs.errors import InputError
-from ocrs.exact.exponentials import ball, narrow
+from ocrs.exact.exponentials import ball, enclose_accurately
 from ocrs.exact.subsets import Mask, bit
 
 Seed: TypeAlias = int | Random | None
@@ -36,7 +36,7 @@ def sample_count(epsilon: Fraction, failure: Fraction) -> int:
     >>> sample_count(Fraction(1, 10), Fraction(1, 100))
     1060
     """
-    needed = narrow(lambda: 2 * ball(2 / failure).log() / ball(epsilon**2))
+    needed = enclose_accurately(lambda: 2 * ball(2 / failure).log() / ball(epsilon**2))
     mantissa, exponent = needed.upper().man_exp()
     return ceil(int(mantissa) * Fraction(2) ** int(exponent))
 

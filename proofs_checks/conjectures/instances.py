@@ -11,7 +11,8 @@ from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import require_size
 from ocrs.exact.subsets import Element
 from proofs_checks.universes.catalogue import matroids_on
-from proofs_checks.universes.constraints import knapsacks_on, multigraphs
+from proofs_checks.universes.constraints import knapsacks_on
+from proofs_checks.universes.graphs import multigraphs
 from proofs_checks.universes.grids import grid
 
 

@@ -26,7 +26,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import sympy
 from flint import arb, fmpq
 
-from ocrs.exact.exponentials import narrow
+from ocrs.exact.exponentials import enclose_accurately
 
 Expr: TypeAlias = Any
 """An expression of sympy."""
@@ -243,7 +243,7 @@ def sign(number: Expr) -> int | None:
         return int(sympy.sign(number))
     if number.free_symbols:
         return None
-    interval = narrow(lambda: _enclose(number), most_bits=4096)
+    interval = enclose_accurately(lambda: _enclose(number), most_bits=4096)
     if interval > 0:
         return 1
     if interval < 0:

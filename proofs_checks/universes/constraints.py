@@ -6,16 +6,11 @@ from functools import cache
 from itertools import combinations_with_replacement, permutations
 
 from ocrs import Constraint, Intersection, Knapsack, Matching, PartitionMatroid, UniformMatroid
-from proofs_checks.universes import graphs as _graphs  # TEMPORARY: for the three aliases below
 from proofs_checks.universes.catalogue import matroids_on
+from proofs_checks.universes.graphs import multigraphs
 from proofs_checks.universes.parameters import comma_separated, fractions
 
-graphs = _graphs.graphs  # TEMPORARY: now graphs.graphs
-multigraphs = _graphs.multigraphs  # TEMPORARY: now graphs.multigraphs (`constraints_on` uses it)
-multigraphs_up_to = _graphs.multigraphs_up_to  # TEMPORARY: now graphs.multigraphs_up_to
-
 ITEM_SIZES = fractions("1/3 1/2 1")
-SIZES = ITEM_SIZES  # TEMPORARY: now constraints.ITEM_SIZES
 
 # What `constraints_on` and `intersections_on` list, for the description of a universe.
 KINDS_IN_WORDS = (

@@ -13,10 +13,6 @@ from ocrs import Constraint, Scheme, greedy_scheme
 from ocrs.exact.numbers import ONE
 from ocrs.exact.subsets import RandomSet
 from proofs_checks.evidence.rationals import Array, RandomSets, Rationals, columns
-from proofs_checks.universes import parameters  # TEMPORARY: for the two aliases below
-
-fractions = parameters.fractions  # TEMPORARY: now parameters.fractions
-comma_separated = parameters.comma_separated  # TEMPORARY: now parameters.comma_separated
 
 
 def grid(constraint: Constraint, denominator: int) -> Array:

@@ -25,13 +25,13 @@ from proofs_checks.universes.constraints import (
 )
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import Instance, cube, maximal_points, scaled
-from proofs_checks.universes.laws import (  # TEMPORARY: no `as`; these are now in laws
-    element_monotone_law as element_monotone_law,
+from proofs_checks.universes.laws import (
+    element_monotone_law,
+    fair_coin_laws,
+    monotone_laws,
 )
-from proofs_checks.universes.laws import fair_coin_laws as fair_coin_laws
-from proofs_checks.universes.laws import monotone_laws as monotone_laws
-from proofs_checks.universes.rational_bounds import (  # TEMPORARY: no `as`; now in rational_bounds
-    rational_bound as rational_bound,
+from proofs_checks.universes.rational_bounds import (
+    rational_bound,
 )
 
 Points: TypeAlias = tuple[Rationals, ...]
@@ -222,8 +222,3 @@ def with_rays(universe: Universe, monotone: bool = False, sums: bool = False) ->
     if sums:
         note += ", and on up to 3 elements each sum of two"
     return split(universe, with_functions, note)
-
-
-ROUNDED = ROUNDING_IN_WORDS  # TEMPORARY: now submodular_cases.ROUNDING_IN_WORDS
-families = fixed_and_random_families  # TEMPORARY: now submodular_cases.fixed_and_random_families
-of_instance = cases_of_instance  # TEMPORARY: now submodular_cases.cases_of_instance

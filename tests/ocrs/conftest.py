@@ -2,10 +2,16 @@ import io
 import json
 import sys
 from pathlib import Path
+from random import Random
 
 import pytest
 
+from ocrs.applications.curves import ironed
+from ocrs.applications.probing.worst_case import possible_selections
 from ocrs.cli.main import main
+from ocrs.exact.subsets import maximal_sets
+from ocrs.kinds import choose
+from ocrs.schemes.scheme import selectable
 
 
 @pytest.fixture
@@ -27,3 +33,21 @@ def run_ocrs(tmp_path, capsys, monkeypatch):
         return status, *capsys.readouterr()
 
     return run
+
+
+@pytest.fixture
+def no_fresh_coins(monkeypatch):
+    seed = Random.seed
+
+    def seeded(self, a=None, *more):
+        assert a is not None, "something took fresh coins"
+        seed(self, a, *more)
+
+    monkeypatch.setattr(Random, "seed", seeded)
+
+
+@pytest.fixture(autouse=True)
+def _cold_caches():
+    """An answer that an earlier test left behind must not hide a fault."""
+    for function in (choose._best_b, ironed, maximal_sets, possible_selections, selectable):
+        function.cache_clear()

@@ -3,7 +3,5 @@
 from ocrs.applications.distributions.continuous import Continuous
 from ocrs.applications.distributions.discrete import Atoms, Discrete
 from ocrs.applications.distributions.reading import Distribution, distribution, read_values
-from ocrs.applications.offers import Offer  # TEMPORARY: now offers.Offer
 
 __all__ = ["Atoms", "Continuous", "Discrete", "Distribution", "distribution", "read_values"]
-__all__ += ["Offer"]  # TEMPORARY: now offers.Offer

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
-from ocrs.applications.curves import Lottery
+from ocrs.applications.offers import Lottery
 from ocrs.applications.pricing import pricing_plan
 from ocrs.cli.options import Options
 from ocrs.cli.plan_figures import plan_report

@@ -16,13 +16,12 @@ from proofs_checks.universes.families import nonisomorphic_families
 from proofs_checks.universes.grids import (
     AtManyPoints,
     Instance,
-    comma_separated,
     cube,
-    fractions,
     instances,
     maximal_points,
     scaled,
 )
+from proofs_checks.universes.parameters import comma_separated, fractions
 
 QUARTER = Fraction(1, 4)
 

@@ -20,15 +20,8 @@ from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, pairs, relabellings
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
-from proofs_checks.universes.grids import (
-    AtManyPoints,
-    Instance,
-    comma_separated,
-    cube,
-    fractions,
-    instances,
-    scaled,
-)
+from proofs_checks.universes.grids import AtManyPoints, Instance, cube, instances, scaled
+from proofs_checks.universes.parameters import comma_separated, fractions
 
 # Two constraints of the paper's kinds (Theorem 1.9)
 

@@ -20,13 +20,15 @@ from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.cones import Ray, ray_table, rays
-from proofs_checks.universes.constraints import SIZES, graphs, knapsacks_on
+from proofs_checks.universes.constraints import ITEM_SIZES, knapsacks_on
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
-from proofs_checks.universes.grids import Instance, comma_separated, fractions
+from proofs_checks.universes.graphs import graphs
+from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
     SubmodularCase,
     at_every_point,
-    families,
+    fixed_and_random_families,
     greedy_schemes,
     paper_instances,
     with_rays,
@@ -131,7 +133,7 @@ def schemes_without_objective(profile: Profile) -> Universe:
         one_value = case.f[0][:1]
         return [replace(case, f=[one_value])]
 
-    return split(families(profile), count_each_point_once)
+    return split(fixed_and_random_families(profile), count_each_point_once)
 
 
 def schemes_with_monotone_rays(profile: Profile) -> Universe:
@@ -189,7 +191,7 @@ def larger_paper_instances(profile: Profile) -> Universe:
 
     return Universe(
         "every f, by linear programming. The paper's scheme for each loopless matroid, "
-        f"graph on 5 vertices and knapsack with sizes in {comma_separated(SIZES)} "
+        f"graph on 5 vertices and knapsack with sizes in {comma_separated(ITEM_SIZES)} "
         f"on {comma_separated(sizes)} elements, and for three pairs of kinds; "
         f"b = {b}, x on the boundary of b·P with x_e proportional to 6 + s·e "
         f"for s in {comma_separated(slopes)}. Irrational probabilities are rounded down",
@@ -201,12 +203,12 @@ def larger_paper_instances(profile: Profile) -> Universe:
 def _constraints_on(n: int) -> list[Constraint]:
     """Matroids, graphs and knapsacks on n elements, and one intersection for each two kinds."""
     uniform = UniformMatroid(range(n), 2)
-    knapsack = Knapsack([SIZES[e % 3] for e in range(n)])
+    knapsack = Knapsack([ITEM_SIZES[e % 3] for e in range(n)])
     path = Matching({e: (e, e + 1) for e in range(n)})
     return [
         *matroids_on(n),
         *(graph for graph in graphs(5) if len(graph.elements) == n),
-        *knapsacks_on(n, SIZES),
+        *knapsacks_on(n, ITEM_SIZES),
         Intersection(path, uniform),
         Intersection(uniform, knapsack),
         Intersection(knapsack, path),

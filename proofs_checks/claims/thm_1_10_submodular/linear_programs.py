@@ -11,7 +11,7 @@ from proofs_checks.claims.thm_1_10_submodular.selections import element_count
 from proofs_checks.definitions.characteristic_crs import Crs
 from proofs_checks.universes.cones import Ray, facets
 from proofs_checks.universes.grids import Instance
-from proofs_checks.universes.submodular_cases import rational_bound
+from proofs_checks.universes.rational_bounds import rational_bound
 
 
 def least_expectation(g: Ray, p: Fraction, exactly: bool) -> Fraction:

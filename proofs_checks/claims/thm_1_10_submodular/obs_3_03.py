@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import permutations
 from typing import Any
 
-from ocrs.constraints.family import Listed
+from ocrs.constraints.derived_families import Listed
 from ocrs.exact.subsets import mask, members
 from proofs_checks.claims.thm_1_10_submodular.cases import (
     ActiveSet,

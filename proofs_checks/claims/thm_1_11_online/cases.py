@@ -9,11 +9,11 @@ from proofs_checks.universes.catalogue import matroids_on, matroids_up_to
 from proofs_checks.universes.constraints import pairs
 from proofs_checks.universes.grids import Instance, maximal_points
 from proofs_checks.universes.submodular_cases import (
-    ROUNDED,
+    ROUNDING_IN_WORDS,
     SubmodularCase,
+    cases_of_instance,
     cube_points,
-    families,
-    of_instance,
+    fixed_and_random_families,
     paper_instances,
     with_rays,
 )
@@ -49,12 +49,12 @@ def pairs_of_matroids(profile: Profile) -> Universe:
 
 def _converted(case: Instance) -> list[SubmodularCase]:
     """The instance's scheme, made element-monotone by the library."""
-    return of_instance(case, element_monotone(case.scheme).law)
+    return cases_of_instance(case, element_monotone(case.scheme).law)
 
 
 def converted_schemes(profile: Profile) -> Universe:
     """The paper's schemes made element-monotone, with all extreme rays."""
-    return with_rays(split(instances(profile), _converted, f". {ROUNDED}"))
+    return with_rays(split(instances(profile), _converted, f". {ROUNDING_IN_WORDS}"))
 
 
 def rational_converted_schemes(profile: Profile) -> Universe:
@@ -76,7 +76,9 @@ def greedy_families(profile: Profile) -> Universe:
             return [case]
         return [replace(case, x=cube_points(4, 2))]
 
-    coarser = split(families(profile), with_fewer_points, "; on 4 elements, x in halves")
+    coarser = split(
+        fixed_and_random_families(profile), with_fewer_points, "; on 4 elements, x in halves"
+    )
     return with_rays(coarser, sums=True)
 
 

@@ -33,7 +33,8 @@ from proofs_checks.evidence.registry import Evidence, also, claim, control, erra
 from proofs_checks.paper.causes import NO_CONVERSION
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.grids import Instance
-from proofs_checks.universes.submodular_cases import SubmodularCase, element_monotone_law
+from proofs_checks.universes.laws import element_monotone_law
+from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
 @claim("1.11/theorem", over=converted_schemes)

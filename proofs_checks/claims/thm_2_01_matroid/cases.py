@@ -18,7 +18,7 @@ from ocrs.schemes.matroid import ChainScheme
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_up_to
-from proofs_checks.universes.grids import Instance, fractions, instances
+from proofs_checks.universes.grids import Instance, instances
 from proofs_checks.universes.matroid_points import (
     MatroidGrid,
     PointsWithChain,
@@ -27,6 +27,7 @@ from proofs_checks.universes.matroid_points import (
     chain_of,
     matroid_grids,
 )
+from proofs_checks.universes.parameters import fractions
 
 QUARTER = Fraction(1, 4)
 EVERY_B = fractions("0 1/4 1/2 3/4 1")

@@ -15,7 +15,8 @@ from ocrs.schemes.chain import exact_span_probabilities
 from proofs_checks.claims.thm_2_01_matroid.cases import QUARTER, family_of, library_chain
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_up_to
-from proofs_checks.universes.grids import Instance, comma_separated, instances
+from proofs_checks.universes.grids import Instance, instances
+from proofs_checks.universes.parameters import comma_separated
 
 FINE_EPSILON = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
 MEDIUM_EPSILON = Fraction(1, 10)

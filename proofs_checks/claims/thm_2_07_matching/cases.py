@@ -7,9 +7,10 @@ from math import prod
 
 from ocrs.exact.numbers import ONE, Scalar
 from proofs_checks.evidence.universe import Profile, Universe, joined
-from proofs_checks.universes.constraints import graphs, multigraphs_up_to
 from proofs_checks.universes.graph_points import Graph, graph_points
-from proofs_checks.universes.grids import fractions, instances
+from proofs_checks.universes.graphs import graphs, multigraphs_up_to
+from proofs_checks.universes.grids import instances
+from proofs_checks.universes.parameters import fractions
 
 
 @cache

@@ -16,14 +16,8 @@ from ocrs.schemes.knapsack import KnapsackScheme, big_load
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.universes.constraints import knapsacks_on
-from proofs_checks.universes.grids import (
-    AtManyPoints,
-    comma_separated,
-    fractions,
-    grid,
-    instances,
-    scaled,
-)
+from proofs_checks.universes.grids import AtManyPoints, grid, instances, scaled
+from proofs_checks.universes.parameters import comma_separated, fractions
 
 EIGHTHS = [Fraction(k, 8) for k in range(9)]
 

@@ -29,15 +29,15 @@ from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import Ray, functions, ray_table
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
-from proofs_checks.universes.grids import Instance, comma_separated, cube, fractions, scaled
+from proofs_checks.universes.grids import Instance, cube, scaled
+from proofs_checks.universes.laws import element_monotone_law, monotone_laws
+from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
     Points,
     SubmodularCase,
+    cases_of_instance,
     cube_points,
-    element_monotone_law,
-    monotone_laws,
     monotone_schemes,
-    of_instance,
     paper_instances,
     with_rays,
 )
@@ -106,7 +106,7 @@ def paper_schemes(profile: Profile) -> Universe:
     """The paper's schemes for matroids, matchings and knapsacks, made element-monotone."""
 
     def convert(case: Instance) -> list[SubmodularCase]:
-        return of_instance(case, element_monotone_law(case.scheme.law, len(case.x)))
+        return cases_of_instance(case, element_monotone_law(case.scheme.law, len(case.x)))
 
     instances = paper_instances(profile.pick(2, 3, 4), mixed=False)
     return split(instances, convert, ", made element-monotone")

@@ -10,7 +10,7 @@ from strategies import constraints, distributions, lists
 import ocrs
 from ocrs.applications.curves import OBJECTIVES
 from ocrs.applications.offers import Offer
-from proofs_checks.claims.mechanisms import best_truthful
+from proofs_checks.claims.thm_1_15_pricing.truthful_mechanisms import best_truthful
 
 pytestmark = pytest.mark.mutation
 

@@ -7,7 +7,7 @@ from scipy import stats
 
 import ocrs
 
-pytestmark = pytest.mark.mutation
+pytestmark = [pytest.mark.mutation, pytest.mark.usefixtures("no_fresh_coins")]
 
 # Past 16 elements, the scheme for a matroid that has only an oracle is built by sampling.
 N = range(17)
@@ -50,17 +50,6 @@ PLANS = {
         SEATS, FREE, ZEROS, ocrs.SetFunction(N, len), steps=1, seed=seed
     ),
 }
-
-
-@pytest.fixture(autouse=True)
-def _no_fresh_coins(monkeypatch):
-    seed = Random.seed
-
-    def seeded(self, a=None, *more):
-        assert a is not None, "something took fresh coins"
-        seed(self, a, *more)
-
-    monkeypatch.setattr(Random, "seed", seeded)
 
 
 @pytest.mark.parametrize("name", RUNS)

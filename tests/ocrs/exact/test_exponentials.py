@@ -5,7 +5,7 @@ import sympy
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ocrs.exact.exponentials import ball, exp, narrow
+from ocrs.exact.exponentials import ball, enclose_accurately, exp
 
 
 def test_exponentials_cancel_exactly():
@@ -42,4 +42,4 @@ def test_a_float_does_not_mix_with_an_exact_sum():
 
 
 def test_narrowing_around_zero_stops_at_the_limit():
-    assert narrow(lambda: 3 * ball(Q(1, 3)) - 1, most_bits=500).contains(0)
+    assert enclose_accurately(lambda: 3 * ball(Q(1, 3)) - 1, most_bits=500).contains(0)

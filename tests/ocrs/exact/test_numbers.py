@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 
 from ocrs import InputError
 from ocrs.exact.numbers import (
-    dot,
     keys_above,
     minimum,
     natural,
     probability,
     rational,
     rounding_hint,
+    sum_of_products,
     total,
 )
 
@@ -74,7 +74,7 @@ def test_a_natural_number_is_whole_and_large_enough(given):
 def test_the_quick_operations_agree_with_the_plain_ones(pairs, bound):
     numbers = [a for a, _ in pairs]
     assert total(numbers) == sum(numbers)
-    assert dot(pairs) == sum(a * b for a, b in pairs)
+    assert sum_of_products(pairs) == sum(a * b for a, b in pairs)
     assert [minimum(a, b) for a, b in pairs] == [min(pair) for pair in pairs]
     above = [i for i, a in enumerate(numbers) if a > bound]
     assert keys_above(dict(enumerate(numbers)), bound) == above

@@ -107,14 +107,3 @@ def test_a_sampled_plan_draws_on_its_seed(name):
     coins = Random(0)
     SAMPLED[name](coins)
     assert coins.getstate() != Random(0).getstate()
-
-
-@pytest.fixture
-def no_fresh_coins(monkeypatch):
-    seed = Random.seed
-
-    def seeded(self, a=None, *more):
-        assert a is not None, "something took fresh coins"
-        seed(self, a, *more)
-
-    monkeypatch.setattr(Random, "seed", seeded)

@@ -1,0 +1,54 @@
+"""Rules for all notebooks, source files and examples."""
+
+import ast
+import runpy
+from pathlib import Path
+
+import pytest
+
+from proofs_checks.paper.results import NOTEBOOKS
+from proofs_checks.runner.execute import read_source, source_of
+
+ROOT = Path(__file__).parents[2]
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_no_cell_is_over_ten_lines(name):
+    cells = [cell.source for cell in read_source(source_of(name)).cells if cell.cell_type == "code"]
+    assert not [
+        cell for cell in cells if sum(map(bool, cell.splitlines())) > 10 and "import" not in cell
+    ]
+
+
+def test_no_verdict_rests_on_an_assert():
+    for folder in "ocrs", "proofs_checks", "notebooks":
+        for path in (ROOT / folder).rglob("*.py"):
+            assert not any(
+                isinstance(n, ast.Assert) for n in ast.walk(ast.parse(path.read_bytes()))
+            )
+
+
+def test_the_commands_guide_shows_its_example_as_it_is():
+    assert (ROOT / "examples/seats.json").read_text() in (ROOT / "docs/command.md").read_text(
+        "utf-8"
+    )
+
+
+def test_the_example_on_a_real_graph():
+    found = runpy.run_path(ROOT / "examples/karate_club.py")
+    assert found["pairs"] and found["pairs"] in found["plan"].constraint
+
+
+def test_each_file_of_tests_mirrors_a_module():
+    def has_module(test):
+        folder = ROOT / test.parent.relative_to(ROOT / "tests")
+        name = test.stem.removeprefix("test_")
+        return (folder / f"{name}.py").exists() or (folder / name).is_dir() or name == folder.name
+
+    tests = [
+        t
+        for part in ("ocrs", "proofs_checks", "book")
+        for t in (ROOT / "tests" / part).rglob("test_*.py")
+    ]
+    assert len(tests) > 50
+    assert [str(test.relative_to(ROOT)) for test in tests if not has_module(test)] == []
