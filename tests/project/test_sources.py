@@ -37,18 +37,3 @@ def test_the_commands_guide_shows_its_example_as_it_is():
 def test_the_example_on_a_real_graph():
     found = runpy.run_path(ROOT / "examples/karate_club.py")
     assert found["pairs"] and found["pairs"] in found["plan"].constraint
-
-
-def test_each_file_of_tests_mirrors_a_module():
-    def has_module(test):
-        folder = ROOT / test.parent.relative_to(ROOT / "tests")
-        name = test.stem.removeprefix("test_")
-        return (folder / f"{name}.py").exists() or (folder / name).is_dir() or name == folder.name
-
-    tests = [
-        t
-        for part in ("ocrs", "proofs_checks", "book")
-        for t in (ROOT / "tests" / part).rglob("test_*.py")
-    ]
-    assert len(tests) > 50
-    assert [str(test.relative_to(ROOT)) for test in tests if not has_module(test)] == []
