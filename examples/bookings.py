@@ -5,8 +5,6 @@ docs/own-constraint.md explains it.
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
-from itertools import product
-from math import prod
 from random import Random
 from typing import Any
 
@@ -33,7 +31,8 @@ class Bookings(ocrs.Constraint):
         for resource in sorted(frozenset().union(*self.needs.values())):
             users = [e for e in self.elements if resource in self.needs[e]]
             at_most_one = ocrs.Inequality(dict.fromkeys(users, 1), bound=1)
-            yield ocrs.Load(at_most_one, sum(x[e] for e in users), f"the one {resource}")
+            amount = sum((x[e] for e in users), Fraction(0))
+            yield ocrs.Load(at_most_one, amount, f"the one {resource}")
 
 
 def guarantee(b: Fraction) -> Any:
@@ -50,14 +49,7 @@ class BookingScheme(ocrs.Scheme):
         self.keep = {e: 1 / (1 + x_e) for e, x_e in point.items()}
 
     def draw(self, rng: Random) -> ocrs.Family:
-        kept = [e for e, p in self.keep.items() if rng.random() < p]
-        return ocrs.Within(self.constraint, kept)
-
-    def families(self) -> Iterator[tuple[Fraction, ocrs.Family]]:
-        for coins in product([True, False], repeat=len(self.keep)):
-            kept = [e for e, heads in zip(self.keep, coins, strict=True) if heads]
-            chance = prod(p if e in kept else 1 - p for e, p in self.keep.items())
-            yield chance, ocrs.Within(self.constraint, kept)
+        return ocrs.Within(self.constraint, ocrs.Coins.of(rng).subset(self.keep))
 
 
 def read(entry: ocrs.ConstraintEntry) -> Bookings:

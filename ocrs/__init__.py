@@ -17,6 +17,7 @@ from ocrs.applications.pricing import pricing_plan
 from ocrs.applications.probing import probing_plan
 from ocrs.applications.prophet import prophet_plan
 from ocrs.applications.unit_demand import unit_demand_plan
+from ocrs.coins import Coins
 from ocrs.constraints.bases import BasesMatroid
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.derived_families import OraclePacking, Within
@@ -54,6 +55,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Arrivals",
     "BasesMatroid",
+    "Coins",
     "Constraint",
     "ConstraintEntry",
     "ElementMonotoneScheme",

@@ -5,6 +5,7 @@ from fractions import Fraction
 from random import Random
 from typing import Any, TypeAlias
 
+from ocrs.coins import Coins
 from ocrs.formatting import format_number
 
 
@@ -84,7 +85,7 @@ def draw_offer(lottery: Lottery, rng: Random) -> Offer | None:
     """One offer of the lottery. It takes one random number, even if there is no choice."""
     chance_of_first, first = lottery[0]
     _, last = lottery[-1]
-    return first if rng.random() < chance_of_first else last
+    return first if Coins.of(rng).toss(chance_of_first) else last
 
 
 def format_lottery(lottery: Lottery) -> str:

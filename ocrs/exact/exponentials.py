@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import total_ordering
+from math import expm1
 from threading import RLock
 from typing import TypeAlias
 
@@ -144,6 +145,11 @@ def exp(r: Scalar) -> Scalar:
     import sympy  # slow to import, and only proofs come this way
 
     return sympy.exp(r)
+
+
+def exp_minus_one(r: Scalar) -> Scalar:
+    """e^r − 1. A float gives a float, for the coins of a run. Anything else is as for `exp`."""
+    return expm1(r) if isinstance(r, float) else exp(r) - 1
 
 
 def ball(value: int | Fraction) -> arb:

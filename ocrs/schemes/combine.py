@@ -1,15 +1,14 @@
 """Definition 2.10 and Lemma 2.11: several schemes at once."""
 
-from collections.abc import Iterable, Mapping
-from itertools import product
+from collections.abc import Mapping
 from math import prod
 from random import Random
 
+from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Common
 from ocrs.constraints.family import Family
 from ocrs.constraints.intersection import Intersection
 from ocrs.errors import InputError
-from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element
 from ocrs.schemes.scheme import Outline, Scheme, require_greedy
 
@@ -49,12 +48,7 @@ class CombinedScheme(Scheme):
         self.notes = tuple(note for scheme in schemes for note in scheme.notes)
 
     def draw(self, rng: Random) -> Family:
-        return Common([scheme.draw(rng) for scheme in self.schemes])
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        for draws in product(*(scheme.families() for scheme in self.schemes)):
-            chances, families = zip(*draws, strict=True)
-            yield prod(chances), Common(families)
+        return Common([Coins.of(rng).draw(scheme) for scheme in self.schemes])
 
     def outline(self) -> list[Outline]:
         return [outline for scheme in self.schemes for outline in scheme.outline()]

@@ -1,15 +1,15 @@
 """π′ of Theorem 3.10: judge each element as if everything else had arrived before it."""
 
 from collections.abc import Mapping
-from random import Random
 
+from ocrs.coins import Coins
 from ocrs.constraints.ground import Point
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element, mask
 from ocrs.objectives.reduction import reduced, sampled_reduced
 from ocrs.objectives.set_function import SetFunction, objective_for
-from ocrs.sampling import Seed, generator
+from ocrs.sampling import Seed
 from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
 from ocrs.schemes.game import Game, completion_game, ignoring
 from ocrs.schemes.online import Arrivals, OnlineScheme, Run
@@ -48,19 +48,18 @@ class CompletionScheme(OnlineScheme):
         self.notes = inner.notes
 
     def start(self, seed: Seed = None) -> Run:
-        rng = generator(seed)
-        admits = self.inner.draw(rng)
-        chances = {e: float(p) for e, p in self.reduced.items() if p}
-        # Each element gets its own seed, so that its coins do not depend on the order of arrival.
-        seeds = {e: rng.getrandbits(64) for e in chances}
+        coins = Coins.of(seed)
+        admits = coins.draw(self.inner)
+        chances = {e: coins.number(p) for e, p in self.reduced.items() if p}
+        # Each element gets coins of its own, so that they do not depend on the order of arrival.
+        coins_for = {e: coins.reserve() for e in chances}
         arrivals = Arrivals(self.constraint)
         active: set[Element] = set()
 
         def decide(e: Element) -> bool:
             if e not in chances:
                 return False
-            coins = Random(seeds[e])
-            completion = {other for other, p in chances.items() if coins.random() < p}
+            completion = set(coins_for[e]().subset(chances))
             imagined = completion - arrivals.seen
             accepted = admits(e, frozenset(active | imagined))
             active.add(e)

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from random import Random
 from typing import TypeAlias
 
+from ocrs.coins import Coins, all_outcomes
 from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, RandomSet, Sets, bit, named, subsets
@@ -28,10 +29,9 @@ class ElementMonotoneScheme(OnlineScheme):
     It draws a down-closed family F_e for each element e, and accepts an active e if the elements
     that were active before it, accepted or not, form a set of F_e.
 
-    A subclass supplies two methods that describe the same distribution: `draw` for runs, and
-    `families` for exact analysis. Both give the F_e as one function `admits(e, earlier)`, which
-    says whether the frozenset `earlier` lies in F_e. The subclass must see to it that whatever is
-    accepted in this way is feasible.
+    A subclass supplies the method `draw`, which tosses with `Coins`. It gives the F_e as one
+    function `admits(e, earlier)`, which says whether the frozenset `earlier` lies in F_e. The
+    subclass must see to it that whatever is accepted in this way is feasible.
 
     Parameters
     ----------
@@ -66,8 +66,6 @@ class ElementMonotoneScheme(OnlineScheme):
     >>> class OnlyTheFirst(ocrs.ElementMonotoneScheme):
     ...     def draw(self, rng):
     ...         return is_first
-    ...     def families(self):
-    ...         return [(1, is_first)]
     >>> seat = ocrs.UniformMatroid(["ann", "bo"], 1)
     >>> run = OnlyTheFirst(seat, seat.point([0.5, 0.25]), guarantee=0).start()
     >>> run.offer("bo"), run.offer("ann")
@@ -81,7 +79,7 @@ class ElementMonotoneScheme(OnlineScheme):
         Parameters
         ----------
         rng
-            The only source of coins, so that a seed fixes the result.
+            The only source of randomness. Toss with `Coins.of(rng)`.
 
         Returns
         -------
@@ -89,15 +87,17 @@ class ElementMonotoneScheme(OnlineScheme):
             `admits(e, earlier)` says whether the frozenset `earlier`, which lacks e, lies in F_e.
         """
 
-    @abstractmethod
     def families(self) -> Iterable[tuple[Scalar, Admits]]:
-        """Every function that `draw` can return.
+        """Everything that `draw` can return, found by running it for each outcome of its coins.
+
+        A subclass must override this only if its `draw` does not toss with `Coins`.
 
         Returns
         -------
         iterable
             Pairs `(probability, admits)`. The probabilities are exact, and sum to 1.
         """
+        return all_outcomes(self.draw)
 
     @cached_property
     def law(self) -> MonotoneLaw:
@@ -197,11 +197,7 @@ class ConvertedScheme(ElementMonotoneScheme):
         self.notes = greedy.notes
 
     def draw(self, rng: Random) -> Admits:
-        return partial(self.greedy.draw(rng).selectable, by_parts=self.by_parts)
-
-    def families(self) -> Iterable[tuple[Scalar, Admits]]:
-        for chance, family in self.greedy.families():
-            yield chance, partial(family.selectable, by_parts=self.by_parts)
+        return partial(Coins.of(rng).draw(self.greedy).selectable, by_parts=self.by_parts)
 
     def _facts(self) -> Mapping[str, object]:
         return {**super()._facts(), "greedy": type(self.greedy).__name__}

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ocrs.coins import Coins
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element
 from ocrs.sampling import Seed, generator
@@ -37,7 +38,8 @@ class HalfSampled(OnlineScheme):
 
     def start(self, seed: Seed = None) -> Run:
         rng = generator(seed)
-        kept = {e for e in self.elements if rng.getrandbits(1)}
+        coins = Coins.of(rng)
+        kept = {e for e in self.elements if coins.toss_fair()}
         inner_run = self.inner.start(rng)
 
         def decide(e: Element) -> bool:

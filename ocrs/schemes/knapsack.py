@@ -1,12 +1,13 @@
 """Theorem 2.9: a randomised scheme for a knapsack, which serves either big or small items."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import lcm, prod
 from random import Random
 from typing import NamedTuple
 
+from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.family import Family
 from ocrs.constraints.ground import Point, Vector
@@ -67,10 +68,7 @@ class KnapsackScheme(Scheme):
         self._only_small = Within(knapsack, knapsack.small)
 
     def draw(self, rng: Random) -> Family:
-        return self._only_big if rng.random() < self.p_big else self._only_small
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return [(self.p_big, self._only_big), (1 - self.p_big, self._only_small)]
+        return self._only_big if Coins.of(rng).toss(self.p_big) else self._only_small
 
     def selectability(self) -> dict[Element, Scalar]:
         chances: dict[Element, Scalar] = dict.fromkeys(self.elements, ZERO)

@@ -1,8 +1,9 @@
 """A greedy scheme whose families are listed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from random import Random
 
+from ocrs.coins import Coins
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.derived_families import Listed
 from ocrs.constraints.family import Family
@@ -37,13 +38,7 @@ class ListedScheme(Scheme):
         self.law = law
 
     def draw(self, rng: Random) -> Family:
-        families = [sets for _, sets in self.law]
-        weights = [float(p) for p, _ in self.law]
-        drawn = rng.choices(families, weights)[0]
-        return Listed(drawn, self.elements)
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return [(p, Listed(sets, self.elements)) for p, sets in self.law]
+        return Listed(Coins.of(rng).choose(self.law), self.elements)
 
     def maximal_sets(self) -> list[tuple[Scalar, list[frozenset[Element]]]]:
         """Each family by its maximal sets. It consists of these and all their subsets.

@@ -3,19 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from math import expm1, prod
+from math import prod
 from random import Random
 
+from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.edges import Vertex
 from ocrs.constraints.family import Family
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.matching import Matching
-from ocrs.exact.exponentials import exp
+from ocrs.exact.exponentials import exp, exp_minus_one
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
 from ocrs.exact.subsets import Element
 from ocrs.schemes.scheme import Outline, Scheme
-from ocrs.schemes.thinning import thinned
 
 
 def guarantee(b: Scalar) -> Scalar:
@@ -30,7 +30,7 @@ def deterministic_guarantee(b: Scalar) -> Scalar:
 
 def keep_probability(x_g: Scalar) -> Scalar:
     """Pr[g ∈ K]. At x_g = 0 the formula reads 0/0, and its limit is taken."""
-    return ONE if x_g == 0 else (1 - exp(-x_g)) / x_g
+    return ONE if x_g == 0 else -exp_minus_one(-x_g) / x_g
 
 
 def edge_selectability(x_g: Scalar, x_around: Scalar) -> Scalar:
@@ -67,20 +67,9 @@ class MatchingScheme(Scheme):
         self.graph = graph
 
     def draw(self, rng: Random) -> Family:
-        kept = []
-        for g, x_g in self.x.items():
-            numerator, denominator = x_g.as_integer_ratio()  # quicker than float(x_g)
-            p = numerator / denominator
-            # The coin is held against `keep_probability` without dividing by p, which may be 0.
-            if rng.random() * p <= -expm1(-p):
-                kept.append(g)
+        coins = Coins.of(rng)
+        kept = [g for g, x_g in self.x.items() if coins.toss(keep_probability(coins.number(x_g)))]
         return Within(self.graph, kept)
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return thinned([(ONE, self.graph)], self._keep_probabilities())
-
-    def _keep_probabilities(self) -> dict[Element, Scalar]:
-        return {g: keep_probability(x_g) for g, x_g in self.x.items()}
 
     def selectability(self) -> dict[Element, Scalar]:
         degree = self.graph.degrees(self.x)
@@ -100,7 +89,8 @@ class MatchingScheme(Scheme):
 
     def outline(self) -> list[Outline]:
         sentence = "matching, among edges that are each kept with probability (1 − e^(−x))/x"
-        return [Outline(sentence, {"type": "matching", "keep": self._keep_probabilities()})]
+        keep = {g: keep_probability(x_g) for g, x_g in self.x.items()}
+        return [Outline(sentence, {"type": "matching", "keep": keep})]
 
     def _row(self, e: Element) -> Mapping[str, object]:
         return {**super()._row(e), "keep probability": keep_probability(self.x[e])}
@@ -130,9 +120,6 @@ class DeterministicMatchingScheme(Scheme):
 
     def draw(self, rng: Random) -> Family:
         return self.graph
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return [(ONE, self.graph)]
 
     def selectability(self) -> dict[Element, Scalar]:
         def chance(g: Element) -> Scalar:

@@ -1,6 +1,6 @@
 """Theorem 2.1: a deterministic (b, 1 − b)-selectable scheme for every matroid."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import pairwise
 from random import Random
@@ -59,9 +59,6 @@ class ChainScheme(Scheme):
 
     def draw(self, rng: Random) -> Family:
         return self.family
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return [(ONE, self.family)]
 
     def selectability(self) -> dict[Element, Scalar]:
         # An element is selectable unless the inner layers and the active rest of its own span it.

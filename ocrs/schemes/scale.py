@@ -1,9 +1,10 @@
 """Observation 1.6: from a (b, c)-selectable scheme to a bc-selectable one on all of P."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from random import Random
 
+from ocrs.coins import Coins
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.family import Family
@@ -13,7 +14,6 @@ from ocrs.constraints.loads import OutsidePolytopeError
 from ocrs.exact.numbers import ONE, Number, Scalar, probability
 from ocrs.exact.subsets import Element
 from ocrs.schemes.scheme import Outline, Scheme
-from ocrs.schemes.thinning import thinned
 
 
 class ScaledScheme(Scheme):
@@ -47,13 +47,10 @@ class ScaledScheme(Scheme):
         self.notes = inner.notes
 
     def draw(self, rng: Random) -> Family:
-        family = self.inner.draw(rng)
-        factor = float(self.factor)
-        passed_on = [e for e in self.elements if rng.random() < factor]
-        return Within(family, passed_on)
-
-    def families(self) -> Iterable[tuple[Scalar, Family]]:
-        return thinned(self.inner.families(), dict.fromkeys(self.elements, self.factor))
+        coins = Coins.of(rng)
+        family = coins.draw(self.inner)
+        factor = coins.number(self.factor)
+        return Within(family, [e for e in self.elements if coins.toss(factor)])
 
     def selectability(self) -> dict[Element, Scalar]:
         return {e: self.factor * c for e, c in self.inner.selectability().items()}

@@ -9,6 +9,7 @@ from functools import cached_property, lru_cache, partial
 from random import Random
 from typing import Any
 
+from ocrs.coins import all_outcomes
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.family import Family, try_add
 from ocrs.constraints.ground import Point
@@ -52,9 +53,8 @@ class Scheme(OnlineScheme):
     F_x is a down-closed family of feasible sets. An element is selectable if it can join every
     set of F_x that consists of active elements. If active, it is then accepted in any order.
 
-    A subclass supplies two methods that describe the same distribution of F_x: `draw` for runs,
-    and `families` for exact analysis. It may override `selectability` with a formula, and `outline`
-    with a description.
+    A subclass supplies the method `draw`, which tosses with `Coins`. Runs and exact analysis both
+    go through it. It may override `selectability` with a formula, and `outline` with a description.
 
     Parameters
     ----------
@@ -94,8 +94,6 @@ class Scheme(OnlineScheme):
     >>> class FirstComeFirstServed(ocrs.Scheme):
     ...     def draw(self, rng):
     ...         return self.constraint
-    ...     def families(self):
-    ...         return [(1, self.constraint)]
     >>> seat = ocrs.UniformMatroid(["ann", "bo"], 1)
     >>> scheme = FirstComeFirstServed(seat, seat.point([0.5, 0.25]), b=1, guarantee=0)
     >>> scheme
@@ -117,7 +115,7 @@ class Scheme(OnlineScheme):
         Parameters
         ----------
         rng
-            The only source of coins, so that a seed fixes the result.
+            The only source of randomness. Toss with `Coins.of(rng)`.
 
         Returns
         -------
@@ -125,15 +123,17 @@ class Scheme(OnlineScheme):
             A down-closed family of feasible sets.
         """
 
-    @abstractmethod
     def families(self) -> Iterable[tuple[Scalar, Family]]:
-        """Every family that `draw` can return.
+        """Everything that `draw` can return, found by running it for each outcome of its coins.
+
+        A subclass must override this only if its `draw` does not toss with `Coins`.
 
         Returns
         -------
         iterable
             Pairs `(probability, family)`. The probabilities are exact, and sum to 1.
         """
+        return all_outcomes(self.draw)
 
     @cached_property
     def law(self) -> Law:

@@ -8,6 +8,7 @@ from ocrs.applications.probing.problem import EXACT_PROBING_LIMIT, Problem
 from ocrs.applications.probing.run import ProbingRun
 from ocrs.applications.probing.worst_case import worst_value
 from ocrs.applications.simulation import Sample, estimate_earnings
+from ocrs.coins import Coins
 from ocrs.constraints.ground import Point
 from ocrs.errors import require_size
 from ocrs.exact.numbers import Scalar, natural
@@ -105,7 +106,7 @@ class ProbingPlan(Summarised):
         {'star'}
         """
         rng = generator(seed)
-        candidates = {e for e, x_e in self.x.items() if x_e and rng.random() < float(x_e)}
+        candidates = set(Coins.of(rng).subset({e: x_e for e, x_e in self.x.items() if x_e}))
         return ProbingRun(self.problem, candidates, self.inner.draw(rng), self.outer.draw(rng))
 
     def optimum(self) -> Fraction:

@@ -11,7 +11,6 @@ from ocrs.analysis.selectability import selectability_of
 from ocrs.constraints.derived_families import Listed
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.schemes import knapsack, matching, matroid
-from ocrs.schemes.thinning import thinned
 from proofs_checks.claims.thm_1_08_overview.cases import (
     QUARTER,
     FamilyPoints,
@@ -19,6 +18,7 @@ from proofs_checks.claims.thm_1_08_overview.cases import (
     printed_constant,
     unscaled_points,
 )
+from proofs_checks.definitions.thinning import thinned
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.rationals import RandomSets
 from proofs_checks.evidence.registry import Evidence, also, claim, control

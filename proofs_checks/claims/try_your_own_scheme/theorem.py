@@ -10,12 +10,12 @@ from ocrs import UniformMatroid, best_scheme
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, Scalar
-from ocrs.schemes.thinning import thinned
 from proofs_checks.claims.try_your_own_scheme.cases import (
     EqualRivals,
     equal_rivals,
     single_item_points,
 )
+from proofs_checks.definitions.thinning import thinned
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.paper.results import GUIDE

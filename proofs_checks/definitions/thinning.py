@@ -1,4 +1,4 @@
-"""A family cut down to a random set K of elements. Scaling and the matching scheme both do this."""
+"""A family cut down to a random set K of elements, as scaling and the matching scheme do it."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
