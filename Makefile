@@ -3,7 +3,7 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: help verify test notebooks lab docs test-site mutants bench sizes lint lock clean
+.PHONY: help verify test notebooks search lab docs test-site mutants bench sizes lint lock clean
 .DELETE_ON_ERROR:
 
 help: ## list these targets
@@ -21,6 +21,9 @@ test: $(READY) ## run the tests
 notebooks: $(READY) ## run the notebooks, and refresh the committed copies
 	$(BIN)/ocrs-verify $(ARGS)
 	$(BIN)/python -m proofs_checks.runner.committed refresh build .
+
+search: $(READY) ## look for the hard instances again; then run make notebooks
+	$(BIN)/python -m proofs_checks.searches $(ARGS)
 
 lab: $(READY) ## open the notebooks in JupyterLab
 	$(BIN)/jupyter lab notebooks

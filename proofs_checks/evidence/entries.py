@@ -61,6 +61,12 @@ class Slack(Number):
     at: ComparedValues  # the first comparison with that margin
 
 
+class LeastRatio(Number):
+    """The least earned ÷ promised. An irrational one is written as "(earned)/(promised)"."""
+
+    at: ComparedValues  # the first comparison with that ratio: earned on the left
+
+
 class SeriesPoint(TypedDict):
     """The least slack for one value of a parameter, such as b."""
 
@@ -75,6 +81,7 @@ class ControlEntry(TypedDict):
     statement: str  # what the variant asserts
     rejected: bool  # whether the claim's check refuted it, as it must
     witness: NotRequired[Witness]  # present if it was rejected
+    without: NotRequired[str]  # the part of the algorithm that it removes
 
 
 class CauseEntry(TypedDict):
@@ -118,6 +125,8 @@ class Entry(TypedDict):
     certificates: NotRequired[list[Certificate]]  # all of them; over a universe, one example
     slack: NotRequired[Slack]  # present if the claim compares by an inequality
     series: NotRequired[list[SeriesPoint]]  # present if its comparisons name a parameter
+    ratio: NotRequired[LeastRatio]  # present if it compares what is earned with what is promised
+    without: NotRequired[str]  # a part of the algorithm that the claim holds without
 
 
 class AssumedEntry(TypedDict):

@@ -1,6 +1,6 @@
 """What a claim yields about one instance: comparisons, proofs, and the branches it reached."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeAlias
 
 from ocrs.exact.numbers import Scalar
@@ -20,6 +20,7 @@ class Comparison:
     when: Any = True  # a truth value, or a mask: the points at which the sides are compared
     row: Row | None = None  # for two plain numbers: which of the case's points they are about
     series: Scalar = None  # the least slack is also kept for each value of this, to plot
+    is_promise: bool = False  # left is earned and right is promised, so their ratio is kept too
 
 
 def compare(
@@ -38,6 +39,11 @@ def compare(
     names something for a witness to show.
     """
     return Comparison(left, relation, right, where, when, row, series)
+
+
+def earns(earned: Scalar, promised: Scalar, **details: Any) -> Comparison:
+    """Assert that earned ≥ promised, and keep the least ratio. Takes `compare`'s keywords."""
+    return replace(compare(earned, "≥", promised, **details), is_promise=True)
 
 
 def holds(truth: Any, **details: Any) -> Comparison:

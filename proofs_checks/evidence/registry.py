@@ -37,6 +37,7 @@ class Claim:
     cause: Cause | None = None  # of an erratum: why it is false
     shown_in: str | None = None  # a notebook other than its result's
     is_link: bool = False  # a link of a display, whose `function` also takes `term_values`
+    without: str | None = None  # the part of the algorithm that this variant leaves out
 
     @property
     def result(self) -> str:
@@ -140,15 +141,38 @@ def _varied(
 
 
 def also(
-    of: Claim, name: str, statement: str, over: UniverseOf | None = None, **variant: Any
+    of: Claim,
+    name: str,
+    statement: str,
+    over: UniverseOf | None = None,
+    *,
+    without: str | None = None,
+    **variant: Any,
 ) -> Claim:
-    """Register the same check, with other keywords or another universe, as a claim of its own."""
-    return register(replace(_varied(of, statement, over, variant), id=name))
+    """Register the same check, with other keywords or another universe, as a claim of its own.
+
+    `without` names a part of the algorithm that the keywords remove, and that no known instance
+    needs. The universe then says what was searched.
+    """
+    return register(replace(_varied(of, statement, over, variant), id=name, without=without))
 
 
-def control(of: Claim, statement: str, over: UniverseOf | None = None, **wrong: Any) -> None:
-    """Register a wrong variant, which the claim's check must reject when given these keywords."""
-    CONTROLS[of.id].append(_varied(of, statement, over, wrong))
+def control(
+    of: Claim,
+    statement: str,
+    over: UniverseOf | None = None,
+    *,
+    without: str | None = None,
+    **wrong: Any,
+) -> None:
+    """Register a wrong variant, which the claim's check must reject when given these keywords.
+
+    `without` names the part of the algorithm that they remove, such as "the chain". Such a control
+    has no universe of its own: it is to show that the claim, as it stands, needs the part.
+    """
+    if without and over:
+        raise ValueError(f"the control of {of.id} without {without} must use the claim's universe")
+    CONTROLS[of.id].append(replace(_varied(of, statement, over, wrong), without=without))
 
 
 def erratum(

@@ -10,10 +10,11 @@ from typing import Any
 import numpy as np
 
 from ocrs.exact.numbers import Scalar
-from proofs_checks.evidence.decisions import decide
+from proofs_checks.evidence.decisions import Decision, decide
 from proofs_checks.evidence.describe import Set, describe
 from proofs_checks.evidence.findings import Comparison, Finding, Proof, Reached
 from proofs_checks.evidence.rationals import Row
+from proofs_checks.evidence.ratios import Ratio, least_ratio
 
 
 class UndecidedError(RuntimeError):
@@ -29,6 +30,15 @@ class Observation:
     slack: Scalar = 0
 
 
+@dataclass(frozen=True)
+class RatioObservation:
+    """The least earned ÷ promised so far, and where it was seen."""
+
+    ratio: Ratio
+    chunk: int
+    seen: dict[str, Any]
+
+
 @dataclass
 class Tally:
     """What one check has found so far."""
@@ -40,6 +50,7 @@ class Tally:
     tightest: dict[Any, Observation] = field(default_factory=dict)  # each series' least slack
     certificates: list[Observation] = field(default_factory=list)
     witness: Observation | None = None  # the first failure
+    least_ratio: RatioObservation | None = None  # of the comparisons that are promises
 
     def record(self, finding: Finding, case: Any, chunk: int) -> None:
         """Decide one finding about `case`, and count it."""
@@ -65,6 +76,14 @@ class Tally:
             if tightest is None or decision.slack < tightest.slack:
                 seen = _described(comparison, case, decision.row)
                 self.tightest[comparison.series] = Observation(chunk, seen, decision.slack)
+            if comparison.is_promise:
+                self._record_ratio(comparison, decision, case, chunk)
+
+    def _record_ratio(self, promise: Comparison, decision: Decision, case: Any, chunk: int) -> None:
+        if least := least_ratio(promise, decision):
+            ratio, row = least
+            if self.least_ratio is None or ratio < self.least_ratio.ratio:
+                self.least_ratio = RatioObservation(ratio, chunk, _described(promise, case, row))
 
     def _record_proof(self, proof: Proof, case: Any, chunk: int) -> None:
         self.proofs += 1
@@ -89,6 +108,9 @@ class Tally:
         for series, theirs in other.tightest.items():
             ours = self.tightest.get(series, theirs)
             self.tightest[series] = min(ours, theirs, key=attrgetter("slack", "chunk"))
+        ratios = [each for each in (self.least_ratio, other.least_ratio) if each is not None]
+        ratios.sort(key=attrgetter("chunk"))  # `min` then takes the earlier of two equal ones
+        self.least_ratio = min(ratios, key=attrgetter("ratio"), default=None)
         witnesses = [witness for witness in (self.witness, other.witness) if witness is not None]
         self.witness = min(witnesses, key=attrgetter("chunk"), default=None)
 

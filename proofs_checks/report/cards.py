@@ -25,6 +25,14 @@ def number(value: Number, longest: int = 28) -> str:
     return format_number(exact, value["float"], longest=longest)
 
 
+def ratio(least: Number) -> str:
+    """earned ÷ promised. A long one gets so many decimals that it does not read as 1."""
+    if len(least["exact"]) <= 5:
+        return number(least)
+    decimals = next((k for k in range(3, 15) if round(least["float"], k) != 1), 15)
+    return f"{least['float']:.{decimals}f}…"
+
+
 def _headline(entry: Entry) -> str:
     is_erratum = "repair" in entry
     if entry_faults(entry):
@@ -53,12 +61,17 @@ def _facts(entry: Entry) -> list[str]:
         facts.append(
             f"Seed {entry['seed']}; chance of a false alarm ≤ {entry['error_probability']}."
         )
+    if "ratio" in entry:
+        facts.append(f"Least earned ÷ promised: {ratio(entry['ratio'])}.")
     if "branches" in entry:
         counts = [f"{escape(branch)}: {times:,}" for branch, times in entry["branches"].items()]
         facts.append(f"Reached: {'; '.join(counts)}.")
     for control in entry["controls"]:
         outcome = "rejected" if control["rejected"] else "NOT REJECTED"
-        facts.append(f"Control, {outcome}: {escape(control['statement'])}")
+        kind = (
+            f"Control without {escape(control['without'])}" if "without" in control else "Control"
+        )
+        facts.append(f"{kind}, {outcome}: {escape(control['statement'])}")
     return facts
 
 
@@ -70,7 +83,9 @@ def _details(entry: Entry) -> list[str]:
         details.append(f"Searched: {universe}.")
     elif entry["instances"]:
         details.append(f"Universe: {universe}. {_work_done(entry)}.")
-    if "slack" in entry:
+    if "ratio" in entry:
+        details.append(f"Least ratio at: {instance_text(entry['ratio']['at']['instance'])}.")
+    elif "slack" in entry:
         details.append(f"Tightest at: {instance_text(entry['slack']['at']['instance'])}.")
     for control in entry["controls"]:
         if control["rejected"]:

@@ -18,7 +18,34 @@ NOTEBOOK_FOLDER = "../notebooks"  # as seen from docs/
 def results(ledger: Ledger) -> str:
     """The page that lists every result with its evidence."""
     see = "[Evidence](evidence.md) says what each verdict means. See also the [errata](errata.md)."
-    return _page("Results", see, results_table(ledger))
+    return _page("Results", see, results_table(ledger), tightness_section(ledger))
+
+
+def tightness_section(ledger: Ledger, folder: str = NOTEBOOK_FOLDER) -> str:
+    """For each statement that promises a share: its least ratio, and the parts that it needs."""
+    key = (
+        "A ratio of 1 means that some instance meets the bound. A larger one is the least that was "
+        "found, on the grids or by a search beyond them, so the truth may be lower. A part is "
+        "shown necessary if the statement's own check fails without it. For a part that is "
+        "not, the notebook says what was searched."
+    )
+    header = ["Result", "Claim", "Earned ÷ promised", "Shown necessary", "Not shown necessary"]
+    entries = _entries_by_id(ledger)
+    rows = []
+    for result in ordered_results():
+        unneeded = [e for e in entries.values() if e["result"] == result.id and "without" in e]
+        for entry in (entries[name] for name in result.checked_by):
+            if "ratio" in entry:
+                needed = [c["without"] for c in entry["controls"] if "without" in c]
+                spared = [e["without"] for e in unneeded if e["without"] not in needed]
+                link, least = _link(result, folder), cards.ratio(entry["ratio"])
+                rows.append([link, f"`{entry['id']}`", least, _parts(needed), _parts(spared)])
+    blocks = ["## How tight, and what is needed", key, table(header, rows)]
+    return "\n\n".join(blocks)
+
+
+def _parts(names: Sequence[str]) -> str:
+    return escape("; ".join(dict.fromkeys(names))) or "–"
 
 
 def results_table(ledger: Ledger, folder: str = NOTEBOOK_FOLDER) -> str:

@@ -18,11 +18,11 @@ LIBRARIES = [
 
 
 def digest(root: Path) -> str:
-    """A hash of the source of both packages under `root`, and of their libraries' versions."""
+    """A hash of the code and data of both packages under `root`, and of the libraries' versions."""
     versions = [version(library) for library in LIBRARIES]
     hashed = sha256(repr(versions).encode())
     for package in PACKAGES:
-        for path in sorted((root / package).rglob("*.py")):
+        for path in sorted(p for p in (root / package).rglob("*") if p.suffix in (".py", ".json")):
             if "notebook_sources" in path.parts:  # a wheel has them here, and a checkout does not
                 continue
             name = path.relative_to(root).parts

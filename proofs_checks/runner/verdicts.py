@@ -1,7 +1,9 @@
 """From the tally of a check to its verdict, and to its entry in the ledger."""
 
+from fractions import Fraction
 from typing import cast
 
+from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Scalar
 from proofs_checks.evidence.declarations import declaration_of
 from proofs_checks.evidence.entries import (
@@ -10,6 +12,7 @@ from proofs_checks.evidence.entries import (
     ComparedValues,
     ControlEntry,
     Entry,
+    LeastRatio,
     Number,
     SeriesPoint,
     Slack,
@@ -17,7 +20,7 @@ from proofs_checks.evidence.entries import (
     Witness,
 )
 from proofs_checks.evidence.registry import Claim
-from proofs_checks.evidence.tally import Tally, UndecidedError
+from proofs_checks.evidence.tally import RatioObservation, Tally, UndecidedError
 from proofs_checks.paper.causes import Cause
 from proofs_checks.paper.results import RESULTS
 
@@ -75,6 +78,10 @@ def claim_entry(claim: Claim, tally: Tally, universe: str, controls: list[Contro
         entry["slack"] = _least_slack(tally)
     if series := _series(tally):
         entry["series"] = series
+    if tally.least_ratio:
+        entry["ratio"] = _ratio_entry(tally.least_ratio)
+    if claim.without:
+        entry["without"] = claim.without
     return entry
 
 
@@ -83,7 +90,19 @@ def control_entry(control: Claim, tally: Tally) -> ControlEntry:
     entry = ControlEntry(statement=control.statement, rejected=verdict(control, tally) == "refuted")
     if tally.witness:
         entry["witness"] = cast(Witness, tally.witness.seen)
+    if control.without:
+        entry["without"] = control.without
     return entry
+
+
+def _ratio_entry(least: RatioObservation) -> LeastRatio:
+    earned, promised = least.ratio.earned, least.ratio.promised
+    if isinstance(promised, ExpSum):
+        exact = "1" if earned == promised else f"({earned})/({promised})"
+        number = Number(exact=exact, float=float(earned) / float(promised))
+    else:
+        number = _number(earned / Fraction(promised))
+    return LeastRatio(**number, at=cast(ComparedValues, least.seen))
 
 
 def _cause_entry(cause: Cause) -> CauseEntry:

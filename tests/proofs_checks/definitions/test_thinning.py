@@ -1,11 +1,8 @@
 from fractions import Fraction as Q
 
-import pytest
 from small_schemes import ONE_OF_THREE
 
-from ocrs.schemes.thinning import thinned
-
-pytestmark = pytest.mark.mutation
+from proofs_checks.definitions.thinning import thinned
 
 
 def test_only_the_sets_that_can_be_kept_are_listed():

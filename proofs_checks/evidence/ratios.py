@@ -1,0 +1,38 @@
+"""earned ÷ promised. It says how tight a bound is, where a difference would not."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ocrs.exact.numbers import Scalar
+from proofs_checks.evidence.decisions import ARRAY_TYPES, Decision, decide
+from proofs_checks.evidence.findings import Comparison, compare
+from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.rationals import Rationals, Row
+
+
+@dataclass(frozen=True)
+class Ratio:
+    """Two exact numbers, kept apart because sums of exponentials cannot be divided."""
+
+    earned: Scalar
+    promised: Scalar  # positive
+
+    def __lt__(self, other: Ratio) -> bool:
+        return bool(self.earned * other.promised < other.earned * self.promised)
+
+
+def least_ratio(promise: Comparison, decision: Decision) -> tuple[Ratio, Row] | None:
+    """The least ratio of a promise that was kept, and its point. None if nothing was promised."""
+    earned, promised, row = promise.left, promise.right, decision.row
+    if isinstance(promised, ARRAY_TYPES):  # then the least slack need not be the least ratio
+        by_ratio = decide(compare(Quotient(earned, promised), "≥", 0, when=promise.when))
+        if not by_ratio.comparisons:
+            return None
+        row = by_ratio.row
+    ratio = Ratio(_entry(earned, row), _entry(promised, row))
+    return (ratio, row) if ratio.promised > 0 else None
+
+
+def _entry(side: Scalar, row: Row) -> Scalar:
+    return Rationals.of(side).at(row) if isinstance(side, ARRAY_TYPES) else side
