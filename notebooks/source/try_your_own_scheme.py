@@ -68,6 +68,17 @@ for n in 4, 5:
     print(try_scheme(half, "single item", c="3/8", elements=n, save=None), end="\n\n")
 
 # %% [markdown]
+# A grid can also miss a counterexample that lies between its points. On four elements, the constant
+# $0.38$ passes in quarters. With `search`, floats steer towards the worst case, and each point that
+# they propose is rounded to fractions and judged exactly. The `ratio` is the least selectability
+# divided by the constant.
+
+# %%
+for points in 0, 300:
+    verdict = try_scheme(half, "single item", c="0.38", search=points, save=None)
+    print(f"{verdict}\nratio {verdict.ratio:.4f}", end="\n\n")
+
+# %% [markdown]
 # Or should the elements step aside less often? The smallest counterexample is saved as an instance
 # file, which `ocrs best` and `ocrs selectability` read.
 

@@ -33,6 +33,8 @@ class Verdict:
         The least selectability there, or None if the outcome is "invalid".
     file
         The instance file to which a failure was saved, or None.
+    ratio
+        `least` ÷ c as a float, which shows how tight c is. None if there is no `least`, or c is 0.
 
     Examples
     --------
@@ -54,6 +56,7 @@ class Verdict:
     x: dict[Element, Fraction]
     least: Scalar = None
     file: Path | None = None
+    ratio: float | None = None
 
     def __bool__(self) -> bool:
         return self.outcome == "exhausted"
