@@ -2,7 +2,7 @@
 
 Only `solve` is trusted, with the records of `program` that it reads. `highs` and `pivoting` search
 for a basis, and `vertex` computes its solution. A fault in these three can cause an error, but
-never a wrong optimum.
+never a wrong optimum, nor a wrong report that there is none.
 """
 
 from ocrs.exact.lp.program import NoOptimumError

@@ -2,14 +2,17 @@
 
 from typing import Any
 
-from ocrs.exact.lp.program import ORIGIN, Basis, NoOptimumError, Program
+from ocrs.exact.lp.program import ORIGIN, Basis, Program
 
 FEWEST_ROWS_TO_PRESOLVE = 200
 LARGEST_SCALED_BOUND = 10**9
 
 
-def propose_basis(program: Program) -> Basis:
-    """The basis on which HiGHS ends, or that of the origin if it ends on none."""
+def propose_basis(program: Program) -> Basis | None:
+    """The basis on which HiGHS ends, or that of the origin if it ends on none.
+
+    It is None if HiGHS takes the program to be infeasible, which may be wrong.
+    """
     import highspy  # slow to import, and small programs do without it
 
     solver = highspy.Highs()
@@ -22,7 +25,7 @@ def propose_basis(program: Program) -> Basis:
 
     seems_infeasible = solver.getModelStatus() == highspy.HighsModelStatus.kInfeasible
     if seems_infeasible and min(program.bounds) < 0:  # with no negative bound, x = 0 is feasible
-        raise NoOptimumError("the linear program is infeasible")
+        return None
     proposal = solver.getBasis()
     if not proposal.valid:
         return ORIGIN

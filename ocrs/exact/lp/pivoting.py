@@ -1,16 +1,19 @@
 """Exact pivoting, for small programs and for the rare large one that floats get wrong."""
 
+from flint import fmpq
+
 from ocrs.errors import require_size
-from ocrs.exact.lp.program import Basis, NoOptimumError, Program, SparseRow
+from ocrs.exact.lp.program import Basis, Contradiction, Program, Ray, SparseRow
 
 ENTRY_LIMIT = 4_000_000
 CONSTANT = -1  # the key of an expression's constant term; variables are numbered from 0
 
 
-def criss_cross(program: Program, start: Basis) -> Basis:
-    """An optimal basis, by Terlaky's criss-cross method. The start need not be feasible.
+def criss_cross(program: Program, start: Basis) -> Basis | Contradiction | Ray:
+    """An optimal basis, or the reason why there is none, by Terlaky's criss-cross method.
 
-    The method always takes the lowest-numbered variable that will do, and so it cannot cycle.
+    The start need not be feasible. The method always takes the lowest-numbered variable that will
+    do, and so it cannot cycle.
     """
     require_size(program.size, ENTRY_LIMIT, "exact pivoting", "matrix entries")
     tableau = _Tableau(program)
@@ -18,16 +21,16 @@ def criss_cross(program: Program, start: Basis) -> Basis:
     while violations := tableau.negative_variables() + tableau.improving_variables():
         variable = min(violations)
         if variable in tableau.expressions:
-            tableau.pivot(leaving=variable, entering=_first(tableau.able_to_raise(variable)))
+            raising = tableau.able_to_raise(variable)
+            if not raising:
+                return tableau.contradiction(variable)
+            tableau.pivot(leaving=variable, entering=min(raising))
         else:
-            tableau.pivot(leaving=_first(tableau.lowered_by(variable)), entering=variable)
+            lowered = tableau.lowered_by(variable)
+            if not lowered:
+                return tableau.ray(variable)
+            tableau.pivot(leaving=min(lowered), entering=variable)
     return tableau.basis()
-
-
-def _first(candidates: list[int]) -> int:
-    if not candidates:
-        raise NoOptimumError("the linear program is infeasible or unbounded")
-    return min(candidates)
 
 
 class _Tableau:
@@ -51,6 +54,17 @@ class _Tableau:
             tight_rows=[i for i, slack in enumerate(self.slacks) if slack not in self.expressions],
             basic_columns=[j for j in self.columns if j in self.expressions],
         )
+
+    def contradiction(self, basic: int) -> Contradiction:
+        """The sum of rows which says that this basic variable is negative, whatever the others."""
+        terms = self.expressions[basic] | {basic: fmpq(-1)}
+        return Contradiction([-terms.get(slack, fmpq()) for slack in self.slacks])
+
+    def ray(self, non_basic: int) -> Ray:
+        """How the point moves as this non-basic variable rises."""
+        rates = {v: terms.get(non_basic, fmpq()) for v, terms in self.expressions.items()}
+        rates[non_basic] = fmpq(1)
+        return Ray([rates.get(j, fmpq()) for j in self.columns])
 
     def move_towards(self, basis: Basis) -> None:
         """Pivot from the origin to this basis, or as near as one can if it is singular."""

@@ -11,7 +11,7 @@ SparseRow: TypeAlias = dict[int, fmpq]
 
 
 class NoOptimumError(ArithmeticError):
-    """No optimum was found: the program is infeasible or unbounded. This is not certified."""
+    """The program is infeasible or unbounded. A certificate of that has passed an exact check."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,20 @@ class Solution:
 
     point: list[fmpq]
     multipliers: list[fmpq]
+
+
+@dataclass(frozen=True)
+class Contradiction:
+    """Farkas's certificate that no point is feasible: the rows add up to 0 ≤ a negative number."""
+
+    multipliers: list[fmpq]
+
+
+@dataclass(frozen=True)
+class Ray:
+    """A direction that raises the objective and never meets a row, so that no point is best."""
+
+    direction: list[fmpq]
 
 
 def left_side(row: SparseRow, point: Sequence[fmpq]) -> fmpq:

@@ -1,16 +1,25 @@
-"""Stating a linear program over named variables, and the duality check that its answer passes."""
+"""Stating a linear program over named variables, and the exact checks that its answer passes."""
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from operator import mul
 from typing import Any, TypeAlias
 
 from flint import fmpq
 
 from ocrs.exact.lp.highs import propose_basis
 from ocrs.exact.lp.pivoting import criss_cross
-from ocrs.exact.lp.program import ORIGIN, Program, Solution, SparseRow, left_side
+from ocrs.exact.lp.program import (
+    ORIGIN,
+    Basis,
+    Contradiction,
+    NoOptimumError,
+    Program,
+    Ray,
+    Solution,
+    SparseRow,
+    left_side,
+)
 from ocrs.exact.lp.vertex import vertex_of
 
 Coefficients: TypeAlias = Mapping[Any, Fraction | int]
@@ -66,6 +75,8 @@ class Optimum:
 def maximize(objective: Coefficients, inequalities: Iterable[Inequality]) -> Optimum:
     """Maximise over x ≥ 0. The answer has passed an exact check of LP duality.
 
+    It raises `NoOptimumError` only after an exact check of a certificate that there is no optimum.
+
     >>> maximize({"u": 1, "v": 1}, [Inequality({"u": 3, "v": 4}, 1)]).value
     Fraction(1, 3)
     """
@@ -81,11 +92,7 @@ def maximize(objective: Coefficients, inequalities: Iterable[Inequality]) -> Opt
 def is_optimal(program: Program, solution: Solution) -> bool:
     """LP duality: the point is feasible, the multipliers are dual feasible, their values agree."""
     x, y = solution.point, solution.multipliers
-    weighted_sum = [fmpq()] * len(program.costs)  # of the rows, each times its multiplier
-    for row, multiplier in zip(program.rows, y, strict=True):
-        if multiplier:
-            for j, entry in row.items():
-                weighted_sum[j] += entry * multiplier
+    weighted_sum = _weighted_sum(program, y)
     inequalities = zip(program.rows, program.bounds, strict=True)
     return (
         all(value >= 0 for value in x + y)
@@ -93,6 +100,34 @@ def is_optimal(program: Program, solution: Solution) -> bool:
         and all(entry >= cost for entry, cost in zip(weighted_sum, program.costs, strict=True))
         and _dot(program.costs, x) == _dot(program.bounds, y)
     )
+
+
+def is_contradiction(program: Program, y: list[fmpq]) -> bool:
+    """Whether these multiples of the rows add up to an inequality that no x ≥ 0 meets."""
+    return (
+        all(multiplier >= 0 for multiplier in y)
+        and all(entry >= 0 for entry in _weighted_sum(program, y))
+        and _dot(program.bounds, y) < 0
+    )
+
+
+def is_improving_ray(program: Program, direction: list[fmpq]) -> bool:
+    """Whether a step in this direction takes each feasible point to a better feasible point."""
+    return (
+        all(rate >= 0 for rate in direction)
+        and all(left_side(row, direction) <= 0 for row in program.rows)
+        and _dot(program.costs, direction) > 0
+    )
+
+
+def _weighted_sum(program: Program, multipliers: list[fmpq]) -> list[fmpq]:
+    """The sum of the rows, each times its multiplier."""
+    entries = [fmpq()] * len(program.costs)
+    for row, multiplier in zip(program.rows, multipliers, strict=True):
+        if multiplier:
+            for j, entry in row.items():
+                entries[j] += entry * multiplier
+    return entries
 
 
 def _number_variables(
@@ -106,32 +141,75 @@ def _number_variables(
         for variable, weight in weights.items():
             j = columns.setdefault(variable, len(columns))
             if weight:
-                row[j] = fmpq(weight.numerator, weight.denominator)
+                row[j] = _fmpq(weight)
         return row
 
     objective_row = sparse_row(objective)
     rows = [sparse_row(inequality.weights) for inequality in inequalities]
-    bounds = [fmpq(given.bound.numerator, given.bound.denominator) for given in inequalities]
+    bounds = [_fmpq(given.bound) for given in inequalities]
     costs = [objective_row.get(j, fmpq()) for j in range(len(columns))]
     return Program(rows, bounds, costs), list(columns)
 
 
 def _solve(program: Program) -> Solution:
     """A solution that has passed `is_optimal`."""
-    is_small = program.size <= SMALL_PROGRAM
-    basis = criss_cross(program, ORIGIN) if is_small else propose_basis(program)
-    solution = vertex_of(program, basis)
-    if solution is not None and is_optimal(program, solution):
-        return solution
-    # Rounding misled HiGHS. Exact pivoting goes on from where it stopped.
-    solution = vertex_of(program, criss_cross(program, basis))
-    if solution is not None and is_optimal(program, solution):
+    start = ORIGIN
+    if program.size > SMALL_PROGRAM:
+        proposal = propose_basis(program)
+        if proposal is None:
+            _raise_if_certified(program, _likely_contradiction(program))
+        elif solution := _optimal_vertex(program, proposal):
+            return solution
+        else:
+            start = proposal  # rounding misled HiGHS, and pivoting goes on from where it stopped
+
+    answer = criss_cross(program, start)
+    if not isinstance(answer, Basis):
+        _raise_if_certified(program, answer)
+        raise ArithmeticError("exact pivoting found no optimum, but its certificate is wrong")
+    if solution := _optimal_vertex(program, answer):
         return solution
     raise ArithmeticError("exact pivoting ended on a basis that is not optimal")
 
 
+def _optimal_vertex(program: Program, basis: Basis) -> Solution | None:
+    solution = vertex_of(program, basis)
+    return solution if solution is not None and is_optimal(program, solution) else None
+
+
+def _raise_if_certified(program: Program, certificate: Contradiction | Ray) -> None:
+    if isinstance(certificate, Contradiction):
+        if is_contradiction(program, certificate.multipliers):
+            raise NoOptimumError("the linear program is infeasible")
+    elif is_improving_ray(program, certificate.direction):
+        raise NoOptimumError("the linear program is unbounded, if it is feasible at all")
+
+
+def _likely_contradiction(program: Program) -> Contradiction:
+    """Multipliers that contradict the rows if any do.
+
+    They come from maximising s ≤ 1, given rows·x ≤ s·bounds. There the origin is feasible, and the
+    optimum is 0 just if the program itself is infeasible.
+    """
+    s = len(program.costs)
+    zero, one = fmpq(0), fmpq(1)
+    rows = [
+        row | {s: -bound} if bound else row
+        for row, bound in zip(program.rows, program.bounds, strict=True)
+    ]
+    scaled = Program([*rows, {s: one}], [zero] * len(rows) + [one], [zero] * s + [one])
+    return Contradiction(_solve(scaled).multipliers[:-1])
+
+
 def _dot(first: Sequence[fmpq], second: Sequence[fmpq]) -> fmpq:
-    return sum(map(mul, first, second), fmpq())
+    return sum((a * b for a, b in zip(first, second, strict=True)), fmpq())
+
+
+def _fmpq(value: Fraction | int) -> fmpq:
+    try:
+        return fmpq(value.numerator, value.denominator)
+    except (AttributeError, TypeError):
+        raise TypeError(f"a linear program takes ints and Fractions, not {value!r}") from None
 
 
 def _fraction(value: fmpq) -> Fraction:
