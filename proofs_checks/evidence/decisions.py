@@ -1,18 +1,19 @@
 """Deciding one comparison exactly, be it of two numbers or of two arrays."""
 
 from fractions import Fraction
-from typing import NamedTuple
+from math import prod
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Scalar
-from proofs_checks.evidence.findings import Comparison
+from ocrs.exact.subsets import Mask
+from proofs_checks.evidence.exact_values import exact_number, require_exact_parts
+from proofs_checks.evidence.findings import Comparison, is_boolean
 from proofs_checks.evidence.quotients import Quotient, least_quotient
 from proofs_checks.evidence.rationals import Array, Rationals, Row
 
 ARRAY_TYPES = (Rationals, Quotient, np.ndarray)
-EXACT_TYPES = (int, Fraction, ExpSum)
 STRICT_RELATIONS = ("<", ">")
 
 
@@ -30,58 +31,82 @@ NOTHING_COMPARED = Decision(comparisons=0, holds=True)
 
 def decide(comparison: Comparison) -> Decision:
     """Whether the comparison holds at all the points that its `when` picks."""
-    if (
-        isinstance(comparison.left, ARRAY_TYPES)
-        or isinstance(comparison.right, ARRAY_TYPES)
-        or isinstance(comparison.when, ARRAY_TYPES)
-    ):
-        return _decide_arrays(comparison)
-    return _decide_numbers(comparison)
-
-
-def _decide_numbers(comparison: Comparison) -> Decision:
-    if not comparison.when:
+    when = comparison.when
+    if when is not True:
+        when = _condition(when)
+    if isinstance(comparison.left, ARRAY_TYPES) or isinstance(comparison.right, ARRAY_TYPES):
+        return _decide_arrays(comparison, when)
+    if when is True:
+        return _decide_values(comparison)
+    if when is False:
         return NOTHING_COMPARED
+
+    # The same two values stand at each of the points that an array picks.
+    points = _PickedPoints((), when)
+    decision = _decide_values(comparison)
+    if not points.count:
+        return NOTHING_COMPARED
+    return decision._replace(comparisons=points.count, row=points.row(0))
+
+
+def _condition(when: Any) -> Array | bool:
+    """`when` as a truth value or an array of them. A bitmask counts as true unless it is empty."""
+    if type(when) is int:
+        return when != 0
+    if not is_boolean(when):
+        raise TypeError(f"`when` must be True, False or a boolean array, not {when!r}")
+    return when if isinstance(when, np.ndarray) else bool(when)
+
+
+def _decide_values(comparison: Comparison) -> Decision:
     left, relation, right = comparison.left, comparison.relation, comparison.right
-    if isinstance(left, float) or isinstance(right, float):
-        raise TypeError("no float may decide a verdict")
     row = comparison.row or ()
     if relation == "=":
+        require_exact_parts(left)
+        require_exact_parts(right)
         return Decision(1, bool(left == right), row)
     if relation == "⊆":
-        only_in_left = left & ~right
+        only_in_left = _bitmask(left) & ~_bitmask(right)
         return Decision(1, not only_in_left, row)
 
+    left, right = exact_number(left), exact_number(right)
     slack = left - right if relation in ("≥", ">") else right - left
-    if not isinstance(slack, EXACT_TYPES):
-        raise TypeError(f"{slack!r} is not an exact number")
-    holds = slack > 0 if relation in STRICT_RELATIONS else slack >= 0
+    signed = slack.numerator if type(slack) is Fraction else slack  # an int compares far quicker
+    holds = signed > 0 if relation in STRICT_RELATIONS else signed >= 0
     return Decision(1, holds, row, slack if holds else None)
 
 
-def _decide_arrays(comparison: Comparison) -> Decision:
+def _bitmask(side: Any) -> Mask:
+    if type(side) is not int or side < 0:
+        raise TypeError(f"⊆ compares two bitmasks, which are ints ≥ 0, and {side!r} is none")
+    return side
+
+
+def _decide_arrays(comparison: Comparison, when: Array | bool) -> Decision:
+    if comparison.relation == "⊆":
+        raise TypeError("⊆ compares two bitmasks, not arrays")
     larger, smaller = comparison.left, comparison.right
     if comparison.relation in ("≤", "<"):
         larger, smaller = smaller, larger
 
     # `gap` has the sign of the slack. Of a quotient it is the top.
     slack: Quotient | Rationals
-    when = comparison.when
     if isinstance(larger, Quotient) or isinstance(smaller, Quotient):
-        slack = Quotient.of(larger) - Quotient.of(smaller)
+        larger = Quotient.of(larger)
+        if comparison.relation != "=":
+            larger = larger.where_finite()
+        slack = larger - Quotient.of(smaller)
         gap = Rationals.of(slack.top)
         bottom = Rationals.of(slack.bottom)
-        if (bottom < 0).any():
-            raise ValueError("the bottom of a quotient must not be negative")
-        when = when & (bottom > 0)
+        when = when & (bottom.numerators > 0)
     else:
         slack = gap = Rationals.of(larger) - smaller
         bottom = None
 
-    points = _PickedPoints(gap, when)
-    gaps = points.numerators_of(gap)
-    if gaps.size == 0:
+    points = _PickedPoints(gap.numerators.shape, when)
+    if not points.count:
         return NOTHING_COMPARED
+    gaps = points.numerators_of(gap)
     fails = _failures(gaps, comparison.relation)
     if fails.any():
         return Decision(gaps.size, holds=False, row=points.row(int(fails.argmax())))
@@ -107,11 +132,15 @@ def _failures(gaps: Array, relation: str) -> Array:
 class _PickedPoints:
     """The entries of an array that the mask `when` picks, numbered 0, 1, 2, ... row by row."""
 
-    def __init__(self, array: Rationals, when: Array | bool) -> None:
-        self._shape = np.broadcast_shapes(array.numerators.shape, np.shape(when))
+    def __init__(self, shape: tuple[int, ...], when: Array | bool) -> None:
+        self._shape = np.broadcast_shapes(shape, np.shape(when))
+        self.count = prod(self._shape)
+        if not self.count:
+            raise ValueError(f"an array of shape {self._shape} has no entries to compare")
         self._positions = None  # when all entries are picked, none needs to be copied
         if when is not True:
             self._positions = np.flatnonzero(np.broadcast_to(when, self._shape))
+            self.count = len(self._positions)
 
     def numerators_of(self, array: Rationals) -> Array:
         """The array's numerators at these points, along one axis."""

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from proofs_checks.evidence.findings import Relation, compare
+from proofs_checks.evidence.findings import Relation, compare, require_relation
 from proofs_checks.evidence.registry import Claim, Evidence, register
 from proofs_checks.evidence.terms import Term, TermValues
 from proofs_checks.evidence.universe import UniverseOf
@@ -18,19 +18,30 @@ class Link:
     relation: Relation
     term: Term
 
+    def __post_init__(self) -> None:
+        require_relation(self.relation)
 
-def display(over: UniverseOf, first: Term, *links: Link, given: str = "") -> list[Claim]:
+
+def display(
+    over: UniverseOf, first: Term, *links: Link, given: str = "", may_be_empty: bool = False
+) -> list[Claim]:
     """Register a claim for each link of the chain that starts at `first`, and return the claims.
 
     `given` opens each of their sentences, as in "For each element e,". A control or an erratum may
     vary a link by the keywords `left`, `relation` and `right`.
+
+    Two mappings must have the same keys, and at least one. `may_be_empty` allows cases with none,
+    as when the chain speaks of two elements and the universe starts with one.
     """
+    if not links:
+        raise ValueError(f"the display that starts at {first.text} has no link")
     claims = []
     left = first
     for link in links:
         statement = sentence(left, link.relation, link.term, given)
         sides = {"left": left, "relation": link.relation, "right": link.term}
-        claim = Claim(link.id, statement, _compare_terms, over, variant=sides, is_link=True)
+        variant = sides | {"may_be_empty": may_be_empty}
+        claim = Claim(link.id, statement, _compare_terms, over, variant=variant, is_link=True)
         claims.append(register(claim))
         left = link.term
     return claims
@@ -42,13 +53,25 @@ def sentence(left: Term, relation: str, right: Term, given: str = "") -> str:
 
 
 def _compare_terms(
-    case: Any, term_values: TermValues, left: Term, relation: Relation, right: Term
+    case: Any,
+    term_values: TermValues,
+    left: Term,
+    relation: Relation,
+    right: Term,
+    may_be_empty: bool,
 ) -> Evidence:
     """Compare two terms on one case. Terms whose values are mappings are compared key by key."""
     left_value = term_values.of(left, case)
     right_value = term_values.of(right, case)
-    if isinstance(left_value, Mapping):
-        for key in left_value:
-            yield compare(left_value[key], relation, right_value[key], at=key)
-    else:
+    if not isinstance(left_value, Mapping) and not isinstance(right_value, Mapping):
         yield compare(left_value, relation, right_value)
+        return
+    if not isinstance(left_value, Mapping) or not isinstance(right_value, Mapping):
+        raise TypeError(f"only one of {left.text} and {right.text} is a mapping")
+    if left_value.keys() != right_value.keys():
+        unmatched = set(left_value) ^ set(right_value)
+        raise ValueError(f"only one of {left.text} and {right.text} has the keys {unmatched}")
+    if not left_value and not may_be_empty:
+        raise ValueError(f"{left.text} and {right.text} are empty mappings, so nothing is compared")
+    for key in left_value:
+        yield compare(left_value[key], relation, right_value[key], at=key)

@@ -1,12 +1,28 @@
 """What a claim yields about one instance: comparisons, proofs, and the branches it reached."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, get_args
+
+import numpy as np
 
 from ocrs.exact.numbers import Scalar
 from proofs_checks.evidence.rationals import Row
 
 Relation: TypeAlias = Literal["≥", ">", "≤", "<", "=", "⊆"]
+RELATIONS: tuple[Relation, ...] = get_args(Relation)
+
+
+def require_relation(sign: object) -> None:
+    """Refuse a sign that is not one of the relations."""
+    if sign not in RELATIONS:
+        raise ValueError(f"{sign!r} is not a relation: write one of {' '.join(RELATIONS)}")
+
+
+def is_boolean(value: object) -> bool:
+    """Whether this is True, False, or a plain array of them."""
+    if type(value) is np.ndarray:
+        return bool(value.dtype == np.bool_)
+    return type(value) is bool or type(value) is np.bool_
 
 
 @dataclass(frozen=True)
@@ -17,10 +33,16 @@ class Comparison:
     relation: Relation
     right: Scalar
     where: dict[str, Any] = field(default_factory=dict)  # what a witness shows beside the instance
-    when: Any = True  # a truth value, or a mask: the points at which the sides are compared
+    when: Any = True  # a truth value, or a boolean array: where the sides are compared
     row: Row | None = None  # for two plain numbers: which of the case's points they are about
     series: Scalar = None  # the least slack is also kept for each value of this, to plot
     is_promise: bool = False  # left is earned and right is promised, so their ratio is kept too
+
+    def __post_init__(self) -> None:
+        require_relation(self.relation)
+
+    def __bool__(self) -> bool:
+        raise TypeError("a comparison has no truth value: yield it, and the run decides it")
 
 
 def compare(
@@ -35,6 +57,10 @@ def compare(
 ) -> Comparison:
     """Assert that left `relation` right.
 
+    The sides are integers, fractions or sums of exponentials; or else rationals in a `Rationals`, a
+    `Quotient` or an array of integers. "=" also takes text, None, and tuples, lists, sets, dicts
+    and dataclasses of single values. "⊆" takes two bitmasks. All else is refused.
+
     `when`, `row` and `series` are the fields of `Comparison`. Any further keyword, such as `e=e`,
     names something for a witness to show.
     """
@@ -48,6 +74,8 @@ def earns(earned: Scalar, promised: Scalar, **details: Any) -> Comparison:
 
 def holds(truth: Any, **details: Any) -> Comparison:
     """Assert a fact that has no two sides. Takes the keywords of `compare`."""
+    if not is_boolean(truth):
+        raise TypeError(f"`holds` needs True, False or a boolean array, not {truth!r}")
     return compare(truth, "=", True, **details)
 
 

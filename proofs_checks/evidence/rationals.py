@@ -12,17 +12,17 @@ from numpy.typing import NDArray
 
 from ocrs.exact.numbers import ONE, Scalar, minimum
 from ocrs.exact.subsets import RandomSet
+from proofs_checks.evidence.exact_values import exact_rational
 
 Array: TypeAlias = NDArray[Any]
 Row: TypeAlias = tuple[int, ...]
 """The place of one point in an array: an index for each axis."""
 
 INT64_LIMIT = 2**63  # an integer of a smaller size fits into 64 bits
-INTEGER_KINDS = "biuO"  # NumPy's codes for truth values, signed, unsigned and Python's integers
 
 
 class Rationals:
-    """Integers over one denominator. Comparisons are entrywise, and shapes broadcast.
+    """Integers over one positive denominator. Comparisons are entrywise, and shapes broadcast.
 
     `bound` caps the integers' size. Each operation works out its result's bound first, and
     moves to Python's own integers if 64 bits might not do.
@@ -36,24 +36,24 @@ class Rationals:
     __hash__ = object.__hash__  # a cache may hold an array by identity
     __array_ufunc__ = None  # numpy must leave mixed arithmetic to this class
 
-    def __init__(self, numerators: Array, denominator: int = 1, bound: int | None = None) -> None:
-        if bound is None:
-            if numerators.dtype.kind not in INTEGER_KINDS:
-                raise TypeError(f"numerators must be integers, not {numerators.dtype}")
-            bound = max(int(numerators.max(initial=0)), -int(numerators.min(initial=0)))
-        self.numerators = numerators.astype(np.int64 if bound < INT64_LIMIT else object, copy=False)
-        self.denominator = denominator
-        self.bound = bound
+    def __init__(self, numerators: Array, denominator: int = 1) -> None:
+        _require_integers(numerators)
+        if not isinstance(denominator, int | np.integer) or denominator <= 0:
+            raise ValueError(f"the denominator must be a positive integer, not {denominator!r}")
+        self.denominator = int(denominator)
+        self.bound = _largest_size(numerators)
+        # This copies, so that no later change to the caller's array can break the bound.
+        self.numerators: Array = numerators.astype(np.int64 if self.bound < INT64_LIMIT else object)
 
     @staticmethod
     def of(value: Scalar) -> Rationals:
-        """A number, or an array of integers or truth values, in this type."""
+        """An integer, a fraction, or an array of integers or truth values, in this type."""
         if isinstance(value, Rationals):
             return value
-        if isinstance(value, int | Fraction):
-            numerator = int(value.numerator)
-            return Rationals(np.array(numerator, dtype=object), value.denominator, abs(numerator))
-        return Rationals(np.asarray(value))
+        if isinstance(value, np.ndarray):
+            return Rationals(value)
+        numerator, denominator = exact_rational(value).as_integer_ratio()
+        return _unchecked(numerator, denominator, abs(numerator))
 
     def _widened(self, bound: int) -> Array:
         """The numerators, in a type that can hold results up to `bound`."""
@@ -61,27 +61,28 @@ class Rationals:
 
     def _reduced(self) -> Rationals:
         """The same values over the least denominator."""
-        divisor = gcd(int(np.gcd.reduce(self.numerators, axis=None)), self.denominator)
-        numerators = np.asarray(self.numerators.astype(object) // divisor)
-        return Rationals(numerators, self.denominator // divisor)
+        divisor = gcd(int(np.gcd.reduce(self.numerators, axis=None, initial=0)), self.denominator)
+        numerators = self._widened(divisor) // divisor
+        bound = _largest_size(self.numerators) // divisor
+        return _unchecked(numerators, self.denominator // divisor, bound)
 
     def __add__(self, other: Scalar) -> Rationals:
         if isinstance(other, int) and other == 0:  # every `sum` begins with this
             return self
         first, second, denominator, bound = _over_one_denominator(self, Rationals.of(other))
-        return Rationals(_integer_array(first + second, bound), denominator, bound)
+        return _unchecked(first + second, denominator, bound)
 
     def __sub__(self, other: Scalar) -> Rationals:
         first, second, denominator, bound = _over_one_denominator(self, Rationals.of(other))
-        return Rationals(_integer_array(first - second, bound), denominator, bound)
+        return _unchecked(first - second, denominator, bound)
 
     def __mul__(self, other: Scalar) -> Rationals:
         first, second = self, Rationals.of(other)
         if first.bound * second.bound >= INT64_LIMIT:
             first, second = first._reduced(), second._reduced()
         bound = first.bound * second.bound
-        numerators = _integer_array(first._widened(bound) * second._widened(bound), bound)
-        return Rationals(numerators, first.denominator * second.denominator, bound)
+        numerators = first._widened(bound) * second._widened(bound)
+        return _unchecked(numerators, first.denominator * second.denominator, bound)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -93,7 +94,7 @@ class Rationals:
         return 0 - self
 
     def __truediv__(self, other: int | Fraction) -> Rationals:
-        return self * (1 / Fraction(other))
+        return self * (ONE / exact_rational(other))
 
     def __lt__(self, other: Scalar) -> Array:
         return np.asarray((self - other).numerators < 0)
@@ -117,17 +118,16 @@ class Rationals:
         raise TypeError("an array of rationals has no single truth value")
 
     def __getitem__(self, index: Any) -> Rationals:
-        return Rationals(self.numerators[index], self.denominator, self.bound)
+        return _unchecked(self.numerators[index], self.denominator, self.bound)
 
     def least(self) -> Rationals:
         """The minimum along the first axis."""
-        return Rationals(np.asarray(self.numerators.min(axis=0)), self.denominator, self.bound)
+        return _unchecked(self.numerators.min(axis=0), self.denominator, self.bound)
 
     def total(self) -> Rationals:
         """The sum along the first axis."""
         bound = self.bound * len(self.numerators)
-        sums = self._widened(bound).sum(axis=0)
-        return Rationals(_integer_array(sums, bound), self.denominator, bound)
+        return _unchecked(self._widened(bound).sum(axis=0), self.denominator, bound)
 
     def at(self, row: Row) -> Fraction:
         """One entry. Axes that `row` omits, or that broadcasting would stretch, are read at 0."""
@@ -135,8 +135,33 @@ class Rationals:
         # As in broadcasting, the last index of `row` belongs to the last axis.
         padded = (0,) * len(shape) + row
         one_for_each_axis = padded[len(row) :]
-        index = tuple(i % size for i, size in zip(one_for_each_axis, shape, strict=True))
+        places = zip(one_for_each_axis, shape, strict=True)
+        index = tuple(0 if size == 1 else i for i, size in places)
         return Fraction(int(self.numerators[index]), self.denominator)
+
+
+def _require_integers(array: Array) -> None:
+    if type(array) is not np.ndarray:  # a masked array or a matrix has an arithmetic of its own
+        raise TypeError(f"numerators must be a plain NumPy array, not a {type(array).__name__}")
+    if array.dtype == object:
+        for entry in array.flat:
+            if type(entry) is not int:
+                raise TypeError(f"numerators must be integers, and {entry!r} is not an int")
+    elif array.dtype.kind not in "biu":  # truth values, signed and unsigned integers
+        raise TypeError(f"numerators must be integers, not {array.dtype}")
+
+
+def _largest_size(integers: Array) -> int:
+    return max(int(integers.max(initial=0)), -int(integers.min(initial=0)))
+
+
+def _unchecked(numerators: Any, denominator: int, bound: int) -> Rationals:
+    """The result of an operation that has worked out its own bound. No entry is looked at."""
+    result = object.__new__(Rationals)
+    result.numerators = _integer_array(numerators, bound)
+    result.denominator = denominator
+    result.bound = bound
+    return result
 
 
 def _integer_array(values: Any, bound: int) -> Array:
@@ -171,7 +196,8 @@ def _over_one_denominator(
 @minimum.register
 def _entrywise_minimum(array: Rationals, other: Scalar) -> Rationals:
     first, second, denominator, bound = _over_one_denominator(array, Rationals.of(other))
-    return Rationals(_integer_array(np.minimum(first, second), bound), denominator, bound)
+    least = np.minimum(_integer_array(first, bound), _integer_array(second, bound))
+    return _unchecked(least, denominator, bound)
 
 
 def columns(numerators: Array, denominator: int) -> tuple[Rationals, ...]:
@@ -195,20 +221,26 @@ class RandomSets(RandomSet):
     """R(x) for many x at once. An expectation is then a product of matrices."""
 
     def __init__(self, x: Sequence[Rationals]) -> None:
+        for e, x_e in enumerate(x):
+            numerators = x_e.numerators
+            if numerators.min(initial=0) < 0 or int(numerators.max(initial=0)) > x_e.denominator:
+                raise ValueError(f"x[{e}] is a probability, so it must lie in [0, 1]")
         denominator = prod(x_e.denominator for x_e in x)
         # Row A holds Pr[R = A] at each point. Each element doubles the number of rows.
-        shape_of_points = x[0].numerators.shape
+        shape_of_points = np.broadcast_shapes(*(x_e.numerators.shape for x_e in x))
         weights = _integer_array(np.ones((1, *shape_of_points), dtype=np.int64), denominator)
         for x_e in x:
             with_e = weights * x_e._widened(denominator)
             without_e = weights * x_e.denominator - with_e
             weights = np.concatenate([without_e, with_e])
-        self._matrix = Rationals(weights, denominator, bound=denominator)
+        self._matrix = _unchecked(weights, denominator, bound=denominator)
         self._weights = [self._matrix[A] for A in range(len(weights))]
         self._unit = ONE
 
     def average(self, table: Sequence[Scalar]) -> Scalar:
         """E[table[R]], at each of the points."""
+        if len(table) != len(self._weights):
+            raise ValueError(f"there are {len(self._weights)} sets, but {len(table)} values")
         holds_only_integers = set(map(type, table)) <= {int, bool}
         if not holds_only_integers:
             return super().average(table)
@@ -216,4 +248,4 @@ class RandomSets(RandomSet):
         bound = self._matrix.denominator * max(1, max(table), -min(table))
         values = _integer_array(list(table), bound)
         sums = np.einsum("a,a...->...", values, self._matrix._widened(bound))
-        return Rationals(sums, self._matrix.denominator, bound)
+        return _unchecked(sums, self._matrix.denominator, bound)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ocrs.exact.numbers import Scalar
 from proofs_checks.evidence.decisions import ARRAY_TYPES, Decision, decide
+from proofs_checks.evidence.exact_values import exact_number
 from proofs_checks.evidence.findings import Comparison, compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.rationals import Rationals, Row
@@ -26,7 +27,7 @@ def least_ratio(promise: Comparison, decision: Decision) -> tuple[Ratio, Row] | 
     """The least ratio of a promise that was kept, and its point. None if nothing was promised."""
     earned, promised, row = promise.left, promise.right, decision.row
     if isinstance(promised, ARRAY_TYPES):  # then the least slack need not be the least ratio
-        by_ratio = decide(compare(Quotient(earned, promised), "≥", 0, when=promise.when))
+        by_ratio = decide(compare(_ratios(earned, promised), "≥", 0, when=promise.when))
         if not by_ratio.comparisons:
             return None
         row = by_ratio.row
@@ -34,5 +35,13 @@ def least_ratio(promise: Comparison, decision: Decision) -> tuple[Ratio, Row] | 
     return (ratio, row) if ratio.promised > 0 else None
 
 
+def _ratios(earned: Scalar, promised: Scalar) -> Quotient:
+    """earned ÷ promised at the points where the promise is positive, and 0/0 at the others."""
+    promise = Quotient.of(promised)
+    is_positive = Rationals.of(Rationals.of(promise.top) > 0)
+    positive_promise = Quotient(promise.top * is_positive, promise.bottom * is_positive)
+    return Quotient.of(earned).where_finite() / positive_promise
+
+
 def _entry(side: Scalar, row: Row) -> Scalar:
-    return Rationals.of(side).at(row) if isinstance(side, ARRAY_TYPES) else side
+    return Quotient.of(side).at(row) if isinstance(side, ARRAY_TYPES) else exact_number(side)

@@ -58,8 +58,7 @@ class Tally:
             case Comparison():
                 self._record_comparison(finding, case, chunk)
             case Reached(branch, times):
-                total = times.sum() if isinstance(times, np.ndarray) else times
-                self.branches[branch] += int(total)
+                self.branches[branch] += _count(times)
             case Proof():
                 self._record_proof(finding, case, chunk)
             case _:
@@ -113,6 +112,16 @@ class Tally:
         self.least_ratio = min(ratios, key=attrgetter("ratio"), default=None)
         witnesses = [witness for witness in (self.witness, other.witness) if witness is not None]
         self.witness = min(witnesses, key=attrgetter("chunk"), default=None)
+
+
+def _count(times: Any) -> int:
+    """How often a branch was reached, from a truth value, a count, or an array of either."""
+    if isinstance(times, int) and times >= 0:
+        return int(times)
+    counts = np.asarray(times)
+    if counts.dtype.kind not in "biu" or counts.min(initial=0) < 0:
+        raise TypeError(f"`Reached` needs truth values or counts, not {times!r}")
+    return int(counts.sum())
 
 
 def _described(comparison: Comparison, case: Any, row: Row) -> dict[str, Any]:

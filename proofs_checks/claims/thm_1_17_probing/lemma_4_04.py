@@ -84,8 +84,11 @@ step_1, step_2, step_3, step_4, step_5 = display(
     Link("4.4/step-3", "≥", PRODUCT_AT_T_2),
     Link("4.4/step-4", "=", BOTH_AT_T_2),
     Link("4.4/step-5", "=", KEPT_AT_T_2),
+    may_be_empty=True,
 )
 control(step_2, "The two schemes may share one coin.", over=schemes_with_a_shared_coin)
 
-[lemma] = display(independent_schemes, KEPT_AT_T_1, Link("4.4/lemma", "≥", KEPT_AT_T_2))
+[lemma] = display(
+    independent_schemes, KEPT_AT_T_1, Link("4.4/lemma", "≥", KEPT_AT_T_2), may_be_empty=True
+)
 control(lemma, "Other elements make no difference.", relation="=")

@@ -25,7 +25,12 @@ from proofs_checks.evidence.terms import Term
 OUTER_AT_T_1 = Term("Pr[e ∈ π̄_out(T_1 ∪ R(z))]", at_T_1(kept_by_outer))
 OUTER_AT_T_2 = Term("Pr[e ∈ π̄_out(T_2 ∪ R(z))]", at_T_2(kept_by_outer))
 
-display(independent_schemes, OUTER_AT_T_1, Link("4.6/outer-factor-falls", "≥", OUTER_AT_T_2))
+display(
+    independent_schemes,
+    OUTER_AT_T_1,
+    Link("4.6/outer-factor-falls", "≥", OUTER_AT_T_2),
+    may_be_empty=True,
+)
 
 
 def for_each_element(

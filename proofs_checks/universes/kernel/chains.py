@@ -63,7 +63,7 @@ def chains(ranks: Array, denominator: int, b: Fraction, threshold: Fraction, who
         y=y[:count, :n],
         layer=layer[:count],
         depth=depth[:count],
-        least=Rationals(least[:count], certain, bound=certain),
+        least=Rationals(least[:count], certain),
     )
 
 

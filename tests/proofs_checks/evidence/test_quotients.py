@@ -9,7 +9,7 @@ from proofs_checks.evidence.tally import Tally
 
 
 def test_the_least_quotient_is_exact_and_skips_zero_bottoms():
-    top = Rationals(np.array([-5, 10**17, 10**17 - 1, 3]))
+    top = Rationals(np.array([0, 10**17, 10**17 - 1, 3]))
     bottom = Rationals(np.array([0, 10**17 + 1, 10**17, 3]))
     tally = Tally()
     tally.record(compare(Quotient(top, bottom), "≥", 0), case=None, chunk=0)
