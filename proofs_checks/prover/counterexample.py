@@ -2,28 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise, product
-from typing import TypeAlias
 
 import sympy
 
-from proofs_checks.prover.checker import Expr, Fact, is_polynomial, sign
-from proofs_checks.prover.expressions import variables_of
-
-Point: TypeAlias = dict[Expr, Expr]
-"""A value for each variable."""
+from proofs_checks.prover.checker import Fact, Point, truth
+from proofs_checks.prover.expressions import is_polynomial, variables_of
+from proofs_checks.prover.terms import Expr
 
 # What each variable is set to, the simplest first.
 VALUES = sympy.sympify("0, 1, 1/2, 1/4, 2, 1/3, 3/4, 3, 1/8, 4, -1, 1/1000, 1000, -1/2")
 MOST_POINTS = 3000
 ROOT_PRECISION = sympy.Rational(1, 10**60)
-
-
-def truth(fact: Fact, point: Point) -> bool | None:
-    """Whether the fact holds at the point; None if it is undefined there or too close to tell."""
-    its_sign = sign(sympy.sympify(fact.expr.xreplace(point)))
-    if its_sign is None:
-        return None
-    return its_sign > 0 if fact.strict else its_sign >= 0
 
 
 def admissible_points(goal: Expr, given: Sequence[Fact]) -> Iterator[Point]:
@@ -56,8 +45,9 @@ def _around_roots(exprs: Sequence[Expr], variable: Expr) -> list[Expr]:
     A sign can change only at a root, so these reach dips that no grid would see.
     """
     parts = [part for expr in exprs for part in sympy.fraction(sympy.together(expr))]
-    polynomials = [part for part in parts if part and is_polynomial(part)]
-    square_free = sympy.Poly(sympy.prod(polynomials), variable).sqf_part()
+    polynomials = [sympy.Poly(part, variable) for part in parts if is_polynomial(part)]
+    non_zero = [polynomial for polynomial in polynomials if not polynomial.is_zero]
+    square_free = sympy.prod(non_zero, start=sympy.Poly(1, variable)).sqf_part()
     intervals = [interval for interval, _ in square_free.intervals(eps=ROOT_PRECISION)]
     if not intervals:
         return []

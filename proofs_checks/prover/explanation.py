@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from proofs_checks.prover.checker import Expr, Rule, Step
+from proofs_checks.prover.checker import Rule, Step
+from proofs_checks.prover.terms import Expr
 
 # A step's data fill the gaps, and the labels of its premises follow.
 REASONS: dict[Rule, str] = {

@@ -7,22 +7,19 @@ from itertools import islice, product
 
 import sympy
 
-from proofs_checks.prover.checker import (
-    Expr,
-    Fact,
-    Rule,
-    Step,
+from proofs_checks.prover.checker import Fact, Rule, Step, is_positive_on_range, truth
+from proofs_checks.prover.counterexample import admissible_points
+from proofs_checks.prover.expressions import (
+    factors_of,
     is_polynomial,
-    is_positive_between,
     is_real_power,
     polynomial_ring,
-    side_conditions,
-    sign,
-    unit_interval,
+    requirements,
+    variables_of,
 )
-from proofs_checks.prover.counterexample import admissible_points, truth
-from proofs_checks.prover.expressions import factors_of, variables_of
 from proofs_checks.prover.handelman import positive_combination
+from proofs_checks.prover.signs import sign
+from proofs_checks.prover.terms import Expr, RefusedError, read
 
 MOST_CUBE_VARIABLES = 8
 POINTS_TRIED_BEFORE_A_PATH = 40  # paths are slow, and a quick look spares most hopeless ones
@@ -30,6 +27,10 @@ POINTS_TRIED_BEFORE_A_PATH = 40  # paths are slow, and a quick look spares most 
 
 class NotFoundError(Exception):
     """This line of search has failed."""
+
+
+# sympy may also turn an expression into one that the checker cannot read, or fail to factor it.
+DEAD_ENDS = (NotFoundError, RefusedError, sympy.BasePolynomialError)
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ class Finder:
             self.by_path,
         )
         for strategy in strategies:
-            with suppress(NotFoundError):
+            with suppress(*DEAD_ENDS):
                 step = strategy(fact)
                 if _is_strict_enough(step.fact, fact):
                     return step
@@ -76,7 +77,7 @@ class Finder:
         """A step, with the certificates that show it to be defined."""
         afresh = Finder(self.given, self.depth)
         domain = []
-        for condition in dict.fromkeys(side_conditions(fact.expr, *data)):
+        for condition in dict.fromkeys(requirements(fact.expr, *data)):
             if condition.any_sign:
                 _, certificate = afresh.find_sign(condition.expr, strict=True)
             else:
@@ -111,7 +112,7 @@ class Finder:
     # The strategies
 
     def _by_sign(self, fact: Fact) -> Step:
-        its_sign = sign(fact.expr)
+        its_sign = sign(read(fact.expr))
         if its_sign == 1 or (its_sign == 0 and not fact.strict):
             return self.step(Fact(fact.expr, strict=its_sign == 1), "number")
         raise NotFoundError
@@ -180,10 +181,9 @@ class Finder:
         if len(variables) != 1 or not is_polynomial(fact.expr):
             raise NotFoundError
         t = variables[0]
-        polynomial = sympy.Poly(fact.expr, t)
         lower_bounds, upper_bounds = self._bounds(t)
         for low, high in product(lower_bounds, upper_bounds):
-            if is_positive_between(polynomial, low, high):
+            if is_positive_on_range(read(fact.expr), read(t), read(low), read(high)):
                 in_range = [self.by_products(Fact(t - low)), self.by_products(Fact(high - t))]
                 return self.step(Fact(fact.expr, strict=True), "roots", in_range, (t, low, high))
         raise NotFoundError
@@ -217,7 +217,7 @@ class Finder:
         for variable in variables_of(fact.expr):
             for start in dict.fromkeys(self._path_starts(fact.expr, variable)):
                 g = fact.expr.subs(variable, start + t * (variable - start))
-                with suppress(NotFoundError):
+                with suppress(*DEAD_ENDS):
                     return self.along(fact, g, t)
         raise NotFoundError
 
@@ -262,6 +262,11 @@ class Finder:
         yield from lower_bounds
         yield from upper_bounds
         yield sympy.S.Zero
+
+
+def unit_interval(t: Expr) -> list[Fact]:
+    """The two facts that say 0 ≤ t ≤ 1."""
+    return [Fact(t), Fact(1 - t)]
 
 
 def _is_strict_enough(known: Fact, wanted: Fact) -> bool:

@@ -13,8 +13,9 @@ from typing import Any, TypeAlias
 import sympy
 
 from ocrs.exact.lp import Inequality, NoOptimumError, equation, maximize
-from proofs_checks.prover.checker import Expr, Fact, is_polynomial, polynomial_ring
-from proofs_checks.prover.expressions import variables_of
+from proofs_checks.prover.checker import Fact
+from proofs_checks.prover.expressions import is_polynomial, polynomial_ring, variables_of
+from proofs_checks.prover.terms import Expr
 
 MOST_PRODUCTS = 1500
 

@@ -1,21 +1,11 @@
-from itertools import permutations
-
 import pytest
 from prover_examples import k, t, x, y
 from sympy import E, exp, log, pi, sin, sqrt
 from sympy import Rational as Q
 
-from proofs_checks.prover.checker import (
-    BadCertificateError,
-    Fact,
-    Step,
-    check,
-    identical,
-    is_polynomial,
-    side_conditions,
-    sign,
-    unit_interval,
-)
+from proofs_checks.prover.checker import Fact, Step, check, truth
+from proofs_checks.prover.finder import unit_interval
+from proofs_checks.prover.terms import RefusedError
 
 pytestmark = pytest.mark.mutation
 
@@ -126,7 +116,7 @@ def number(value):
     ],
 )
 def test_the_checker_rejects_a_forged_step(forged):
-    with pytest.raises(BadCertificateError):
+    with pytest.raises(RefusedError):
         check(forged, unit_interval(x))
 
 
@@ -134,7 +124,7 @@ def test_the_checker_rejects_a_forged_step(forged):
     ("step", "message"),
     [
         pytest.param(
-            Step(Fact(1 / x), "given"), "1/x may be undefined: nothing bounds x", id="undefined"
+            Step(Fact(1 / x), "given"), "nothing shows that 1/x is defined", id="undefined"
         ),
         pytest.param(
             Step(Fact(y), "given"),
@@ -149,38 +139,6 @@ def test_the_checker_rejects_a_forged_step(forged):
     ],
 )
 def test_a_rejection_says_why(step, message):
-    with pytest.raises(BadCertificateError) as rejection:
+    with pytest.raises(RefusedError) as rejection:
         check(step, unit_interval(x))
     assert str(rejection.value) == message
-
-
-@pytest.mark.parametrize(
-    ("number", "expected"),
-    [
-        pytest.param(Q(-1, 3), -1, id="a rational"),
-        pytest.param(E - Q(27, 10), 1, id="just below e"),
-        pytest.param(E - Q(28, 10), -1, id="just above e"),
-        pytest.param(2 * sqrt(2) - 3, -1, id="a surd"),
-        pytest.param(log(3) - 1, 1, id="log 3"),
-        pytest.param(log(2) - 1, -1, id="log 2"),
-        pytest.param(exp(Q(1, 10**40)) - 1, 1, id="close to zero"),
-        pytest.param(exp(-2) - Q(1, 7), -1, id="a negative exponent"),
-        pytest.param((1 + sqrt(2)) ** 2 - 3 - 2 * sqrt(2), 0, id="zero by algebra"),
-        pytest.param(log(6) - log(2) - log(3), None, id="zero beyond algebra"),
-        pytest.param(exp(Q(1, 10**2000)) - 1, None, id="too close to zero"),
-        pytest.param(pi, None, id="an unknown constant"),
-        pytest.param(x, None, id="a variable"),
-    ],
-)
-def test_signs(number, expected):
-    assert sign(number) == expected
-
-
-def test_the_checkers_language():
-    assert all(map(is_polynomial, [x**2 * y + Q(1, 2), x]))
-    assert not any(map(is_polynomial, [1 / x, sqrt(x), x**k, exp(x) ** 2, (x + E) ** 2]))
-    conditions = tuple(side_conditions(log(x) / y**2 + (x + 1) ** k + t**2))
-    assert conditions in permutations([(x, False), (y, True), (x + 1, False)])
-    assert identical((x**2 / x + 1) ** (k + 2), (x + 1) ** k * (x + 1) ** 2)
-    assert identical(((x**2 - 1) / (x - 1)) ** k, (x + 1) ** k)
-    assert not identical(x**k, y**k) and not identical(x ** (k + Q(1, 2)), x**k)

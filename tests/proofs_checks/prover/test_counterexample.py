@@ -6,10 +6,8 @@ from sympy import Rational as Q
 from sympy import S, exp
 
 from proofs_checks.prover import prove
-from proofs_checks.prover.checker import (
-    Fact,
-)
-from proofs_checks.prover.counterexample import admissible_points, truth
+from proofs_checks.prover.checker import Fact, truth
+from proofs_checks.prover.counterexample import admissible_points
 
 pytestmark = pytest.mark.mutation
 

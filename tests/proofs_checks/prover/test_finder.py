@@ -4,14 +4,9 @@ from sympy import E, exp, log, sqrt
 from sympy import Rational as Q
 
 from proofs_checks.prover import prove
-from proofs_checks.prover.checker import (
-    BadCertificateError,
-    Fact,
-    Step,
-    check,
-    unit_interval,
-)
-from proofs_checks.prover.finder import Finder, NotFoundError
+from proofs_checks.prover.checker import Fact, Step, check
+from proofs_checks.prover.finder import Finder, NotFoundError, unit_interval
+from proofs_checks.prover.terms import RefusedError
 
 pytestmark = pytest.mark.mutation
 
@@ -55,7 +50,7 @@ def test_roots_outside_the_range_do_no_harm():
     given = unit_interval(x)
     check(Step(fact, "roots", sides, (x, Q(0), Q(1))), given)
     assert Finder(tuple(given)).by_roots(fact).fact == fact
-    with pytest.raises(BadCertificateError):
+    with pytest.raises(RefusedError):
         check(Step(Fact(-fact.expr), "roots", sides, (x, Q(0), Q(1))), given)
 
 
