@@ -17,6 +17,7 @@ INTERNAL = {"Common", "Listed", "Minor"}  # a user meets them as their base clas
 PUBLIC = {
     value.__name__: value for value in [*EXPORTED, *RETURNED] if value.__name__ not in INTERNAL
 }
+FUNCTIONS = [value for value in EXPORTED if inspect.isfunction(value)]
 CLASSES = {name: value for name, value in PUBLIC.items() if inspect.isclass(value)}
 
 
@@ -44,7 +45,7 @@ def test_a_public_name_has_an_example(name):
     assert re.search(r"Examples\n\s*--------\n.*>>> ", PUBLIC[name].__doc__, re.DOTALL)
 
 
-@pytest.mark.parametrize("function", filter(inspect.isfunction, EXPORTED), ids=lambda f: f.__name__)
+@pytest.mark.parametrize("function", FUNCTIONS, ids=lambda f: f.__name__)
 def test_a_function_explains_each_parameter(function):
     assert "Parameters\n" in function.__doc__
     assert unexplained_parameters(function, function.__doc__) == []
