@@ -3,7 +3,7 @@
 from ocrs import __version__
 
 project, release = "ocrs", __version__
-extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
+extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon", "book.signatures"]
 default_role = "code"  # docstrings quote names as Markdown does
 smartquotes = False  # they would turn --flag into a dash
 autodoc_member_order = "bysource"
