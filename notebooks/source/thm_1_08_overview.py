@@ -150,6 +150,17 @@ verify("1.8/selectable-beats-every-order")
 verify("1.6/thinning", "1.6/observation")
 
 # %% [markdown]
+# The least ratio of earned to promised is 1. Scaling multiplies both by $b$, so the scaled scheme
+# is exactly as tight as the one inside it. And it is needed: with one prize, a rival that almost
+# always comes leaves almost nothing to the other candidate.
+#
+# Those claims speak of the families. The next one follows the code that a user runs, `start` and
+# `offer`, through every toss of its coins and every order.
+
+# %%
+verify("1.6/run")
+
+# %% [markdown]
 # A small $b$ wastes elements, and a large one crowds them. The best $b$ is a matter of calculus.
 # *Proved* means true for all real values: open a claim to read the certificate that was checked.
 
@@ -169,7 +180,13 @@ figures.finish(plot)
 # ## All small instances
 #
 # Now the theorem from end to end: ask the library for a scheme, list every family that it can
-# draw, and apply Definition 1.5 word for word.
+# draw, and apply Definition 1.5 word for word. Beyond eight elements we use the scheme's formula.
+#
+# Small grids are too kind: on them plain greedy, which accepts whatever fits, does as well as
+# promised for a knapsack. So the check begins with a rare element among rivals that crowd it out.
+# For matroids that is an edge under a strip of triangles, for matchings an edge between two full
+# vertices, and for knapsacks a boulder among grains. Each defeats plain greedy, as the first three
+# controls show.
 
 # %%
 verify("1.8/greedy", "1.8/theorem")
@@ -213,13 +230,15 @@ figures.bars(plot, columns)
 figures.finish(plot)
 
 # %%
-verify("1.8/distance-from-the-best")
+verify("1.8/distance-from-the-best", "1.8/best-scheme-run")
 
 # %% [markdown]
 # ## What breaks it
 #
-# The three controls of `1.8/theorem` show that each scheme gets no more than its constant on some
-# instance. Other schemes may do better.
+# The last three controls of `1.8/theorem` show that each scheme gets no more than its constant on
+# some instance. Other schemes may do better. For $0 < b < 1/2$ it takes an element with $x_e = 0$
+# to meet a bound exactly. The rare elements above approach it as their $x_e$ falls, which the
+# notebook of each scheme proves.
 #
 # One hypothesis is missing in print: no scheme can select a loop. *Refuted* marks a sentence that
 # is false as printed. It comes with the first witness in a search that starts from the smallest

@@ -42,6 +42,14 @@ def combination(first: list, second: list) -> list[tuple[Fraction, set]]:
 verify("1.9/plain-version", plain=combination)
 
 # %% [markdown]
+# A user calls `start`, and then `offer` for each element. We follow that very code through every
+# toss of both schemes' coins and every order, and compare what it accepts with the printed laws,
+# combined in this way.
+
+# %%
+verify("1.9/run")
+
+# %% [markdown]
 # ## Two rooms, two speakers
 #
 # Three talks may be proposed, each with probability $1/4$. Talks A and B want the same room, and
@@ -119,7 +127,8 @@ verify("2.3/choice-of-b", "2.3/constant")
 # %% [markdown]
 # ## All small instances
 #
-# The lemma is checked element by element, which is stronger than with $c_1$ and $c_2$.
+# The lemma is checked element by element, which is stronger than with $c_1$ and $c_2$. The
+# theorem and the corollaries are also checked on harder instances, which are described below.
 
 # %%
 verify("2.11/lemma", "1.9/theorem", "2.2/corollary", "2.3/corollary")
@@ -136,13 +145,26 @@ plot.set_ylim(0)
 figures.finish(plot)
 
 # %% [markdown]
-# The constant is met when an element has a separate rival in each matroid. That takes $k + 1$
-# elements, so the worst case found lies above the curve where the universe has fewer.
+# ## How tight it is
 #
+# Give an element with $x = \varepsilon$ a separate rival in each of $k$ matroids, with $x = b -
+# \varepsilon$. The rivals are independent, so it gets exactly the product $(1 - b +
+# \varepsilon)^k$, and the lemma loses nothing. The constants of the theorem and the corollaries are
+# met at $\varepsilon = 0$, by an element that never comes. With a positive $x$ they are approached.
+
+# %%
+verify("2.2/separate-rivals", "2.2/tight-in-the-limit")
+
+# %% [markdown]
 # ## What breaks it
 #
-# The control on the lemma shows that the two schemes must toss their coins independently, which
-# the paper leaves unsaid.
+# Neither scheme can make up for the other. Take an instance on which one kind of constraint defeats
+# plain greedy, and give its rare element one more rival in a matroid. The product then falls short
+# without the chain, the set $K$ or the big/small coin, whichever of the two schemes it belongs to.
+#
+# The two schemes must also toss their coins independently, which the paper leaves unsaid. Let an
+# item be big in one knapsack and small in another. If one coin tells both to serve big items, or
+# both to serve small ones, that item is never served.
 #
 # The printed FKG step fails for random families. Suppose that the second scheme sometimes accepts
 # nothing at all. That is bad for the second factor, but *good* for the first, which then has no

@@ -102,6 +102,14 @@ figures.table("selectability", {"plain greedy": greedy, "with the chain": layere
 # %% [markdown]
 # The outer edges give a little, and *light* rises above $1/2$.
 #
+# A user calls `start`, and then `offer` for each element. We follow that very code for every active
+# set and every order, and compare what it accepts with the printed rule. Only a chain of two or
+# more layers can tell it from plain greedy, so the check has this graph and a deeper one.
+
+# %%
+verify("2.1/run")
+
+# %% [markdown]
 # ## The proof
 #
 # ### Any chain gives a greedy scheme
@@ -216,10 +224,11 @@ verify("2.1/all-x-conclusion", "2.5/loses-rank")
 # Take $m = \lceil 2 \ln(2/\delta)/\varepsilon^2 \rceil$ samples and subtract
 # $\varepsilon/2$ from the frequency, which misses that range with probability at most $\delta$.
 # Let $n = |N|$, and pick any $\alpha > 0$. A chain needs at most $n^3$ estimates. So with
-# $\delta = n^{-3-\alpha}$, all of them are right with probability $1 - n^{-\alpha}$.
+# $\delta = n^{-3-\alpha}$, all of them are right with probability $1 - n^{-\alpha}$. The library
+# tries a rough estimate before each fine one, so it allows for twice as many. We count them too.
 
 # %%
-verify("2.6/one-estimate", "2.6/estimate-count", "2.6/union-bound")
+verify("2.6/one-estimate", "2.6/estimate-count", "2.6/estimates-counted", "2.6/union-bound")
 
 # %% [markdown]
 # Estimates that never exceed the truth add no element that the exact rule would not, so the chain
@@ -228,7 +237,7 @@ verify("2.6/one-estimate", "2.6/estimate-count", "2.6/union-bound")
 # *sampled*, since it rests on random runs.
 
 # %%
-verify("2.6/adds-no-more", "2.6/last-step-?", "2.6/selectable", "2.6/sampled-runs")
+verify("2.6/adds-no-more", "2.6/last-step-?", "2.6/selectable", "2.6/sampled-runs", "2.6/run")
 
 # %% [markdown]
 # ## All small instances
@@ -255,9 +264,8 @@ figures.dots(plot, found, "by the kernel", marker="x", markersize=11)
 figures.finish(plot)
 
 # %% [markdown]
-# The bound is met: with one prize, an element with $x_e = 0$ beside one with $x_e = b$ gets
-# exactly $1 - b$. Mind the depths reached, though. On a coarse grid most points need no second
-# layer, and there the scheme is plain greedy.
+# Mind the depths reached. On a coarse grid most points need no second layer, and there the scheme
+# is plain greedy.
 
 # %%
 plot = figures.axes("points", "", size=(6, 2.8))
@@ -265,6 +273,22 @@ depths = verify["2.1/selectable"]["branches"]
 plot.bar_label(plot.barh(list(depths), list(depths.values()), log=True), fmt="{:,.0f}", padding=3)
 plot.invert_yaxis()
 figures.finish(plot)
+
+# %% [markdown]
+# ## Deep chains, and how tight it is
+#
+# So the theorem's check begins with chains that are deep by design. Take the triangle with the
+# doubled edge, and keep gluing on triangles. Each new vertex brings a light and a heavy edge, with
+# mass $b$ together. A light edge is blocked by its heavy partner with probability just under $b$,
+# and the next triangle tips that over $b$. So each pair needs a layer of its own.
+#
+# The bound is met with one prize, by an element with $x_e = 0$ beside one with $x_e = b$. An
+# element that never comes is a poor witness, but the strips come as close as we like with a
+# positive $x$. Their lightest edge, with $x = \varepsilon$, gets $1 - b + \varepsilon$, and
+# $\varepsilon$ shrinks with each layer.
+
+# %%
+verify("2.1/strip", "2.1/tight-in-the-limit")
 
 # %% [markdown]
 # ## What breaks it

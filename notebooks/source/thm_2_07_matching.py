@@ -71,6 +71,14 @@ def selectability(g: str, ends: dict, x: dict) -> ExpSum | Fraction:
 verify("2.7/plain-version", plain=selectability)
 
 # %% [markdown]
+# A user calls `start`, and then `offer` for each edge. We follow that very code through every toss
+# of its coins, for every active set and every order, and compare what it matches with the law
+# above.
+
+# %%
+verify("2.7/run")
+
+# %% [markdown]
 # ## A path of three edges
 #
 # Take $b = 1$, two certain edges, and between them one with $x = 0$. Without coins the middle edge
@@ -137,7 +145,7 @@ verify("2.7/edge-with-no-mass")
 # $v$. Together that leaves $(1-b)^2$. An edge at both ends is counted twice, which only costs.
 
 # %%
-verify("2.7/remark-formula", "2.7/remark-algebra")
+verify("2.7/remark-run", "2.7/remark-formula", "2.7/remark-algebra")
 
 # %% [markdown]
 # ## All small instances
@@ -157,11 +165,24 @@ for claim, colour in ("2.7/selectable", figures.BLUE), ("2.7/remark-selectable",
 figures.finish(plot)
 
 # %% [markdown]
+# ## How tight it is
+#
+# Both bounds are met, by the path above with $b$ on its outer edges. But its middle edge has $x =
+# 0$, and for $x > 0$ the last step of the proof is strict. So give that edge $x = \varepsilon$, and
+# spread $b - \varepsilon$ over any number of leaves at each end: a *double star*. The edge gets
+# little more than the promise, and the excess vanishes with $\varepsilon$.
+
+# %%
+verify("2.7/double-star", "2.7/tight-in-the-limit")
+
+# %% [markdown]
 # ## What breaks it
 #
-# Both bounds are met, by the path above with $b$ on its outer edges. The controls show that a
-# larger constant fails, and that the coins are needed. The one defect in print is at the very
-# edge that makes the bound tight.
+# The set $K$ is needed against *heavy* neighbours. With one leaf at each end, plain greedy leaves
+# the middle edge $(1 - b + \varepsilon)^2$, which for a small $\varepsilon$ is below $e^{-2b}$.
+# That is the witness against the last control of `2.7/selectable`.
+#
+# The one defect in print is at the very edge that makes the bound tight.
 
 # %%
 verify("2.7/keep-probability-at-zero")

@@ -59,6 +59,14 @@ def families(sizes: dict, x: dict, b: Fraction) -> list[tuple[Fraction, set]]:
 verify("2.9/plain-version", plain=families)
 
 # %% [markdown]
+# A user never sees that list: they call `start`, and then `offer` for each item. So we follow that
+# very code through both sides of its coin, for every active set and every order, and compare what
+# it packs with the law above.
+
+# %%
+verify("2.9/run")
+
+# %% [markdown]
 # ## A piano and three boxes
 #
 # Take $b = 1/4$. The piano fills the van and comes with probability $1/8$, so
@@ -151,6 +159,8 @@ figures.table("n", {"fixed": fixed, "random": {n: b.randomized.guarantee for n, 
 
 # %% [markdown]
 # ## All small instances
+#
+# The theorem is checked on a grid, and on one rare large item against many tiny ones.
 
 # %%
 verify("2.9/selectable", "2.9/formula")
@@ -162,10 +172,25 @@ figures.dots(plot, figures.worst_found(verify["2.9/selectable"]), "worst case fo
 figures.finish(plot)
 
 # %% [markdown]
+# ## How tight it is
+#
+# The least ratio of earned to promised is 1. For $b < 1/2$ it takes a big item with $x = 0$: then
+# $b_{\text{big}} = 0$, and the coin alone costs it everything that the theorem allows. At $b = 1/2$
+# nothing is promised.
+#
+# An item that never comes is a poor witness, so give a *boulder* of size 1 a small $x =
+# \varepsilon$. Add $m$ *grains* of size $1/m$, each with $x = b - \varepsilon$. The boulder gets
+# exactly $p_{\text{big}}$, which tends to the promise with $\varepsilon$.
+
+# %%
+verify("2.9/boulder", "2.9/tight-in-the-limit")
+
+# %% [markdown]
 # ## What breaks it
 #
-# The bound is met by a big item with $x = 0$: then $b_{\text{big}} = 0$, and the coin alone costs
-# it everything that the theorem allows.
+# The same instance needs the coin. Plain greedy lets any one grain shut the boulder out, which
+# leaves it $(1 - b + \varepsilon)^m$. Two grains do little harm, but five are the witness against
+# the last control of `2.9/selectable`.
 #
 # Two printed steps are false, for one reason. They bound the total size of *all* active items of
 # the class, $e'$ among them, and the next expression leaves $e'$ out. Leaving it out from the

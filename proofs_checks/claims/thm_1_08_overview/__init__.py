@@ -2,5 +2,5 @@
 
 - `theorem`: Theorem 1.8, the three schemes, checked through the library's public interface.
 - `obs_1_06`: Observation 1.6, by which a (b, c)-selectable scheme gives a bc-selectable one.
-- `cases`: their universes, and the constants that Theorem 1.8 prints.
+- `cases`: their universes.
 """

@@ -1,15 +1,14 @@
-"""The universes of Theorem 1.8 and Observation 1.6, and the constants that the theorem prints."""
+"""The universes of Theorem 1.8 and Observation 1.6."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 from ocrs import Constraint, Knapsack, Matching
-from ocrs.exact.exponentials import exp
-from ocrs.exact.numbers import HALF, ONE, Scalar
+from ocrs.exact.numbers import HALF, ONE
 from ocrs.exact.subsets import Sets
 from proofs_checks.evidence.rationals import Rationals
-from proofs_checks.evidence.universe import Profile, Universe, UniverseOf, split
+from proofs_checks.evidence.universe import Profile, Universe, UniverseOf, joined, split
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_up_to
 from proofs_checks.universes.families import nonisomorphic_families
@@ -22,8 +21,20 @@ from proofs_checks.universes.grids import (
     scaled,
 )
 from proofs_checks.universes.parameters import comma_separated, fractions
-
-QUARTER = Fraction(1, 4)
+from proofs_checks.universes.rare_element import (
+    QUARTER,
+    RARE,
+    boulder_and_grains,
+    boulders,
+    double_star,
+    double_stars,
+    one_prize,
+    stars,
+    triangle_strip,
+    triangle_strips,
+    unscaled,
+)
+from proofs_checks.universes.run_points import run_points
 
 
 def kind_name(constraint: Constraint) -> str:
@@ -33,15 +44,6 @@ def kind_name(constraint: Constraint) -> str:
     if isinstance(constraint, Matching):
         return "matching"
     return "matroid"
-
-
-def printed_constant(constraint: Constraint, b: Fraction) -> Scalar:
-    """The c that Theorem 1.8 prints for this kind of constraint."""
-    if isinstance(constraint, Knapsack):
-        return (1 - 2 * b) / (2 - 2 * b)
-    if isinstance(constraint, Matching):
-        return exp(-2 * b)
-    return 1 - b
 
 
 # Constraints of the three kinds, one point at a time
@@ -62,6 +64,12 @@ def scaled_points(profile: Profile) -> Universe:
         constraints_up_to(n),
         cases,
     )
+
+
+def hard_and_scaled_points(profile: Profile) -> Universe:
+    """The theorem's own universe, with the instances that need its constructions first."""
+    hard = [triangle_strips, double_stars, stars, boulders]
+    return joined(*(universe(profile) for universe in hard), scaled_points(profile))
 
 
 def scaled_points_of(kind: str) -> UniverseOf:
@@ -85,6 +93,33 @@ def unscaled_points(profile: Profile) -> Universe:
         constraints_up_to(n),
         lambda constraint: instances(constraint, 2, [ONE]),
     )
+
+
+def hard_and_unscaled_points(profile: Profile) -> Universe:
+    """The observation's own universe, with the instances that need scaling first."""
+    hard = [
+        one_prize(QUARTER, RARE),
+        double_star(1, QUARTER, RARE),
+        triangle_strip(2, QUARTER),
+        boulder_and_grains(5, QUARTER, RARE),
+    ]
+    name = "a rare element against one rival, in a double star, in a strip and against 5 grains"
+    return joined(Universe(name, [unscaled(case) for case in hard]), unscaled_points(profile))
+
+
+def scaled_runs(profile: Profile) -> Universe:
+    """Points of P at which a real run of the scaled scheme is followed."""
+    name = f"every {KINDS_IN_WORDS}, on 1 or 2 elements"
+    return joined(
+        run_points(name, constraints_up_to(2), ONE, grid_up_to=profile.pick(1, 2, 2)),
+        Universe("a strip of triangles with 2 layers", [unscaled(triangle_strip(2, QUARTER))]),
+    )
+
+
+def best_scheme_runs(profile: Profile) -> Universe:
+    """Points of P at which a real run of the best scheme is followed."""
+    name = f"every {KINDS_IN_WORDS}, on 1 to 3 elements"
+    return run_points(name, constraints_up_to(3), ONE, grid_up_to=profile.pick(1, 2, 3))
 
 
 def maximal_unscaled_points(profile: Profile) -> Universe:

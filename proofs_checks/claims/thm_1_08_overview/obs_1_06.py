@@ -2,28 +2,37 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
 
 import sympy
 from sympy import Rational
 
-from ocrs import greedy_scheme, scale, selectability_by_definition
+from ocrs import selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.constraints.derived_families import Listed
 from ocrs.exact.numbers import HALF, ONE, Scalar
-from ocrs.schemes import knapsack, matching, matroid
 from proofs_checks.claims.thm_1_08_overview.cases import (
-    QUARTER,
     FamilyPoints,
     family_points,
-    printed_constant,
-    unscaled_points,
+    hard_and_unscaled_points,
+    scaled_runs,
 )
+from proofs_checks.definitions.constants import (
+    knapsack_constant,
+    matching_constant,
+    matroid_constant,
+    printed_constant,
+)
+from proofs_checks.definitions.printed_laws import printed_law, run_follows_law, thinned_law
+from proofs_checks.definitions.scaling import with_scaling, without_scaling
 from proofs_checks.definitions.thinning import thinned
-from proofs_checks.evidence.findings import compare
+from proofs_checks.definitions.wrong_schemes import Build
+from proofs_checks.evidence.findings import compare, earns
 from proofs_checks.evidence.rationals import RandomSets
 from proofs_checks.evidence.registry import Evidence, also, claim, control
 from proofs_checks.prover import prove, reals
 from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.rare_element import QUARTER
 
 
 @claim("1.6/thinning", over=family_points)
@@ -33,8 +42,8 @@ def thinning(case: FamilyPoints, without_coins: bool = False) -> Evidence:
     n = len(case.x)
     considered = dict.fromkeys(range(n), ONE if without_coins else case.b)
     thinned_families = thinned([(ONE, Listed(case.family, range(n)))], considered)
-    thinned_law = [(p, family.sets(range(n))) for p, family in thinned_families]
-    at_x = selectability_of(thinned_law, case.R, n)
+    law = [(p, family.sets(range(n))) for p, family in thinned_families]
+    at_x = selectability_of(law, case.R, n)
     at_bx = selectability_of([(1, case.family)], RandomSets([case.b * x_e for x_e in case.x]), n)
     for e in range(n):
         yield compare(at_x[e], "≥" if without_coins else "=", case.b * at_bx[e], e=e)
@@ -43,18 +52,33 @@ def thinning(case: FamilyPoints, without_coins: bool = False) -> Evidence:
 control(thinning, "Without the coins the selectability is at least as large.", without_coins=True)
 
 
-@claim("1.6/observation", over=unscaled_points)
-def observation(case: Instance, scaling_is_free: bool = False) -> Evidence:
+@claim("1.6/run", over=scaled_runs)
+def run(case: Instance, build: Build = with_scaling) -> Evidence:
+    """In every order, a real run scaled by b = 1/4 passes each element on with probability b,
+    independently, to the printed scheme for b·x. What it selects is always feasible."""
+    b = QUARTER
+    inner_law = printed_law(case.constraint, [b * x_e for x_e in case.x], b)
+    law = thinned_law(inner_law, keep=[b] * len(case.x))
+    yield from run_follows_law(build(case.constraint, case.x, b), law)
+
+
+control(run, "So does a run that passes every element on.", build=without_scaling)
+
+
+@claim("1.6/observation", over=hard_and_unscaled_points)
+def observation(case: Instance, build: Build = with_scaling, factor: Fraction = ONE) -> Evidence:
     """Scaled by b = 1/4 or 1/2, each of the paper's schemes is bc-selectable on all of P."""
     for b in QUARTER, HALF:
-        scheme = scale(greedy_scheme, case.constraint, case.x, b)
+        scheme = build(case.constraint, case.x, b)
         chances = selectability_by_definition(scheme)
-        c = printed_constant(case.constraint, b)
+        promised = b * printed_constant(case.constraint, b)
+        yield earns(min(chances.values()), factor * promised, scale=b)
         yield compare(scheme.selectability(), "=", chances, scale=b)
-        yield compare(min(chances.values()), "≥", c if scaling_is_free else b * c, scale=b)
+        yield compare(scheme.guarantee, "=", promised, scale=b)
 
 
-control(observation, "The scaled scheme keeps c itself.", scaling_is_free=True)
+control(observation, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
+control(observation, "Every element may be passed on.", without="scaling", build=without_scaling)
 
 
 # The best b for each scheme
@@ -70,7 +94,7 @@ class Peak:
     largest_b: Scalar = 1
 
 
-MATROID_PEAK = Peak(matroid.guarantee, best_b=Rational(1, 2), value=Rational(1, 4))
+MATROID_PEAK = Peak(matroid_constant, best_b=Rational(1, 2), value=Rational(1, 4))
 
 
 @claim("1.6/best-b-matroid")
@@ -87,20 +111,20 @@ also(
     best_b,
     "1.6/best-b-matching",
     "For matchings b·c(b) is at most 1/(2e), and reaches it at b = 1/2.",
-    peak=Peak(matching.guarantee, best_b=Rational(1, 2), value=1 / (2 * sympy.E)),
+    peak=Peak(matching_constant, best_b=Rational(1, 2), value=1 / (2 * sympy.E)),
 )
 also(
     best_b,
     "1.6/best-b-deterministic-matching",
     "For matchings without coins it peaks at 4/27, at b = 1/3.",
-    peak=Peak(matching.deterministic_guarantee, best_b=Rational(1, 3), value=Rational(4, 27)),
+    peak=Peak(lambda b: (1 - b) ** 2, best_b=Rational(1, 3), value=Rational(4, 27)),
 )
 also(
     best_b,
     "1.6/best-b-knapsack",
     "For knapsacks it is at most 3/2 − √2, and reaches that at b = 1 − 1/√2.",
     peak=Peak(
-        knapsack.guarantee,
+        knapsack_constant,
         best_b=1 - 1 / sympy.sqrt(2),
         value=Rational(3, 2) - sympy.sqrt(2),
         largest_b=Rational(1, 2),

@@ -10,27 +10,32 @@ from ocrs.analysis.best import subfamilies
 from ocrs.analysis.selectability import is_selectable, selectability_of
 from ocrs.constraints.derived_families import Listed
 from ocrs.exact.numbers import ONE
-from ocrs.exact.subsets import bit, mask, members
+from ocrs.exact.subsets import bit, mask, members, subsets
 from ocrs.schemes.scheme import GreedyRun
 from proofs_checks.claims.thm_1_08_overview.cases import (
-    QUARTER,
     AnyFamily,
+    best_scheme_runs,
     families,
+    hard_and_scaled_points,
     kind_name,
     maximal_unscaled_points,
     one_element_matroids,
-    printed_constant,
     scaled_points,
     scaled_points_of,
     unscaled_points,
 )
+from proofs_checks.definitions.constants import printed_constant
 from proofs_checks.definitions.plain_laws import as_plain_law
+from proofs_checks.definitions.printed_laws import run_follows_law
+from proofs_checks.definitions.selectabilities import selectabilities
+from proofs_checks.definitions.wrong_schemes import Build, without_chain, without_coin, without_K
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
 from proofs_checks.paper.causes import LOOPS
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.rare_element import QUARTER
 
 # What selectability means
 
@@ -76,18 +81,23 @@ def is_greedy(case: Instance) -> Evidence:
     yield holds(all(p > 0 and 0 in F and is_down_closed(F) and F <= feasible for p, F in law))
 
 
-@claim("1.8/theorem", over=scaled_points)
-def theorem(case: Instance, factor: Fraction = ONE) -> Evidence:
-    """By Definition 1.5 the schemes reach 1 − b on loopless matroids, e^(−2b) on matchings and
-    (1 − 2b)/(2 − 2b) on knapsacks, and these are the constants that the library reports."""
+@claim("1.8/theorem", over=hard_and_scaled_points)
+def theorem(case: Instance, build: Build = greedy_scheme, factor: Fraction = ONE) -> Evidence:
+    """The schemes reach 1 − b on loopless matroids, e^(−2b) on matchings and (1 − 2b)/(2 − 2b) on
+    knapsacks, and these are the constants that the library reports."""
     kind = kind_name(case.constraint)
     c = printed_constant(case.constraint, case.b)
-    least = min(selectability_by_definition(case.scheme).values())
+    scheme = build(case.constraint, case.x, case.b)
     yield Reached(kind)
-    yield compare(case.scheme.guarantee, "=", c)
-    yield compare(least, "≥", factor * c, series=f"{kind} {case.b}")
+    yield compare(scheme.guarantee, "=", c)
+    yield earns(min(selectabilities(scheme)), factor * c, series=f"{kind} {case.b}")
 
 
+control(theorem, "Plain greedy will do for matroids.", without="the chain", build=without_chain)
+control(theorem, "Plain greedy will do for matchings.", without="the set K", build=without_K)
+control(
+    theorem, "Plain greedy will do for knapsacks.", without="the big/small coin", build=without_coin
+)
 for kind in "matroid", "matching", "knapsack":
     control(
         theorem,
@@ -140,3 +150,21 @@ def distance_from_the_best(case: Instance, coins_never_help: bool = False) -> Ev
 
 
 control(distance_from_the_best, "Coins never help.", coins_never_help=True)
+
+
+@claim("1.8/best-scheme-run", over=best_scheme_runs)
+def best_scheme_run(case: Instance, equally_likely: bool = False) -> Evidence:
+    """In every order, a real run of the best scheme is greedy within one of the families that it
+    lists, each with the listed probability. That law has the selectability that it reports."""
+    scheme = best_scheme(case.constraint, case.x).randomized
+    listed = scheme.maximal_sets()
+    law = []
+    for p, maximal_sets in listed:
+        family = frozenset(I for maximal in maximal_sets for I in subsets(mask(maximal)))
+        law.append((ONE / len(listed) if equally_likely else p, family))
+    yield Reached("several families", len(law) > 1)
+    yield from run_follows_law(scheme, law)
+    yield compare(min(selectability_of(law, case.R, len(case.x))), "=", scheme.guarantee)
+
+
+control(best_scheme_run, "Its families are equally likely.", equally_likely=True)

@@ -5,5 +5,6 @@
 - `cor_2_02`: Corollary 2.2, the intersection of k matroids on b·P.
 - `cor_2_03`: Corollary 2.3, the same on all of P.
 - `indicators`: the indicators χ_e of the proof of Lemma 2.11.
+- `wrong_combinations`: the combination with one part taken out, for the controls.
 - `cases`: pairs of random families, and intersections of constraints.
 """

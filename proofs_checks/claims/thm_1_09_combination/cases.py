@@ -10,11 +10,13 @@ from typing import cast
 
 from ocrs import GraphicMatroid, Intersection, Knapsack, Matching, Scheme
 from ocrs.analysis.selectability import selectability_of
+from ocrs.constraints.intersection import parts_of
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import RandomSet, Sets
 from ocrs.schemes.combine import CombinedScheme
 from ocrs.schemes.game import Law
 from proofs_checks.claims.thm_1_09_combination.indicators import Indicator
+from proofs_checks.definitions.constants import printed_constant
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_on
@@ -22,6 +24,19 @@ from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, 
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import AtManyPoints, Instance, cube, instances, scaled
 from proofs_checks.universes.parameters import comma_separated, fractions
+from proofs_checks.universes.rare_element import (
+    QUARTER,
+    RARE,
+    VERY_RARE,
+    boulder_and_grains,
+    double_star,
+    in_reverse,
+    one_prize,
+    triangle_strip,
+    unscaled,
+    with_rivals,
+)
+from proofs_checks.universes.run_points import run_points
 
 # Two constraints of the paper's kinds (Theorem 1.9)
 
@@ -64,6 +79,51 @@ def constraint_pairs_and_layered_chains(profile: Profile) -> Universe:
     return joined(constraint_pairs(profile), layered)
 
 
+def _hard_pairs() -> list[Instance]:
+    """Pairs that need the chain, the set K, the coin, and two coins that are independent."""
+    hard = [
+        triangle_strip(2, HALF),
+        double_star(1, HALF, RARE),
+        boulder_and_grains(5, QUARTER, RARE),
+    ]
+    big_in_one_only = Intersection(Knapsack([ONE, HALF]), Knapsack([HALF, ONE]))
+    return [
+        Instance(big_in_one_only, fractions("1/8 1/8"), QUARTER),
+        *(with_rivals(case, 1) for case in hard),
+    ]
+
+
+def hard_and_small_pairs(profile: Profile) -> Universe:
+    """The theorem's own universe, with the instances that need each part first."""
+    hard = Universe(
+        "two knapsacks that differ on which item is big; a strip of triangles, a double star and a "
+        "boulder against grains, whose rare element has a rival in a matroid too; in both orders",
+        [each for case in _hard_pairs() for each in (case, in_reverse(case))],
+    )
+    nearly_tight = Universe(
+        "an element with x = 1/10000 and a rival of its own in each of two matroids",
+        [with_rivals(one_prize(HALF, VERY_RARE), 1)],
+    )
+    return joined(hard, nearly_tight, constraint_pairs_and_layered_chains(profile))
+
+
+def runs(profile: Profile) -> Universe:
+    """Pairs of constraints on which a real run is followed."""
+    tiny = [Intersection(*pair) for n in (1, 2) for pair in pairs(constraints_on(n))]
+    path, knapsack = Matching({0: "st", 1: "tu", 2: "uv"}), Knapsack(fractions("1/2 1 1/3"))
+    name = f"every pair of a {KINDS_IN_WORDS}, on 1 or 2 elements, and a path with a knapsack on 3"
+    strip = triangle_strip(2, QUARTER)
+    with_knapsack = Intersection(strip.constraint, Knapsack(fractions("1 1/4 1/2 1/2")))
+    return joined(
+        run_points(
+            name, [*tiny, Intersection(path, knapsack)], QUARTER, grid_up_to=profile.pick(1, 1, 2)
+        ),
+        Universe(
+            "a chain of 2 layers with a knapsack", [Instance(with_knapsack, strip.x, QUARTER)]
+        ),
+    )
+
+
 # Two random families (Lemma 2.11)
 
 
@@ -76,6 +136,7 @@ class FamilyPair:
     x: Sequence[Scalar]
     R: RandomSet = field(repr=False)
     count: int = field(default=1, repr=False)
+    printed_constants: Sequence[Scalar] = field(default=(), repr=False)  # of the paper's schemes
 
     @property
     def elements(self) -> range:
@@ -172,7 +233,8 @@ def pairs_from_the_paper(profile: Profile) -> Universe:
 
     def as_family_pair(case: Instance) -> Iterator[FamilyPair]:
         first, second = schemes_of_the_parts(case)
-        yield FamilyPair(first.law, second.law, case.x, case.R)
+        constants = [printed_constant(part, case.b) for part in parts_of(case.constraint)]
+        yield FamilyPair(first.law, second.law, case.x, case.R, printed_constants=constants)
 
     return split(constraint_pairs(profile), as_family_pair)
 
@@ -213,9 +275,27 @@ def _matroid_intersections(profile: Profile, b: Fraction, loops: bool) -> Univer
     )
 
 
+def _hard_intersections(k: int, b: Fraction) -> list[Instance]:
+    """A rare element with a rival of its own in each matroid. The first may need a chain."""
+    in_the_first = [one_prize(b, RARE), one_prize(b, VERY_RARE), triangle_strip(2, b)]
+    return [with_rivals(case, k - 1) for case in in_the_first]
+
+
+HARD_IN_WORDS = (
+    "a rare element with a rival of its own in each of k = 2 to 4 matroids, the first of which is "
+    "a single prize or a strip of triangles"
+)
+
+
+def separate_rivals(profile: Profile) -> Universe:
+    """The hard intersections, for the b of Corollary 2.3."""
+    hard = [case for k in (2, 3, 4) for case in _hard_intersections(k, Fraction(1, k + 1))]
+    return Universe(f"{HARD_IN_WORDS}; b = 1/(k + 1)", hard)
+
+
 def matroid_intersections(profile: Profile) -> Universe:
-    """Intersections of loopless matroids, at points of P/2."""
-    return _matroid_intersections(profile, HALF, loops=False)
+    """Intersections of loopless matroids: the hard ones, then the small ones at points of P/2."""
+    return joined(separate_rivals(profile), _matroid_intersections(profile, HALF, loops=False))
 
 
 def matroid_intersections_with_loops(profile: Profile) -> Universe:
@@ -225,7 +305,8 @@ def matroid_intersections_with_loops(profile: Profile) -> Universe:
 
 def unscaled_matroid_intersections(profile: Profile) -> Universe:
     """Intersections of loopless matroids, at points of P itself."""
-    return _matroid_intersections(profile, ONE, loops=False)
+    hard = Universe(HARD_IN_WORDS, [unscaled(case) for case in separate_rivals(profile).chunks])
+    return joined(hard, _matroid_intersections(profile, ONE, loops=False))
 
 
 def unscaled_matroid_intersections_with_loops(profile: Profile) -> Universe:

@@ -1,20 +1,22 @@
 """Corollary 2.3: the intersection of k matroids is 1/(e·(k + 1))-selectable on all of P."""
 
 from fractions import Fraction
+from functools import partial
 
 import sympy
 
-from ocrs import greedy_scheme, scale, selectability_by_definition
+from ocrs import scale, selectability_by_definition
 from ocrs.constraints.intersection import parts_of
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, Scalar
-from ocrs.schemes.matroid import guarantee
 from proofs_checks.claims.thm_1_09_combination.cases import (
     unscaled_matroid_intersections,
     unscaled_matroid_intersections_with_loops,
 )
-from proofs_checks.definitions.constants import k_matroid_constant
-from proofs_checks.evidence.findings import compare
+from proofs_checks.definitions.constants import k_matroid_constant, matroid_constant
+from proofs_checks.definitions.scaling import with_scaling, without_scaling
+from proofs_checks.definitions.wrong_schemes import Build, without_chain
+from proofs_checks.evidence.findings import earns
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import LOOPS
 from proofs_checks.prover import prove, reals
@@ -27,8 +29,8 @@ def choice_of_b() -> Evidence:
     b, k = reals("b k")
     best_b = 1 / (k + 1)
     c = k_matroid_constant(k)
-    yield prove(best_b * guarantee(best_b) ** k, "=", c, given=[(1, "≤", k)])
-    yield prove(b * guarantee(b) ** k, "≤", c, given=[(1, "≤", k), (0, "≤", b, "<", 1)])
+    yield prove(best_b * matroid_constant(best_b) ** k, "=", c, given=[(1, "≤", k)])
+    yield prove(b * matroid_constant(b) ** k, "≤", c, given=[(1, "≤", k), (0, "≤", b, "<", 1)])
 
 
 @claim("2.3/constant")
@@ -47,16 +49,23 @@ control(constant, "The same with 2.7 in place of e.", e=sympy.Rational(27, 10))
 
 
 @claim("2.3/corollary", over=unscaled_matroid_intersections)
-def corollary(case: Instance, factor: Fraction = ONE) -> Evidence:
+def corollary(case: Instance, build: Build = with_scaling, factor: Fraction = ONE) -> Evidence:
     """Scaled by b = 1/(k + 1), the combined scheme of k loopless matroids is c-selectable on all
     of P."""
     k = len(parts_of(case.constraint))
-    scheme = scale(greedy_scheme, case.constraint, case.x, Fraction(1, k + 1))
+    scheme = build(case.constraint, case.x, Fraction(1, k + 1))
     least = min(selectability_by_definition(scheme).values())
-    yield compare(least, "≥", factor * k_matroid_constant(k), series=k)
+    yield earns(least, factor * k_matroid_constant(k), series=k)
 
 
-control(corollary, "The constant 1.001·c.", factor=Fraction(1001, 1000))
+control(corollary, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
+control(corollary, "Every element may be passed on.", without="scaling", build=without_scaling)
+control(
+    corollary,
+    "Scaled plain greedy will do.",
+    without="the chain",
+    build=partial(scale, without_chain),
+)
 erratum(
     "2.3/with-loops",
     "Any k matroids have a c-selectable greedy scheme with ∅ ∈ F_x.",

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from fractions import Fraction
 from operator import le, mul
 
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import Scalar, minimum
-from ocrs.exact.subsets import Sets, bit, members
+from ocrs.exact.subsets import Sets, bit, maximal_sets, members
 from proofs_checks.claims.thm_1_09_combination.cases import (
     FamilyPair,
     all_pairs,
@@ -23,7 +24,8 @@ from proofs_checks.claims.thm_1_09_combination.indicators import (
     second_alone,
     second_on_intersection,
 )
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.paper.causes import RANDOM_FAMILIES
 
@@ -31,16 +33,18 @@ from proofs_checks.paper.causes import RANDOM_FAMILIES
 @claim("2.11/monotone", over=fixed_pairs)
 def monotone(case: FamilyPair) -> Evidence:
     """χ_e(A, F, F′) can only fall when A grows, or when F′ does."""
+    # It is enough to grow A by one element, and F′ by one set, which is then maximal.
     n = len(case.x)
-    for _, F1, F2 in case.joint_law:
+    for _, F, F_prime in case.joint_law:
         for e in case.elements:
-            table = chi(e, F1, F1 & F2, n)
+            table = chi(e, F, F_prime, n)
             falls_with_A = all(
                 table[A] <= table[A & ~bit(g)] for A in range(bit(n)) for g in members(A)
             )
             yield holds(falls_with_A, e=e)
-            with_larger_family = chi(e, F1, F2, n)
-            yield holds(all(map(le, with_larger_family, table)), e=e)
+            for I in maximal_sets(F_prime):
+                with_smaller_family = chi(e, F, F_prime - {I}, n)
+                yield holds(all(map(le, table, with_smaller_family)), e=e, I=Set(I))
 
 
 @claim("2.11/third-argument", over=all_pairs)
@@ -53,10 +57,15 @@ def third_argument(case: FamilyPair) -> Evidence:
 
 @claim("2.11/own-selectability", over=all_pairs)
 def own_selectability(case: FamilyPair) -> Evidence:
-    """Pr[χ_e(R, F_i, F_i)] is the selectability of e under scheme i, which is at least c_i."""
+    """Pr[χ_e(R, F_i, F_i)] is the selectability of e under scheme i. For the paper's schemes that
+    is at least the printed c_i."""
     for e in case.elements:
         yield compare(case.pr(first_alone, e), "=", case.c_1[e], e=e)
         yield compare(case.pr(second_alone, e), "=", case.c_2[e], e=e)
+        if case.printed_constants:
+            c_1, c_2 = case.printed_constants
+            yield compare(case.pr(first_alone, e), "≥", c_1, e=e)
+            yield compare(case.pr(second_alone, e), "≥", c_2, e=e)
 
 
 @claim("2.11/factorises", over=all_pairs)
@@ -137,10 +146,15 @@ def lemma(
     both_random = len(case.first) > 1 and len(case.second) > 1
     yield Reached("both families random", case.count if both_random else 0)
     for e, chance in enumerate(selectability_of(law, case.R, len(case.x))):
-        yield compare(chance, "≥", combined_c(case.c_1[e], case.c_2[e]), e=e)
+        yield earns(chance, combined_c(case.c_1[e], case.c_2[e]), e=e)
 
 
-control(lemma, "The two schemes may share one coin.", over=fair_coin_pairs, shared_coin=True)
+control(lemma, "The two schemes may share one coin.", without="independent coins", shared_coin=True)
+control(
+    lemma,
+    "It earns 1.001 times the promise.",
+    combined_c=lambda c_1, c_2: c_1 * c_2 * Fraction(1001, 1000),
+)
 control(
     lemma,
     "The smaller of the two selectabilities is kept.",

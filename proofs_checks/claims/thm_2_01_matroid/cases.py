@@ -9,7 +9,7 @@ from typing import cast
 
 import numpy as np
 
-from ocrs import Matroid
+from ocrs import Matroid, PartitionMatroid, UniformMatroid
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, named
@@ -28,6 +28,8 @@ from proofs_checks.universes.matroid_points import (
     matroid_grids,
 )
 from proofs_checks.universes.parameters import fractions
+from proofs_checks.universes.rare_element import triangle_strip, triangle_strips
+from proofs_checks.universes.run_points import run_points
 
 QUARTER = Fraction(1, 4)
 EVERY_B = fractions("0 1/4 1/2 3/4 1")
@@ -130,6 +132,11 @@ def base_polytope(profile: Profile) -> Universe:
     return joined(*universes)
 
 
+def strips_and_base_polytope(profile: Profile) -> Universe:
+    """The theorem's own universe: deep chains for the library, and then the kernel's grid."""
+    return joined(triangle_strips(profile), base_polytope(profile))
+
+
 def finer_base_polytope(profile: Profile) -> Universe:
     """A grid of the base polytope with a larger denominator."""
     n = profile.pick(6, 8, 8)
@@ -191,3 +198,16 @@ def small_instances(profile: Profile, loops: bool = False) -> Universe:
 def small_instances_with_loops(profile: Profile) -> Universe:
     """The same, and the matroids that have loops too."""
     return small_instances(profile, loops=True)
+
+
+def runs(profile: Profile) -> Universe:
+    """Matroids on which a real run is followed. The library has a shortcut for partitions."""
+    partitions = [UniformMatroid(range(3), 2), PartitionMatroid([([0, 1], 1), ([2, 3], 1)])]
+    name = "all loopless matroids on 1 to 3 elements, a uniform and a partition matroid"
+    strips = Universe(
+        "strips of triangles with 2 and 3 layers; on the latter's 6 elements, the inactive ones "
+        "arrive first",
+        [triangle_strip(2, HALF), triangle_strip(3, HALF)],
+    )
+    tiny = [*matroids_up_to(3), *partitions]
+    return joined(run_points(name, tiny, HALF, grid_up_to=profile.pick(2, 3, 4)), strips)

@@ -17,10 +17,12 @@ from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_up_to
 from proofs_checks.universes.grids import Instance, instances
 from proofs_checks.universes.parameters import comma_separated
+from proofs_checks.universes.rare_element import triangle_strip
 
 FINE_EPSILON = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
 MEDIUM_EPSILON = Fraction(1, 10)
 COARSE_EPSILON = Fraction(1, 4)
+MOST_RUNS = 10**4  # the sampled chains of one claim, which share its error probability equally
 
 _cached_family_of = cache(family_of)  # many points of a matroid have the same chain
 
@@ -177,4 +179,17 @@ def sampled_points(profile: Profile) -> Universe:
         [GraphicMatroid({0: "uv", 1: "uv", 2: "vw", 3: "wu"})],
         with_fine_epsilon,
     )
-    return joined(small_matroids, doubled_triangle)
+    universe = joined(small_matroids, doubled_triangle)
+    runs = sum(1 for chunk in universe.chunks for _ in universe.cases(chunk))
+    if runs > MOST_RUNS:
+        raise ValueError(f"the error probability covers {MOST_RUNS} sampled chains, not {runs}")
+    return universe
+
+
+def sampled_strips(profile: Profile) -> Universe:
+    """One point at which a coarse ε gives a single layer, and a fine ε must give two."""
+    epsilons = [MEDIUM_EPSILON, Fraction(1, 64)]
+    return Universe(
+        f"the strip of triangles with 2 layers; b = 1/2; ε = {comma_separated(epsilons)}",
+        [EstimatedPoint(triangle_strip(2, HALF), epsilon) for epsilon in epsilons],
+    )

@@ -53,8 +53,6 @@ def maximal_points(case: PolytopeGrid) -> Evidence:
 @claim("2.5/span-holds-S", over=first_steps)
 def span_holds_S(case: Refinement) -> Evidence:
     """x(S) ≤ x(span(R ∪ S)), for every outcome of R."""
-    if not case.S:
-        return
     for flat in {span(case, R | case.S) for R in outcomes_of_R(case)}:
         yield compare(case.mass[case.S], "≤", case.mass[flat], span=Set(flat))
 
@@ -62,8 +60,8 @@ def span_holds_S(case: Refinement) -> Evidence:
 @claim("2.5/expected-mass", over=first_steps)
 def expected_mass(case: Refinement, without_expectation: bool = False) -> Evidence:
     """E[x(span(R ∪ S))] = Σ x_e·Pr[e ∈ span(R ∪ S)]."""
-    if not case.S:
-        return
+    if without_expectation and not case.S:
+        return  # the display is printed for S ≠ ∅, so a witness against it must be of that kind
     mass_of_span = [case.mass[span(case, R | case.S)] for R in outcomes_of_R(case)]
     if without_expectation:
         for p, R in case.R.outcomes():

@@ -3,19 +3,26 @@
 from collections.abc import Callable
 from fractions import Fraction
 from math import comb
+from unittest.mock import patch
 
 from ocrs import sampled_matroid_scheme, selectability_by_definition
-from ocrs.exact.numbers import ZERO
+from ocrs.exact.numbers import ONE, ZERO
+from ocrs.exact.subsets import mask
 from ocrs.sampling import sample_count
+from ocrs.schemes import sampled_chain
+from ocrs.schemes.matroid import ChainScheme
 from ocrs.schemes.sampled_chain import estimate_budget, lower_estimate
 from proofs_checks.claims.thm_2_01_matroid.cases_sampling import (
+    MOST_RUNS,
     EstimatedPoint,
     OneEstimate,
     estimated_points,
     estimated_points_with_loops,
     sampled_points,
+    sampled_strips,
     single_estimates,
 )
+from proofs_checks.definitions.printed_laws import chain_family, run_follows_law
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, Sampling, assume, claim, control, erratum
@@ -23,7 +30,19 @@ from proofs_checks.paper.causes import LOOPS
 from proofs_checks.prover import prove, reals
 
 SAMPLING = Sampling(seed=2016, error=Fraction(1, 10**9))
-MOST_RUNS = 10**4  # a bound on the number of sampled chains, which share that error equally
+FAILURE_OF_ONE_CHAIN = SAMPLING.error / MOST_RUNS
+
+
+def sampled_scheme(case: EstimatedPoint, epsilon_factor: int = 1) -> ChainScheme:
+    """The scheme that the library builds from real samples."""
+    return sampled_matroid_scheme(
+        case.matroid,
+        case.at.x,
+        case.at.b,
+        epsilon=epsilon_factor * case.epsilon,
+        failure=FAILURE_OF_ONE_CHAIN,
+        seed=SAMPLING.seed,
+    )
 
 
 # With high probability, every estimate lies in [p − ε, p]
@@ -66,19 +85,54 @@ control(
 @claim("2.6/estimate-count")
 def estimate_count() -> Evidence:
     """A level of k elements takes at most k² estimates and leaves at most k − 1, so by induction
-    a chain takes at most n³."""
+    a chain takes at most n³. The library allows for that many."""
     k, left = reals("k left")  # `left` is the size of the next level
-    given = [(0, "≤", left, "≤", k - 1)]
-    yield prove(k**2 + estimate_budget(left), "≤", estimate_budget(k), given)
+    yield prove(k**2, "≤", k**3, given=[(1, "≤", k)])  # the last level
+    yield prove(k**2 + left**3, "≤", k**3, given=[(0, "≤", left, "≤", k - 1)])
+    yield prove(estimate_budget(k), "≥", k**3, given=[(1, "≤", k)])
+
+
+@claim("2.6/estimates-counted", over=sampled_strips)
+def estimates_counted(
+    case: EstimatedPoint, most: Callable[[int], int] = lambda n: n**3
+) -> Evidence:
+    """The library's sampler makes at most n³ rough estimates and n³ fine ones. The chances of
+    failure that it allows them add up to no more than it was given."""
+    with (
+        patch.object(sampled_chain, "count_spanned", wraps=sampled_chain.count_spanned) as counts,
+        patch.object(sampled_chain, "sample_count", wraps=sample_count) as sample_counts,
+    ):
+        sampled_scheme(case)
+    estimates, total_failure = 0, ZERO
+    for count, sizing in zip(counts.call_args_list, sample_counts.call_args_list, strict=True):
+        _, estimated_elements, *_ = count.args
+        _, failure_of_each = sizing.args
+        estimates += len(estimated_elements)
+        total_failure += len(estimated_elements) * failure_of_each
+    yield compare(estimates, "≤", 2 * most(len(case.at.x)))
+    yield compare(total_failure, "≤", FAILURE_OF_ONE_CHAIN)
+
+
+control(estimates_counted, "It makes at most n of each kind.", most=lambda n: n)
 
 
 @claim("2.6/union-bound")
-def union_bound() -> Evidence:
-    """n³ estimates, each wrong with chance n^(−3−α), are all right with chance 1 − n^(−α) or
-    more."""
-    n, alpha = reals("n alpha")
-    some_is_wrong = estimate_budget(n) * n ** (-3 - alpha)
-    yield prove(1 - some_is_wrong, "=", 1 - n**-alpha, given=[(1, "≤", n), (0, "<", alpha)])
+def union_bound(exponent: int = 3) -> Evidence:
+    """At most n³ estimates, each wrong with chance at most n^(−3−α), are all right with chance
+    1 − n^(−α) or more. They need not be independent."""
+    # By induction from m = 0: `so_far` is Pr[m estimates are right], and `spoilt` is the chance
+    # that they are while the next one is wrong.
+    so_far, spoilt, m, delta = reals("so_far spoilt m delta")
+    hypotheses = [(so_far, "≥", 1 - m * delta), (0, "≤", spoilt, "≤", delta)]
+    yield prove(so_far - spoilt, "≥", 1 - (m + 1) * delta, hypotheses)
+
+    n, alpha, share = reals("n alpha share")  # there are share·n³ estimates
+    some_is_wrong = share * n**3 * n ** (-exponent - alpha)
+    given = [(0, "≤", share, "≤", 1), (1, "≤", n), (0, "<", alpha)]
+    yield prove(1 - some_is_wrong, "≥", 1 - n**-alpha, given)
+
+
+control(union_bound, "Each may be wrong with chance n^(−2−α).", exponent=2)
 
 
 # Such estimates give a chain that loses at most ε
@@ -97,10 +151,13 @@ control(adds_no_more, "Estimates may also exceed p by 1/100.", overestimate=Frac
 
 
 @claim("2.6/last-step-1")
-def estimate_is_close() -> Evidence:
+def estimate_is_close(loss: Fraction = ONE) -> Evidence:
     """For a good estimate, 1 − p ≥ 1 − p̂ − ε."""
     p, guess, epsilon = reals("p guess epsilon")  # `guess` is p̂
-    yield prove(1 - p, "≥", 1 - guess - epsilon, given=[(p - epsilon, "≤", guess)])
+    yield prove(1 - p, "≥", 1 - guess - loss * epsilon, given=[(p - epsilon, "≤", guess, "≤", p)])
+
+
+control(estimate_is_close, "The same with ε/2.", loss=Fraction(1, 2))
 
 
 @claim("2.6/last-step-2")
@@ -139,20 +196,26 @@ erratum(
 @claim("2.6/sampled-runs", over=sampled_points, sampling=SAMPLING)
 def sampled_runs(case: EstimatedPoint, epsilon_factor: int = 1) -> Evidence:
     """The chain that the library samples is (b, 1 − b − ε)-selectable."""
-    scheme = sampled_matroid_scheme(
-        case.matroid,
-        case.at.x,
-        case.at.b,
-        epsilon=epsilon_factor * case.epsilon,
-        failure=SAMPLING.error / MOST_RUNS,
-        seed=SAMPLING.seed,
-    )
+    scheme = sampled_scheme(case, epsilon_factor)
     least = min(selectability_by_definition(scheme).values())
     yield Reached(f"depth {len(scheme.chain) - 1}")
     yield compare(least, "≥", 1 - case.at.b - case.epsilon)
 
 
 control(sampled_runs, "The samples for 4ε will do.", epsilon_factor=4)
+
+
+@claim("2.6/run", over=sampled_strips)
+def run(case: EstimatedPoint, ignores_chain: bool = False) -> Evidence:
+    """In every order, a real run is greedy within each minor of the chain that was sampled. What it
+    selects is always independent."""
+    scheme = sampled_scheme(case)
+    chain = [case.N, 0] if ignores_chain else [mask(level) for level in scheme.chain]
+    yield Reached(f"depth {len(chain) - 1}")
+    yield from run_follows_law(scheme, [(ONE, chain_family(case.matroid, chain))])
+
+
+control(run, "It is plain greedy.", ignores_chain=True)
 assume(
     "2.6/running-time",
     "The construction takes O(α·ε⁻²·poly(n)) oracle calls.",

@@ -7,38 +7,45 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+import sympy
 
-from ocrs import selectability_by_definition
+from ocrs import greedy_scheme, selectability_by_definition
 from ocrs.analysis.selectability import selectable_when
 from ocrs.exact.numbers import ONE, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, power_set
-from ocrs.schemes.matroid import guarantee
 from proofs_checks.claims.thm_2_01_matroid.cases import (
     AnyChain,
     KernelPoint,
     any_chains,
-    base_polytope,
     finer_base_polytope,
     kernel_points,
     largest_matroids,
     library_chain,
+    runs,
     selectability_under_the_chain,
     small_instances,
     small_instances_with_loops,
     spanned_in_layer,
+    strips_and_base_polytope,
     whole_polytope,
 )
 from proofs_checks.claims.thm_2_01_matroid.cases_first_step import first_steps
 from proofs_checks.claims.thm_2_01_matroid.cases_sampling import EstimatedPoint, estimated_points
+from proofs_checks.definitions.constants import matroid_constant
+from proofs_checks.definitions.printed_laws import chain_family, printed_law, run_follows_law
+from proofs_checks.definitions.selectabilities import selectabilities
+from proofs_checks.definitions.wrong_schemes import Build, without_chain
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.rationals import stack
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.paper.causes import LOOPS
+from proofs_checks.prover import prove, reals
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.kernel.chains import STUCK
 from proofs_checks.universes.matroid_points import MatroidGrid, PointsWithChain
+from proofs_checks.universes.rare_element import triangle_strips
 from proofs_checks.universes.refinements import Refinement, likely_spanned
 
 # Any chain gives a greedy scheme
@@ -48,17 +55,7 @@ from proofs_checks.universes.refinements import Refinement, likely_spanned
 def family_is_as_defined(case: AnyChain) -> Evidence:
     """The scheme accepts exactly the sets whose part in each layer is independent in
     (M/N_{i+1})|N_i."""
-    rank = case.matroid.ranks
-
-    def is_independent_in_each_minor(I: Mask) -> bool:
-        for level, next_level in pairwise(case.levels):
-            part = I & level & ~next_level
-            if rank[part | next_level] - rank[next_level] != part.bit_count():
-                return False
-        return True
-
-    all_sets = power_set(len(case.matroid.elements))
-    yield compare(case.family, "=", frozenset(filter(is_independent_in_each_minor, all_sets)))
+    yield compare(case.family, "=", chain_family(case.matroid, case.levels))
 
 
 @claim("2.1/family-is-feasible", over=any_chains)
@@ -114,6 +111,18 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     yield compare([Set(mask(level)) for level in plain_chain], "=", [Set(level) for level in chain])
 
 
+@claim("2.1/run", over=runs)
+def run(case: Instance, build: Build = greedy_scheme) -> Evidence:
+    """In every order, a real run is greedy within each minor (M/N_{i+1})|N_i of the printed chain.
+    What it selects is always independent."""
+    yield Reached(f"depth {len(library_chain(case)) - 1}")
+    scheme = build(case.constraint, case.x, case.b)
+    yield from run_follows_law(scheme, printed_law(case.constraint, case.x, case.b))
+
+
+control(run, "So is a run that ignores the chain.", build=without_chain)
+
+
 @claim("2.1/rounds-rise", over=first_steps)
 def rounds_rise(case: Refinement) -> Evidence:
     """S_{i−1} ⊆ S_i, and after at most |N| rounds nothing changes."""
@@ -152,26 +161,33 @@ def selectable_by_definition(case: PointsWithChain) -> Evidence:
     """Every element is selectable with probability at least 1 − b, straight from Definition 1.5."""
     yield Reached(f"depth {len(case.chain) - 1}", case.count)
     for e, chance in enumerate(selectability_under_the_chain(case)):
-        yield compare(chance, "≥", guarantee(case.b), series=case.b, e=e)
+        yield earns(chance, matroid_constant(case.b), series=case.b, e=e)
 
 
-@claim("2.1/selectable", over=base_polytope)
+@claim("2.1/selectable", over=strips_and_base_polytope)
 def selectable(
-    case: MatroidGrid,
-    c: Callable[[Scalar], Scalar] = guarantee,
+    case: Instance | MatroidGrid,
+    build: Build = greedy_scheme,
     threshold: Callable[[Fraction], Fraction] | None = None,
+    factor: Fraction = ONE,
 ) -> Evidence:
     """The chain ends, and every element is selectable with probability at least 1 − b."""
+    promised = factor * matroid_constant(case.b)
+    if isinstance(case, Instance):
+        least = min(selectabilities(build(case.constraint, case.x, case.b)))
+        yield earns(least, promised, series=case.b)
+        return
     # An element joins S if its chance of being spanned exceeds the threshold. The paper's is b.
     chains = case.chains if threshold is None else case.chains_at(threshold(case.b))
-    yield compare(chains.least, "≥", c(case.b), series=case.b)
+    yield earns(chains.least, promised, series=case.b)
     for depth, times in enumerate(np.bincount(chains.depth).tolist()):
         if times > 0 and depth != STUCK:
             yield Reached(f"depth {depth} at b = {case.b}", times)
 
 
-control(selectable, "The constant 1 − b + 1/1000.", c=lambda b: 1 - b + Fraction(1, 1000))
-control(selectable, "Plain greedy, with no chain, reaches 1 − b.", threshold=lambda b: ONE)
+control(selectable, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
+control(selectable, "Plain greedy reaches 1 − b.", without="the chain", build=without_chain)
+control(selectable, "Plain greedy reaches 1 − b on the grid.", threshold=lambda b: ONE)
 control(selectable, "A chain with threshold 0.99·b ends too.", threshold=lambda b: b * 99 / 100)
 also(
     selectable,
@@ -192,7 +208,7 @@ def library_scheme(case: Instance) -> Evidence:
     """On a loopless matroid, the library's scheme is deterministic and (b, 1 − b)-selectable."""
     yield compare(len(case.scheme.law), "=", 1)
     for e, chance in selectability_by_definition(case.scheme).items():
-        yield compare(chance, "≥", guarantee(case.b), e=e)
+        yield earns(chance, matroid_constant(case.b), e=e)
 
 
 erratum(
@@ -202,6 +218,34 @@ erratum(
     repair=library_scheme,
     over=small_instances_with_loops,
 )
+
+
+# How tight it is
+
+
+def lightest_edge_selectability(b: Scalar, epsilon: Scalar) -> Scalar:
+    """The selectability of a strip's lightest edge, with x = ε. Only its twin can block it."""
+    return 1 - (b - epsilon)
+
+
+@claim("2.1/strip", over=triangle_strips)
+def strip(case: Instance) -> Evidence:
+    """Each pair of edges of a strip gets a layer of its own, and the lightest edge, with x = ε, is
+    selectable with probability 1 − b + ε."""
+    n = len(case.x)
+    yield compare(library_chain(case), "=", tuple(mask(range(size)) for size in range(n, -1, -2)))
+    expected = lightest_edge_selectability(case.b, epsilon=case.x[0])
+    yield compare(selectabilities(case.scheme)[0], "=", expected)
+
+
+@claim("2.1/tight-in-the-limit")
+def tight_in_the_limit() -> Evidence:
+    """For b < 1 that edge gets 1 + ε/(1 − b) times the promise, which tends to 1 with ε."""
+    b, epsilon = reals("b epsilon")
+    ratio = lightest_edge_selectability(b, epsilon) / matroid_constant(b)
+    given = [(0, "<", epsilon, "≤", b, "<", 1)]
+    yield prove(ratio, "=", 1 + epsilon / (1 - b), given)
+    yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)
 
 
 # The compiled kernel, the library and the definition agree

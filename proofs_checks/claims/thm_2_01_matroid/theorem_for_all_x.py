@@ -61,10 +61,17 @@ control(span_sum, "Σ_j p_j ≤ 0.99·x(N).", factor=sympy.QQ(99, 100))
 
 
 @claim("2.1/all-x-conclusion")
-def conclusion() -> Evidence:
-    """If k elements have b·k < Σ_j p_j ≤ x(N) ≤ b·rank(N), they are no basis: k ≠ rank(N).
+def conclusion(exceeds: str = ">") -> Evidence:
+    """If k ≥ 1 elements each have p_j > b, and Σ_j p_j ≤ x(N) ≤ b·rank(N), they are no basis.
 
     So S ≠ N for all real b and x, on each matroid that 2.1/all-x-span-sum covers.
     """
-    b, k, r, total, mass = reals("b k r total mass")  # the last three: rank(N), Σ_j p_j and x(N)
+    # By induction from the empty sum: `earlier` is the sum of all p_j but the last, which is p.
+    b, k, p, earlier = reals("b k p earlier")
+    yield prove(earlier + p, ">", b * k, given=[(p, exceeds, b), (earlier, "≥", b * (k - 1))])
+
+    r, total, mass = reals("r total mass")  # rank(N), Σ_j p_j and x(N)
     yield prove(b * (r - k), ">", 0, given=[(b * k, "<", total, "≤", mass, "≤", b * r)])
+
+
+control(conclusion, "p_j ≥ b is enough.", exceeds="≥")

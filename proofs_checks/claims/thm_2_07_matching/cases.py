@@ -5,12 +5,14 @@ from fractions import Fraction
 from functools import cache
 from math import prod
 
-from ocrs.exact.numbers import ONE, Scalar
+from ocrs.exact.numbers import HALF, ONE, Scalar
 from proofs_checks.evidence.universe import Profile, Universe, joined
 from proofs_checks.universes.graph_points import Graph, graph_points
 from proofs_checks.universes.graphs import graphs, multigraphs_up_to
 from proofs_checks.universes.grids import instances
 from proofs_checks.universes.parameters import fractions
+from proofs_checks.universes.rare_element import double_stars, stars
+from proofs_checks.universes.run_points import run_points
 
 
 @cache
@@ -61,3 +63,21 @@ def small_graphs(profile: Profile) -> Universe:
         f"all loopless multigraphs with up to {edges} edges; every K and every active set",
         [Graph(graph) for graph in multigraphs_up_to(edges)],
     )
+
+
+def stars_and_grids(profile: Profile) -> Universe:
+    """The theorem's own universe: single points for the scheme itself, and then the grids."""
+    edges = profile.pick(2, 3, 4)
+    one_by_one = Universe(
+        f"all loopless multigraphs with up to {edges} edges; "
+        "x = b·y for every y of P_G with denominator 2; b = 1/2, 1",
+        multigraphs_up_to(edges),
+        lambda graph: instances(graph, 2, [HALF, ONE]),
+    )
+    return joined(double_stars(profile), stars(profile), one_by_one, graph_grids(profile))
+
+
+def runs(profile: Profile) -> Universe:
+    """Graphs on which a real run is followed."""
+    name = "all loopless multigraphs with up to 3 edges"
+    return run_points(name, multigraphs_up_to(3), ONE, grid_up_to=profile.pick(2, 2, 3))

@@ -8,29 +8,42 @@ from fractions import Fraction
 from math import prod
 from typing import Any, cast
 
-from ocrs import Matching, selectability_by_definition
+import sympy
+
+from ocrs import (
+    Matching,
+    greedy_scheme,
+    selectability_by_definition,
+)
 from ocrs.analysis.selectability import selectable_when
 from ocrs.constraints.derived_families import Within
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members
-from ocrs.schemes.matching import edge_selectability, guarantee, keep_probability
+from ocrs.schemes.matching import edge_selectability, keep_probability
 from proofs_checks.claims.thm_2_07_matching.cases import (
     graph_grids,
     kept_and_unopposed,
+    runs,
     small_graphs,
     small_instances,
+    stars_and_grids,
 )
+from proofs_checks.definitions.constants import matching_constant
+from proofs_checks.definitions.printed_laws import printed_law, run_follows_law
+from proofs_checks.definitions.selectabilities import selectabilities
+from proofs_checks.definitions.wrong_schemes import Build, without_K
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import ZERO_OVER_ZERO
 from proofs_checks.prover import prove, reals
 from proofs_checks.universes.graph_points import Graph, GraphPoints
 from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.rare_element import double_stars
 
-# x is x_g′; s is the mass of its neighbours, and s_u, s_v that of the other edges at its ends.
-x, b, s, s_u, s_v = reals("x b s s_u s_v")
+# x is x_g′, and s is the mass of its neighbours.
+x, b, s = reals("x b s")
 X_IS_POSITIVE = (0, "<", x, "≤", b, "≤", 1)
 
 
@@ -43,6 +56,17 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     ends = cast(Matching, case.constraint).ends
     point = dict(enumerate(case.x))
     yield compare({g: plain(g, ends, point) for g in ends}, "=", case.scheme.selectability())
+
+
+@claim("2.7/run", over=runs)
+def run(case: Instance, build: Build = greedy_scheme) -> Evidence:
+    """In every order, a real run matches greedily within a set K that holds each edge with
+    probability (1 − e^(−x))/x, independently. What it selects is always a matching."""
+    scheme = build(case.constraint, case.x, case.b)
+    yield from run_follows_law(scheme, printed_law(case.constraint, case.x, case.b))
+
+
+control(run, "So does a run that keeps every edge.", build=without_K)
 
 
 @claim("2.7/keep-probability")
@@ -79,9 +103,14 @@ erratum(
 
 @claim("2.7/active-and-kept")
 def active_and_kept() -> Evidence:
-    """An edge is in A ∩ K with probability x·(1 − e^(−x))/x = 1 − e^(−x); at x = 0 too."""
+    """An edge is in A ∩ K with probability x·(1 − e^(−x))/x = 1 − e^(−x).
+
+    As x falls to 0, the keep probability tends to the value that the scheme uses there.
+    """
     yield prove(x * keep_probability(x), "=", 1 - exp(-x), given=[(0, "<", x)])
-    yield prove(0 * keep_probability(ZERO), "=", 1 - exp(-ZERO))
+    gap = keep_probability(ZERO) - keep_probability(x)
+    yield prove(gap, "≥", 0, given=[(0, "<", x)])
+    yield prove(gap, "≤", x / 2, given=[(0, "<", x)])
 
 
 # The probability that an edge is selectable
@@ -151,13 +180,14 @@ def neighbours_are_light(case: GraphPoints) -> Evidence:
 
 
 @claim("2.7/degree-bound")
-def degree_bound() -> Evidence:
-    """If each end has other mass at most b − x, then
+def degree_bound(most_mass: Scalar = 2 * (b - x)) -> Evidence:
+    """If the neighbours have mass at most 2(b − x), then
     (1 − e^(−x))/x · e^(−Σ x_g) ≥ (1 − e^(−x))/x · e^(−2(b − x))."""
-    light_ends = [(s, "≤", s_u + s_v), (s_u, "≤", b - x), (s_v, "≤", b - x)]
-    yield prove(s, "≤", 2 * (b - x), given=[X_IS_POSITIVE, *light_ends])
     right = (1 - exp(-x)) / x * exp(-2 * (b - x))
-    yield prove(edge_selectability(x, s), "≥", right, given=[X_IS_POSITIVE, (s, "≤", 2 * (b - x))])
+    yield prove(edge_selectability(x, s), "≥", right, given=[X_IS_POSITIVE, (s, "≤", most_mass)])
+
+
+control(degree_bound, "It is enough that they have mass at most 2b.", most_mass=2 * b)
 
 
 @claim("2.7/rearranged")
@@ -169,7 +199,7 @@ def rearranged() -> Evidence:
 
 
 @claim("2.7/last-step")
-def last_step(c: Callable[[Scalar], Scalar] = guarantee) -> Evidence:
+def last_step(c: Callable[[Scalar], Scalar] = matching_constant) -> Evidence:
     """e^x·(e^x − 1)/x · e^(−2b) ≥ e^(−2b)."""
     yield prove(exp(x) * (exp(x) - 1) / x * exp(-2 * b), "≥", c(b), given=[X_IS_POSITIVE])
 
@@ -180,24 +210,57 @@ control(last_step, "The same expression is at least e^(−b).", c=lambda b: exp(
 @claim("2.7/edge-with-no-mass")
 def edge_with_no_mass() -> Evidence:
     """An edge with x = 0 is selectable with probability e^(−Σ x_g) ≥ e^(−2b)."""
-    yield prove(edge_selectability(ZERO, s), "≥", guarantee(b), given=[(0, "≤", s, "≤", 2 * b)])
+    light_neighbours = [(0, "≤", s, "≤", 2 * b)]
+    yield prove(edge_selectability(ZERO, s), "≥", matching_constant(b), light_neighbours)
 
 
 # The theorem
 
 
-@claim("2.7/selectable", over=graph_grids)
+@claim("2.7/selectable", over=stars_and_grids)
 def selectable(
-    case: GraphPoints,
-    c: Callable[[Scalar], Scalar] = guarantee,
-    keep: Callable[[Scalar], Scalar] = keep_probability,
+    case: Instance | GraphPoints, build: Build = greedy_scheme, factor: Fraction = ONE
 ) -> Evidence:
-    """Every edge is selectable with probability at least e^(−2b)."""
+    """Every edge is selectable with probability at least e^(−2b).
+
+    Single points ask the scheme itself. The grids use the product of 2.7/independence.
+    """
+    promised = factor * matching_constant(case.b)
+    if isinstance(case, Instance):
+        for g, chance in enumerate(selectabilities(build(case.constraint, case.x, case.b))):
+            yield earns(chance, promised, series=case.b, g=g)
+        return
     for x_g, neighbours, where in case.edges():
-        chance = kept_and_unopposed(x_g, neighbours, keep)
-        yield compare(chance, "≥", c(case.b), series=case.b, **where)
+        chance = kept_and_unopposed(x_g, neighbours, keep_probability)
+        yield earns(chance, promised, series=case.b, **where)
         yield Reached("an edge with x = 0 between two full vertices", sum(neighbours) == 2 * case.b)
 
 
-control(selectable, "The constant 1.001·e^(−2b).", c=lambda b: guarantee(b) * Fraction(1001, 1000))
-control(selectable, "Keeping every edge reaches e^(−2b).", keep=lambda x_g: ONE)
+control(selectable, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
+control(selectable, "Keeping every edge reaches e^(−2b).", without="the set K", build=without_K)
+
+
+# How tight it is
+
+
+def middle_edge_selectability(b: Scalar, epsilon: Scalar) -> Scalar:
+    """The selectability of an edge with x = ε between two full vertices."""
+    return (1 - exp(-epsilon)) / epsilon * exp(-2 * (b - epsilon))
+
+
+@claim("2.7/double-star", over=double_stars)
+def double_star(case: Instance) -> Evidence:
+    """The middle edge of a double star, with x = ε, gets (1 − e^(−ε))/ε · e^(−2(b − ε)), however
+    many leaves there are."""
+    expected = middle_edge_selectability(case.b, epsilon=case.x[0])
+    yield compare(selectabilities(case.scheme)[0], "=", expected)
+
+
+@claim("2.7/tight-in-the-limit")
+def tight_in_the_limit() -> Evidence:
+    """That edge gets at most e^(2ε) times the promise, which tends to 1 with ε."""
+    epsilon = reals("epsilon")
+    ratio = middle_edge_selectability(b, epsilon) / matching_constant(b)
+    given = [(0, "<", epsilon, "≤", b, "≤", 1)]
+    yield prove(ratio, "≤", exp(2 * epsilon), given)
+    yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)

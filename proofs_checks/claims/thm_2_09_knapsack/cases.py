@@ -4,20 +4,23 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 from ocrs import Knapsack
 from ocrs.analysis.best import subfamilies
 from ocrs.analysis.selectability import selectability_of
-from ocrs.exact.numbers import HALF, ZERO, Scalar
+from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar
 from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, mask, members
 from ocrs.schemes.game import Law
 from ocrs.schemes.knapsack import KnapsackScheme, big_load
+from proofs_checks.definitions.printed_laws import big_and_small_families
 from proofs_checks.evidence.rationals import Rationals
-from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.evidence.universe import Profile, Universe, joined
 from proofs_checks.universes.constraints import knapsacks_on
 from proofs_checks.universes.grids import AtManyPoints, grid, instances, scaled
 from proofs_checks.universes.parameters import comma_separated, fractions
+from proofs_checks.universes.rare_element import QUARTER, RARE, boulder_and_grains, boulders
+from proofs_checks.universes.run_points import run_points
 
 EIGHTHS = [Fraction(k, 8) for k in range(9)]
 
@@ -51,7 +54,9 @@ class KnapsackPoints(AtManyPoints):
     @cached_property
     def law(self) -> Law:
         """The law of F_x: first the family of big items, then that of small ones."""
-        return [(p, family.sets(self.knapsack.elements)) for p, family in self.scheme.families()]
+        # A run tosses its coin at a single point, so `draw` cannot take these arrays.
+        big_family, small_family = big_and_small_families(self.knapsack)
+        return [(self.scheme.p_big, big_family), (1 - self.scheme.p_big, small_family)]
 
     @cached_property
     def selectability(self) -> list[Scalar]:
@@ -135,17 +140,45 @@ def small_instances(profile: Profile) -> Universe:
     )
 
 
+def boulders_and_grids(profile: Profile) -> Universe:
+    """The theorem's own universe, with the instances that need the coin first."""
+    return joined(boulders(profile), knapsack_grids(profile))
+
+
+def runs(profile: Profile) -> Universe:
+    """Knapsacks on which a real run is followed."""
+    tiny = [knapsack for n in (1, 2, 3) for knapsack in knapsacks_on(n, fractions("1/3 1/2 2/3 1"))]
+    name = "all knapsacks of 1 to 3 items with sizes 1/3, 1/2, 2/3 or 1"
+    return joined(
+        run_points(name, tiny, QUARTER, grid_up_to=profile.pick(2, 3, 3)),
+        Universe("a boulder against 3 grains", [boulder_and_grains(3, QUARTER, RARE)]),
+    )
+
+
 # Proposition 2.8
 
 
+class EqualItems(NamedTuple):
+    """Some items that are all alike."""
+
+    number: Scalar
+    size: Scalar
+    x: Scalar
+
+
+def hard_items(n: Scalar, b: Scalar) -> list[EqualItems]:
+    """n − 1 small items, and then one large item that fills the knapsack. n may be a symbol."""
+    return [EqualItems(n - 1, size=ONE / n, x=b), EqualItems(1, size=ONE, x=b / n)]
+
+
 def hard_knapsack(n: int) -> Knapsack:
-    """n − 1 small items of size 1/n, and then one large item that fills the knapsack."""
-    return Knapsack([Fraction(1, n)] * (n - 1) + [1])
+    """The sizes of the `hard_items`."""
+    return Knapsack([items.size for items in hard_items(n, ONE) for _ in range(items.number)])
 
 
 def hard_point(n: int, b: Scalar) -> list[Scalar]:
-    """x = b on each small item of the hard knapsack, and b/n on the large one."""
-    return [b] * (n - 1) + [b / n]
+    """The x of the `hard_items`."""
+    return [items.x for items in hard_items(n, b) for _ in range(items.number)]
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
+from ocrs.exact.numbers import Scalar
 from proofs_checks.claims.thm_2_09_knapsack.cases import (
     DeterministicScheme,
     deterministic_schemes,
     deterministic_schemes_and_the_empty_family,
+    hard_items,
     hard_knapsack,
     hard_point,
 )
@@ -20,8 +22,14 @@ def point_is_inside() -> Evidence:
     """The hard point fills exactly b of the knapsack, and no coordinate exceeds b."""
     n, b = reals("n b")
     given = [(1, "≤", n), (0, "≤", b, "≤", 1)]
-    yield prove((n - 1) * b / n + b / n, "=", b, given)
-    yield prove(b / n, "≤", b, given)
+    all_items = hard_items(n, b)
+    yield prove(sum(items.number * items.size * items.x for items in all_items), "=", b, given)
+    for items in all_items:
+        yield prove(items.x, "≤", b, given)
+
+    # The lists that the other claims use, here for n = 5.
+    sizes, x = hard_knapsack(5).sizes, hard_point(5, b)
+    yield prove(sum(size * x[e] for e, size in sizes.items()), "=", b, given)
 
 
 @claim("2.8/singletons", over=deterministic_schemes)
@@ -73,7 +81,13 @@ erratum(
 @claim("2.8/vanishes")
 def vanishes() -> Evidence:
     """By induction (1 − b)^m ≤ 1/(1 + m·b), so for b > 0 no constant c serves every n."""
-    power, m, b = reals("power m b")  # `power` stands for (1 − b)^m
-    induction_hypothesis = [(0, "≤", power), (power * (1 + m * b), "≤", 1)]
-    given = [*induction_hypothesis, (0, "≤", m), (0, "≤", b, "≤", 1)]
-    yield prove(power * (1 - b) * (1 + (m + 1) * b), "≤", 1, given)
+    power, m, b, c = reals("power m b c")  # `power` stands for (1 − b)^m
+
+    def weighted(power: Scalar, m: Scalar) -> Scalar:
+        return power * (1 + m * b)
+
+    yield prove(weighted((1 - b) ** 0, 0), "≤", 1)
+    given = [(0, "≤", power), (weighted(power, m), "≤", 1), (0, "≤", m), (0, "≤", b, "≤", 1)]
+    yield prove(weighted(power * (1 - b), m + 1), "≤", 1, given)
+    # So the power is below any c > 0 once m ≥ 1/(b·c).
+    yield prove(weighted(c - power, m), ">", 0, [*given, (0, "<", c), (1, "≤", c * m * b)])

@@ -6,22 +6,36 @@ from typing import Any, cast
 
 import sympy
 
-from ocrs import Knapsack, selectability_by_definition
-from ocrs.analysis.selectability import selectability_of
-from ocrs.exact.numbers import HALF, Scalar
+from ocrs import (
+    Constraint,
+    Knapsack,
+    Scheme,
+    greedy_scheme,
+    knapsack_scheme,
+    selectability_by_definition,
+)
+from ocrs.constraints.ground import Vector
+from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import bit, members
-from ocrs.schemes.knapsack import big_item_probability, guarantee
+from ocrs.schemes.knapsack import big_item_probability
 from proofs_checks.claims.thm_2_09_knapsack.cases import (
     KnapsackPoints,
+    boulders_and_grids,
     knapsack_grids,
+    runs,
     small_instances,
 )
+from proofs_checks.definitions.constants import knapsack_constant
 from proofs_checks.definitions.plain_laws import family_probabilities
-from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.definitions.printed_laws import printed_law, run_follows_law
+from proofs_checks.definitions.selectabilities import MOST_BY_DEFINITION, selectabilities
+from proofs_checks.definitions.wrong_schemes import Build, without_coin
+from proofs_checks.evidence.findings import Reached, compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import COUNTS_ITSELF
 from proofs_checks.prover import prove, reals
 from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.rare_element import boulders
 
 b, b_big = reals("b b_big")
 IN_RANGE = [(0, "≤", b_big, "≤", b, "≤", sympy.Rational(1, 2))]
@@ -36,6 +50,24 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     sizes = cast(Knapsack, case.constraint).sizes
     plain_law = plain(sizes, dict(enumerate(case.x)), case.b)
     yield compare(family_probabilities(plain_law), "=", {F: p for p, F in case.scheme.law})
+
+
+@claim("2.9/run", over=runs)
+def run(case: Instance, build: Build = greedy_scheme) -> Evidence:
+    """In every order, a real run packs greedily only big items with probability p_big, and else
+    only small ones. What it packs always fits."""
+    scheme = build(case.constraint, case.x, case.b)
+    yield from run_follows_law(scheme, printed_law(case.constraint, case.x, case.b))
+
+
+def with_fixed_coin(constraint: Constraint, x: Vector, b: Fraction) -> Scheme:
+    """The paper's scheme, but with p_big = 1/4 whatever the point."""
+    scheme = knapsack_scheme(cast(Knapsack, constraint), x, b)
+    scheme.p_big = Fraction(1, 4)
+    return scheme
+
+
+control(run, "So does a run whose coin shows big with probability 1/4.", build=with_fixed_coin)
 
 
 @claim("2.9/big-load", over=knapsack_grids)
@@ -104,7 +136,7 @@ def big_item_mass(case: KnapsackPoints) -> Evidence:
 @claim("2.9/big-item-algebra")
 def big_item_algebra(p_big: Callable[[Scalar, Scalar], Scalar] = big_item_probability) -> Evidence:
     """p_big·(1 − 2·b_big) ≥ (1 − 2b)/(2 − 2b)."""
-    yield prove(p_big(b, b_big) * (1 - 2 * b_big), "≥", guarantee(b), IN_RANGE)
+    yield prove(p_big(b, b_big) * (1 - 2 * b_big), "≥", knapsack_constant(b), IN_RANGE)
 
 
 control(big_item_algebra, "A fair coin does as well as p_big.", p_big=lambda b, b_big: HALF)
@@ -163,35 +195,66 @@ def small_item_rearranged() -> Evidence:
 def small_item_algebra() -> Evidence:
     """(1 − 2·b_big)/(2 − 2b)·(1 − 2b + 2·b_big) ≥ (1 − 2b)/(2 − 2b)."""
     left = (1 - 2 * b_big) / (2 - 2 * b) * (1 - 2 * b + 2 * b_big)
-    yield prove(left, "≥", guarantee(b), IN_RANGE)
+    yield prove(left, "≥", knapsack_constant(b), IN_RANGE)
 
 
 # The theorem
 
 
-@claim("2.9/selectable", over=knapsack_grids)
+@claim("2.9/selectable", over=boulders_and_grids)
 def selectable(
-    case: KnapsackPoints,
-    c: Callable[[Scalar], Scalar] = guarantee,
-    fixed_p_big: Fraction | None = None,
+    case: Instance | KnapsackPoints, build: Build = greedy_scheme, factor: Fraction = ONE
 ) -> Evidence:
-    """Every item is selectable with probability at least (1 − 2b)/(2 − 2b), by Definition 1.5."""
-    if fixed_p_big is None:
-        chances = case.selectability
+    """Every item is selectable with probability at least (1 − 2b)/(2 − 2b)."""
+    if isinstance(case, Instance):
+        chances = selectabilities(build(case.constraint, case.x, case.b))
     else:
-        big_family, small_family = (family for _, family in case.law)
-        law = [(fixed_p_big, big_family), (1 - fixed_p_big, small_family)]
-        chances = selectability_of(law, case.R, len(case.x))
-    yield Reached("big and small items together", case.count if case.big and case.small else 0)
+        chances = case.selectability
+        yield Reached("big and small items together", case.count if case.big and case.small else 0)
     for e, chance in enumerate(chances):
-        yield compare(chance, "≥", c(case.b), series=case.b, e=e)
+        yield earns(chance, factor * knapsack_constant(case.b), series=case.b, e=e)
 
 
-control(selectable, "A constant larger by 1/1000.", c=lambda b: guarantee(b) + Fraction(1, 1000))
-control(selectable, "Serving big items with probability 1/4 will do.", fixed_p_big=Fraction(1, 4))
+control(selectable, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
+control(selectable, "Serving big items with probability 1/4 will do.", build=with_fixed_coin)
+control(
+    selectable,
+    "Plain greedy, which mixes big and small items, will do.",
+    without="the big/small coin",
+    build=without_coin,
+)
 
 
 @claim("2.9/formula", over=small_instances)
 def formula(case: Instance) -> Evidence:
     """The library's formula gives each item the probability of Definition 1.5."""
     yield compare(case.scheme.selectability(), "=", selectability_by_definition(case.scheme))
+
+
+# How tight it is
+
+
+def boulder_selectability(b: Scalar, epsilon: Scalar) -> Scalar:
+    """The selectability of a boulder with x = ε, against any number of grains."""
+    return (1 - 2 * b + 2 * epsilon) / (2 - 2 * b)
+
+
+@claim("2.9/boulder", over=boulders)
+def boulder(case: Instance) -> Evidence:
+    """A boulder with x = ε gets (1 − 2b + 2ε)/(2 − 2b), however many grains there are. Under plain
+    greedy it gets (1 − b + ε)^m against m grains."""
+    epsilon, grains = case.x[0], len(case.x) - 1
+    yield compare(selectabilities(case.scheme)[0], "=", boulder_selectability(case.b, epsilon))
+    if len(case.x) <= MOST_BY_DEFINITION:
+        greedy = without_coin(case.constraint, case.x, case.b)
+        yield compare(selectabilities(greedy)[0], "=", (1 - case.b + epsilon) ** grains)
+
+
+@claim("2.9/tight-in-the-limit")
+def tight_in_the_limit() -> Evidence:
+    """For b < 1/2 that boulder gets 1 + 2ε/(1 − 2b) times the promise, which tends to 1 with ε."""
+    epsilon = reals("epsilon")
+    ratio = boulder_selectability(b, epsilon) / knapsack_constant(b)
+    given = [(0, "<", epsilon, "≤", b, "<", sympy.Rational(1, 2))]
+    yield prove(ratio, "=", 1 + 2 * epsilon / (1 - 2 * b), given)
+    yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)

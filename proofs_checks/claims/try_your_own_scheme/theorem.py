@@ -63,6 +63,13 @@ def single_item_for_all_x(keep: Callable[[Scalar], Scalar] = keep_probability) -
     yield prove(1 - x * keep(x), "≥", sympy.exp(-x), is_a_probability)
     yield prove(keep(x) * sympy.exp(x), "≥", 1, is_a_probability)
 
+    # The product, by induction from the empty one, which is e^0. Factors of mass s multiply to
+    # e^(−s) and a surplus, and the next factor, a rival's or the element's own, is e^(−x) or more.
+    s, surplus, next_surplus = reals("s surplus next_surplus")
+    product = (sympy.exp(-s) + surplus) * (sympy.exp(-x) + next_surplus)
+    yield prove(product, "≥", sympy.exp(-(s + x)), [(0, "≤", surplus), (0, "≤", next_surplus)])
+    yield prove(sympy.exp(-s), "≥", sympy.exp(-1), [(0, "≤", s, "≤", 1)])
+
 
 control(single_item_for_all_x, "Keep e with probability 1 − x_e/3.", keep=lambda x_e: 1 - x_e / 3)
 

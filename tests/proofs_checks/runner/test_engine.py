@@ -21,5 +21,5 @@ def test_neither_order_nor_threads_change_the_slack_or_the_witness(ids):
 
 
 def test_worker_processes_find_the_same():
-    ids = ["2.9/selectable", "2.9/big-item-mass"]
+    ids = ["2.9/big-item-union-bound", "2.9/big-item-mass"]
     assert sweep(ids, Profile.QUICK, local_executor(2)) == sweep(ids, Profile.QUICK, None)
