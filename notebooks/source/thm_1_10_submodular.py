@@ -22,8 +22,12 @@ from fractions import Fraction
 from itertools import combinations
 
 import ocrs
+from proofs_checks.definitions.constants import printed_constant
+from proofs_checks.definitions.wrong_schemes import Build, PlainGreedy
 from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
+from proofs_checks.universes import contended
+from proofs_checks.universes.grids import Instance
 
 verify = Verifier(profile)
 
@@ -57,6 +61,14 @@ def almighty(family: set, A: frozenset, f: dict) -> Fraction:
 # %%
 verify("3.3/plain-version", plain=characteristic)
 verify("1.10/plain-version", plain=almighty)
+
+# %% [markdown]
+# Users call `start` and `offer`. So that very code is run for every toss of its coins, in every
+# order, and held against the law that the paper defines. A seed must also fix each element's coin
+# in advance, and its run must accept the characteristic set of the same seed.
+
+# %%
+verify("1.10/run", "1.10/run-coins", "1.10/run-characteristic")
 
 # %% [markdown]
 # ## Three sensors, two sockets
@@ -162,28 +174,46 @@ verify("1.10/closing-?", "1.10/closing-algebra")
 # so on a mix it is at least the mix of its values. Hence the worst ratio is attained on a ray, and
 # the rays settle every $f$.
 #
-# We take $c$ as large as the theorem allows: the least selectability at the point $x$ itself. A
-# witness lists $f$ on $\varnothing, \{0\}, \{1\}, \{0,1\}, \{2\}$ and so on.
+# We take $c$ as large as the theorem allows: the least selectability at the point $x$ itself. The
+# paper's schemes are held to their printed constants as well.
+# A witness lists $f$ on $\varnothing, \{0\}, \{1\}, \{0,1\}, \{2\}$ and so on.
 
 # %%
 verify("1.10/monotone", "1.10/non-monotone")
 
-# %%
-plot = figures.axes("number of elements", "least value / (c·F(x))")
-for claim, bound, colour in ("monotone", 1, figures.BLUE), ("non-monotone", 0.25, figures.ORANGE):
-    worst = figures.worst_found(verify[f"1.10/{claim}"])
-    figures.dots(plot, worst, f"{claim}: worst found", color=colour)
-    plot.axhline(bound, color=colour, linestyle="--", label=f"{claim}: promised")
-plot.set(ylim=(0, 1.1), xticks=[*map(int, worst)])
-figures.finish(plot)
-
 # %% [markdown]
-# The monotone bound is met. The other has room: on these instances its least ratio is twice the
-# promise. One element already attains that, since the coin halves a linear $f$.
+# The monotone bound is met exactly: put two rivals before one seat, and value only the one who
+# comes last. The coin halves that value, so the other bound's least ratio is 2.
+#
+# ## Instances that need the construction
+#
+# On mild grids plain greedy does as well as the paper's schemes. So the two claims begin with
+# instances in which all the value lies in one rare element, and the others crowd it out.
+#
+# - **The set $K$.** Each end of the edge has a neighbour that is almost always active.
+# - **The chain.** In a forest, a parallel edge alone spans it with probability almost $b$. Each
+#   detour of two edges adds to that.
+# - **The big/small coin.** The item fills the knapsack, so any one grain blocks it.
+#
+# Plain greedy must fall below $c$ to break the first bound, and below $c/2$ to break the second.
+
 
 # %%
-tightest = verify["1.10/non-monotone"]["slack"]["at"]
-figures.table("", {"tightest instance": tightest["instance"] | {"ratio": tightest["left"]}})
+def share_of_c(build: Build, case: Instance) -> float:
+    scheme = build(case.constraint, case.x, case.b)
+    rare = scheme.elements[-1]
+    return float(scheme.selectability()[rare]) / float(printed_constant(case.constraint, case.b))
+
+
+# %%
+hard = {"path": contended.path(), "three detours": contended.detours(3, Fraction(19, 20))}
+hard |= {"five grains": contended.grains(5)}
+builds = {"the paper's scheme": ocrs.greedy_scheme, "plain greedy": PlainGreedy}
+shares = {how: {k: share_of_c(build, hard[k]) for k in hard} for how, build in builds.items()}
+plot = figures.axes("instance", "rare element's selectability / c", size=(6, 2.8))
+figures.bars(plot, shares)
+plot.axhline(0.5, color="black", linestyle="--", label="c/2")
+figures.finish(plot)
 
 # %% [markdown]
 # On five or six elements there are too many rays. But a quantity that is *linear* in $f$ can be
@@ -205,12 +235,58 @@ verify("1.10/monotone-by-lp", "3.5/best-pruning-by-lp", "1.10/fixed-order-by-lp"
 verify("3.5/with-definition-3.1", "3.3/with-the-empty-family", "1.10/with-the-empty-family")
 
 # %% [markdown]
-# Two things that look essential could not be broken. Pruning made no difference to the bound. Nor
-# were the coins ever needed: on these instances $\mathbb E f(S) \ge c\,F(x)$ even without
-# monotonicity. We do not know if that lasts on more elements.
+# ## Beyond the paper: no coins, and no factor 4
+#
+# No instance needs the coins, and a short argument says why. It is ours and not the paper's. Its
+# steps are checked on small instances below, and no person has reviewed it.
+#
+# Whatever the adversary does, $\bar\pi(A) \subseteq S \subseteq A$. So $f(S)$ is at least the
+# *floor* $h(\bar\pi(A), A)$, where
+#
+# $$h(B, A) = \min \{f(T) : B \subseteq T \subseteq A\}.$$
+#
+# Take two pairs $(B, A)$ and $(B', A')$, with minimisers $T$ and $T'$. Then $T \cup T'$ lies
+# between their unions, and $T \cap T'$ between their intersections. So $h$ is submodular in both
+# arguments together. Unlike $f$, it never falls as $B$ grows.
+#
+# For $e \in A$, let $w_e(A) = h(A_{\le e}, A) - h(A_{<e}, A)$ be how far $e$ lifts the floor, where
+# $A_{<e}$ holds the elements of $A$ before $e$ in a fixed order. For $e \notin A$ let it be 0. The
+# lifts are non-negative, they fall as other elements join $A$, and they add up to
+# $f(A) - h(\varnothing, A)$.
 
 # %%
-verify("3.5/without-pruning", "1.10/without-coins")
+verify("1.10/floor-is-submodular", "1.10/floor-lifts")
+
+# %% [markdown]
+# Being selectable also gets rarer as $A$ grows. By Harris's inequality, two falling functions of
+# independent coins are positively correlated. That is the third step here:
+#
+# $$\begin{aligned} \mathbb E f(S) &\ge \mathbb E\, h(\bar\pi(A), A)
+# \ge \mathbb E \Big[h(\varnothing, A) + \sum_{e \in \bar\pi(A)} w_e(A)\Big] \\
+# &\ge \mathbb E\, h(\varnothing, A) + \sum_e \Pr[e \text{ is selectable}]\;\mathbb E\, w_e(A)
+# \ge c\,F(x). \end{aligned}$$
+#
+# So the greedy scheme as it is earns $c\,F(x)$ for every submodular $f \ge 0$.
+
+# %%
+verify("1.10/floor-step-?", "1.10/without-coins")
+
+# %% [markdown]
+# Pruning is a device of the paper's proof: no run ever computes $\eta_f$. To do without it means to
+# take $S' = \bar\pi(A)$, and to ask for $\mathbb E f(\bar\pi(A)) \ge c\,F(x)$. That set is above
+# the floor too, and so is the output of any monotone balanced CRS.
+
+# %%
+verify("1.10/without-pruning", "3.5/without-pruning")
+
+# %% [markdown]
+# If the coins are tossed all the same, fix the set $H$ of those that show heads, and apply the
+# bound to $T \mapsto f(T \cap H)$. On average that gives $c\,F(x/2)$, and by Lemma 3.6 at least
+# $\frac c2 F(x)$. So no instance of any size has a ratio below 2. Half-sampling keeps half of
+# $c\,F(x)$ in the worst case, and the scheme without it keeps all.
+
+# %%
+verify("1.10/half-step-?")
 
 # %% [markdown]
 # ## What this establishes

@@ -103,6 +103,13 @@ verify("1.11/conversion")
 verify("1.11/feasible", "1.11/by-parts")
 
 # %% [markdown]
+# Users call `start` and `offer`. So that very code is run for every toss of its coins, in every
+# order, and held against the law that the paper defines: for both conversions, and then for $\pi'$.
+
+# %%
+verify("1.11/run", "1.11/run-by-parts", "1.11/run-completed")
+
+# %% [markdown]
 # For a single matroid nothing changes, because all maximal independent subsets span the same set.
 
 # %%
@@ -111,18 +118,33 @@ verify("1.11/matroid-as-it-is")
 # %% [markdown]
 # Now apply Theorem 3.10.
 #
-# ## All small instances
+# ## All small instances, and some that need the construction
+#
+# On mild grids plain greedy does as well as the paper's schemes. So the claim begins with instances
+# in which all the value lies in one rare element, and the others crowd it out:
+#
+# - an edge between two busy ones needs the set $K$;
+# - an edge of a forest, with a busy parallel edge and a detour, needs the chain;
+# - an item that fills the knapsack, against four grains, needs the big/small coin.
 
 # %%
 verify("1.11/theorem", "1.11/every-objective")
 
+# %% [markdown]
+# With the least selectability as $c$, the bound is met exactly. The printed constant is met in the
+# limit. Let one seat have a guest of value 1 with $x = \varepsilon$, and a worthless rival with
+# $x = b - \varepsilon$. Then $\pi'$ earns $\varepsilon\,(1 - b + \varepsilon)$, and was promised
+# $\varepsilon\,(1 - b)$.
+
 # %%
-plot = figures.axes("number of elements", "least E f(S) / (c·F(x))")
-worst = figures.worst_found(verify["1.11/theorem"])
-figures.dots(plot, worst, "worst found")
-plot.axhline(1, color=figures.BLUE, linestyle="--", label="Theorem 1.11")
-plot.set(ylim=(0, 1.3), xticks=[*map(int, worst)])
-figures.finish(plot)
+verify("1.11/rare-guest", "1.11/rare-guest-limit")
+
+# %% [markdown]
+# Neither part of $\pi'$ is needed on any instance, for the reasons that the notebook of Theorem
+# 3.10 gives. Here are the three ways to leave them out, on the paper's schemes.
+
+# %%
+verify("1.11/without-reduction", "1.11/without-completion", "1.11/without-either")
 
 # %% [markdown]
 # ## What breaks it

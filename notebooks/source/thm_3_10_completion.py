@@ -50,6 +50,14 @@ def pi_prime(F: list[set], active: set, order: tuple, imagined: list[set]) -> se
 verify("3.10/plain-version", plain=pi_prime)
 
 # %% [markdown]
+# The library's `completion_scheme` also drops the elements that do harm, as explained below. Its
+# real `start` and `offer` are run for every toss of their coins, and held against this definition.
+# The counts show that dropped elements do turn up, and that imagined ones do change decisions.
+
+# %%
+verify("3.10/run")
+
+# %% [markdown]
 # ## One prize, three rivals
 #
 # Each rival is active with probability $1/4$, and $\mathcal F_e = \{\varnothing\}$: it wins if
@@ -192,24 +200,48 @@ verify("3.10/empty-set", "3.10/step-?", "3.10/closing-?")
 # %% [markdown]
 # ## All small instances
 #
-# The adversary below is the best adaptive one, and $c$ is the least selectability at $x$.
+# The adversary below is the best adaptive one, and $c$ is the least selectability at $x$. On the
+# first instances it plays against `completion_scheme` itself. The grids are played at the reduced
+# point $x'$, which gives the same value.
 
 # %%
-verify("3.10/theorem", "3.10/theorem-with-sums", "3.10/carries-over")
+verify("3.10/dropped-as-inactive", "3.10/theorem", "3.10/theorem-with-sums", "3.10/carries-over")
+
+# %% [markdown]
+# The bound is met exactly: let three rivals want one seat, and value only the least selectable.
+#
+# ## Beyond the paper: neither part of $\pi'$ is needed
+#
+# No instance needs the completion or the reduction, and two short arguments say why. They are ours
+# and not the paper's. Their steps are checked on small instances, and no person has reviewed them.
+#
+# **Without the completion.** In every order, $\pi$ selects the active $e$ with
+# $A - e \in \mathcal F_e$. That event has probability at least $c$, and gets rarer as $A$ grows.
+# The last argument in the notebook of Theorem 1.10 needs no more. So $\pi$ itself earns $c\,F(x)$,
+# even against the almighty adversary, whom $\pi'$ does not withstand. With the reduction it earns
+# $c\,F(x') \ge c\,F(x)$.
 
 # %%
-plot = figures.axes("number of elements", "least E f(S) / (c·F(x))")
-worst = figures.worst_found(verify["3.10/theorem"])
-figures.dots(plot, worst, "worst found")
-plot.axhline(1, color=figures.BLUE, linestyle="--", label="Theorem 3.10")
-plot.axhline(0.25, color=figures.ORANGE, linestyle="--", label="Theorem 1.10")
-plot.set(ylim=(0, 1.1), xticks=[*map(int, worst)])
-figures.finish(plot)
+verify("3.10/sure-elements", "3.10/without-either", "3.10/without-completion")
+
+# %% [markdown]
+# **Without the reduction.** Then $\sigma_a$ appears only in the proof, so we may choose it. Write
+# $c_e$ for the selectability of $e$, number the elements so that $c_0 \ge c_1 \ge \dots$, and put
+# $c_n = 0$. Summation by parts turns the bound of `3.10/step-3` into
+#
+# $$(1 - c_0)\,f(\varnothing) + \sum_e (c_e - c_{e+1})\,F(x \wedge 1_{\le e}).$$
+#
+# No term is negative, and the last one is $c\,F(x)$. In another order a negative marginal can get
+# too much weight, as the control shows. That is what the paper's reduction guards against.
+
+# %%
+verify("3.10/summation-by-parts", "3.10/falling-order", "3.10/without-reduction")
 
 # %% [markdown]
 # ## What breaks it
 #
-# The controls show that the imagined sets must be hidden, and fresh for each element.
+# The controls show that imagined sets, if there are any, must be hidden. For Lemma 3.14 they must
+# also be fresh for each element.
 #
 # The printed proof lets trees branch on acceptance only, and says that seeing activity cannot help.
 # But $\pi'$ remembers the active elements that it rejected. An adversary who sees them can lower

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from functools import cache
 from typing import TypeAlias
 
-from ocrs.analysis.selectability import is_selectable
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members
 from ocrs.schemes.game import Law
@@ -16,7 +15,8 @@ Crs: TypeAlias = Callable[[Sets, Mask], Mask]
 @cache
 def characteristic(F: Sets, A: Mask) -> Mask:
     """π̄(A): the elements of the active set A that are selectable in the family F."""
-    return mask(e for e in members(A) if is_selectable(e, A, F))
+    within_A = [I for I in F if not I & ~A]
+    return mask(e for e in members(A) if all(I | bit(e) in F for I in within_A))
 
 
 def chance_kept(law: Law, e: int, A: Mask) -> Scalar:

@@ -4,18 +4,42 @@ Theorems 3.10 and 1.11 are both stated in these quantities. The order σ_a is 0,
 """
 
 from collections.abc import Callable, Sequence
+from random import Random
 from typing import Any, TypeAlias
 
+from ocrs import Coins, ElementMonotoneScheme, SetFunction, UniformMatroid, completion_scheme
 from ocrs.analysis.games import Payoff, online_value
 from ocrs.exact.numbers import Scalar
-from ocrs.exact.subsets import Mask, bit, members
+from ocrs.exact.subsets import Mask, Sets, bit, mask, members
 from ocrs.objectives.tables import Table, before, gain, multilinear, non_reducible
-from ocrs.schemes.game import Game, MonotoneLaw, completion_game
-from proofs_checks.evidence.quotients import Quotient
-from proofs_checks.universes.submodular_cases import SubmodularCase
+from ocrs.schemes.element_monotone import Admits
+from ocrs.schemes.game import Game, MonotoneLaw, completion_game, monotone_game
+from proofs_checks.universes.submodular_cases import SingleCase, SubmodularCase
 
 Adversary: TypeAlias = Callable[[Game, Payoff], Scalar]
 """The least expected payoff that one kind of adversary can force in a game."""
+
+Algorithm: TypeAlias = Callable[[SubmodularCase], Game]
+"""π′, or π′ without one of its parts, as a game for the scheme, x and f of a case."""
+
+
+class ListedMonotoneScheme(ElementMonotoneScheme):
+    """The element-monotone scheme with a given law. Its constraint allows every set."""
+
+    def __init__(self, law: MonotoneLaw, x: Sequence[Scalar]) -> None:
+        free = UniformMatroid(range(len(x)), len(x))
+        super().__init__(free, free.point(x), guarantee=0)
+        self.law = law
+
+    def draw(self, rng: Random) -> Admits:
+        families: tuple[Sets, ...] = Coins.of(rng).choose(self.law)
+        return lambda e, earlier: mask(earlier) in families[e]
+
+
+def as_set_function(f: Table) -> SetFunction:
+    """A table of plain numbers, as the library takes an objective."""
+    n = len(f).bit_length() - 1
+    return SetFunction(range(n), lambda S: f[mask(S)])
 
 
 def value_of_selection(f: Table) -> Payoff:
@@ -29,15 +53,49 @@ def marginal_by_definition(f: Table, e: int, x: Sequence[Scalar]) -> Scalar:
     return multilinear(f, [*x[:e], 1, *later]) - multilinear(f, [*x[:e], 0, *later])
 
 
+def reduced_by_definition(f: Table, x: Sequence[Scalar]) -> list[Scalar]:
+    """The x′ of Observation 3.11 for one point and one function, without the library's scan."""
+    x_prime = list(x)
+    for e in range(len(x)):
+        if marginal_by_definition(f, e, x_prime) < 0:
+            x_prime[e] = 0
+    return x_prime
+
+
 def is_reducible(case: SubmodularCase) -> Any:
     """For each point and function, whether the scan of Observation 3.11 drops an element."""
     return sum(non_reducible(case.f, case.x)) < sum(case.x)
 
 
-def completion_ratio(case: SubmodularCase, adversary: Adversary) -> Quotient:
-    """E f(S)/(c·F(x)), where π′ is run on the non-reducible x′ against this adversary."""
-    game = completion_game(case.law, non_reducible(case.f, case.x))
-    return Quotient(adversary(game, value_of_selection(case.f)), case.c * case.F)
+def pi_prime(case: SubmodularCase) -> Game:
+    """π′. For a single case it is the library's `completion_scheme`, with elements active by x.
+
+    That takes one function at a time. Arrays are played at x′, where no dropped element is active.
+    """
+    if isinstance(case, SingleCase):
+        pi = ListedMonotoneScheme(case.law, case.x)
+        return completion_scheme(pi, as_set_function(case.f)).game()
+    return pi_prime_at_x_prime(case)
+
+
+def pi_prime_at_x_prime(case: SubmodularCase) -> Game:
+    """π′, if the elements that it drops are never active."""
+    return completion_game(case.law, non_reducible(case.f, case.x))
+
+
+def without_completion(case: SubmodularCase) -> Game:
+    """π′ drops elements, and imagines none."""
+    return monotone_game(case.law, non_reducible(case.f, case.x))
+
+
+def without_reduction(case: SubmodularCase) -> Game:
+    """π′ imagines elements, and drops none."""
+    return completion_game(case.law, case.x)
+
+
+def pi_itself(case: SubmodularCase) -> Game:
+    """π, which neither drops nor imagines."""
+    return monotone_game(case.law, case.x)
 
 
 def sum_of_gains(f: Table, S: Mask, against: Mask) -> Scalar:

@@ -1,7 +1,7 @@
 """Universes for the submodular theorems: schemes, each at many points x with many objectives f."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -11,8 +11,8 @@ import numpy as np
 from ocrs.analysis.games import least
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import Scalar
+from ocrs.exact.subsets import RandomSet, bit
 from ocrs.objectives.tables import Table
-from ocrs.schemes.element_monotone import admitted
 from ocrs.schemes.game import Law, MonotoneLaw
 from proofs_checks.evidence.rationals import RandomSets, Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
@@ -38,8 +38,8 @@ Points: TypeAlias = tuple[Rationals, ...]
 """A vector x whose coordinates are columns, with a row for each point."""
 
 ROUNDING_IN_WORDS = (
-    "Where probabilities are irrational they are rounded down, and c is the scheme's guarantee "
-    "rounded up, which makes the check harder"
+    "Irrational probabilities are rounded down, and an irrational printed c up, "
+    "which makes the check harder"
 )
 
 
@@ -54,7 +54,7 @@ class SubmodularCase:
     law: Any  # of a greedy scheme (a Law), or of an element-monotone one (a MonotoneLaw)
     x: Points
     f: Table
-    promised: Scalar = field(default=None, repr=False)  # if given, this is c
+    origin: Instance | None = None  # if the scheme is the paper's, what it was built for
 
     @property
     def n(self) -> int:
@@ -67,7 +67,7 @@ class SubmodularCase:
         return len(self.x[0].numerators) * len(self.f[0].numerators)
 
     @cached_property
-    def R(self) -> RandomSets:
+    def R(self) -> RandomSet:
         """The random set R(x), at each of the points."""
         is_single_point = len(self.x[0].numerators) == 1
         return RandomSets(self.x) if is_single_point else _random_sets_of_grid(self.x)
@@ -83,13 +83,35 @@ class SubmodularCase:
         _, first_outcome = self.law[0]
         is_element_monotone = isinstance(first_outcome, tuple)  # it has a family for each element
         if is_element_monotone:
-            return [admitted(self.law, self.R, e) for e in range(self.n)]
+            return [self._chance_of_passing(e) for e in range(self.n)]
         return selectability_of(self.law, self.R, self.n)
+
+    def _chance_of_passing(self, e: int) -> Scalar:
+        """Pr[R(x) − e ∈ F_e]."""
+        rivals = [A & ~bit(e) for A in range(bit(self.n))]
+        return sum(p * self.R.average([int(X in F[e]) for X in rivals]) for p, F in self.law)
 
     @cached_property
     def c(self) -> Scalar:
-        """The c of the theorems: the least selectability, unless another is `promised`."""
-        return least(self.selectabilities) if self.promised is None else self.promised
+        """The largest c that the theorems allow at x: the least selectability."""
+        return least(self.selectabilities)
+
+
+@dataclass(frozen=True, eq=False)
+class SingleCase(SubmodularCase):
+    """One point and one function, as plain numbers. The library's own schemes take these."""
+
+    x: tuple[Scalar, ...]
+
+    @property
+    def count(self) -> int:
+        """One pair of a point and a function."""
+        return 1
+
+    @cached_property
+    def R(self) -> RandomSet:
+        """The random set R(x)."""
+        return RandomSet(self.x)
 
 
 @cache
@@ -114,15 +136,16 @@ def at_every_point(law: Law | MonotoneLaw, n: int) -> list[SubmodularCase]:
     return [SubmodularCase(law, cube_points(n), ray_table(n))]
 
 
+def rounded_down(law: Any) -> Any:
+    """A law of either kind, with a rational just below each irrational probability."""
+    return [(rational_bound(probability), F) for probability, F in law]
+
+
 def cases_of_instance(instance: Instance, law: Any = None) -> list[SubmodularCase]:
     """The one case of an instance: the paper's scheme, or another law, with all extreme rays."""
-    law = law or instance.scheme.law
-    rounded_law = [(rational_bound(probability), F) for probability, F in law]
-    promised = None
-    if rounded_law != law:
-        promised = rational_bound(instance.scheme.guarantee, up=True)
-    n = len(instance.x)
-    return [SubmodularCase(rounded_law, one_point(instance.x), ray_table(n), promised)]
+    rounded_law = rounded_down(law or instance.scheme.law)
+    f = ray_table(len(instance.x))
+    return [SubmodularCase(rounded_law, one_point(instance.x), f, instance)]
 
 
 class _LawOnElements(NamedTuple):

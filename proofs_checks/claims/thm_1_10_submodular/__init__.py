@@ -4,6 +4,8 @@ The claims:
 
 - `theorem`: the two bounds, for every f on up to 4 elements.
 - `theorem_steps`: the steps of their proof.
+- `theorem_runs`: the library's real runs are the algorithm that is analysed.
+- `theorem_without_coins`: beyond the paper, an argument that needs neither coins nor pruning.
 - `theorem_by_lp`: weaker forms of them on 5 and 6 elements.
 - `obs_3_03`: the greedy scheme selects all of π̄(A), the characteristic CRS.
 - `lemma_3_04`: π̄ is balanced and monotone.
@@ -14,5 +16,6 @@ What they are stated in:
 
 - `cases`: the universes, and the records of their cases.
 - `selections`: what the greedy rule selects, and what that is worth against the adversary.
+- `floors`: the least value of f between two sets.
 - `linear_programs`: the worst objective, and the worst correlation.
 """

@@ -9,21 +9,40 @@ from typing import Any
 
 import numpy as np
 
-from ocrs import Constraint, Intersection, Knapsack, Matching, UniformMatroid
+from ocrs import Constraint, Intersection, Knapsack, Matching, Scheme, UniformMatroid
+from ocrs.exact.numbers import HALF
 from ocrs.exact.subsets import Mask, Sets, bit, subsets
 from ocrs.objectives.tables import Table
+from ocrs.schemes.game import Law
+from ocrs.schemes.listed import ListedScheme
 from proofs_checks.claims.thm_1_10_submodular.selections import element_count, greedy_selections
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.printed_laws import printed_law
 from proofs_checks.definitions.pruning import Demand
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.rationals import Rationals
-from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.cones import Ray, ray_table, rays
-from proofs_checks.universes.constraints import ITEM_SIZES, knapsacks_on
+from proofs_checks.universes.constraints import (
+    ITEM_SIZES,
+    KINDS_IN_WORDS,
+    constraints_up_to,
+    knapsacks_on,
+)
+from proofs_checks.universes.contended import (
+    contended_cases,
+    crowded,
+    detours,
+    grains,
+    overcrowded,
+    path,
+    seat,
+)
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.graphs import graphs
-from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.grids import Instance, maximal_points
+from proofs_checks.universes.laws import fair_coin_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
     SubmodularCase,
@@ -127,13 +146,14 @@ def pruned_sets(profile: Profile) -> Universe:
 
 
 def schemes_without_objective(profile: Profile) -> Universe:
-    """Fixed and random families, for claims in which f plays no part."""
+    """Greedy schemes, for claims in which f plays no part."""
 
     def count_each_point_once(case: SubmodularCase) -> list[SubmodularCase]:
         one_value = case.f[0][:1]
         return [replace(case, f=[one_value])]
 
-    return split(fixed_and_random_families(profile), count_each_point_once)
+    grids = split(greedy_schemes(profile), count_each_point_once)
+    return joined(contended_cases(crowded()), grids)
 
 
 def schemes_with_monotone_rays(profile: Profile) -> Universe:
@@ -144,6 +164,44 @@ def schemes_with_monotone_rays(profile: Profile) -> Universe:
 def schemes_with_all_rays(profile: Profile) -> Universe:
     """Greedy schemes, with the extreme rays of all non-negative submodular functions."""
     return with_rays(greedy_schemes(profile))
+
+
+def monotone_cases(profile: Profile) -> Universe:
+    """The instances that need the construction, and then the grids with the monotone rays."""
+    return joined(contended_cases(crowded()), schemes_with_monotone_rays(profile))
+
+
+def non_monotone_cases(profile: Profile) -> Universe:
+    """The instances that need the construction, and then the grids with all rays."""
+    hard = contended_cases([*crowded(), *overcrowded()], with_cut=True)
+    return joined(hard, schemes_with_all_rays(profile))
+
+
+def families_with_all_rays(profile: Profile) -> Universe:
+    """Fixed and random families, with the extreme rays of all non-negative submodular functions."""
+    return with_rays(fixed_and_random_families(profile))
+
+
+@dataclass(frozen=True)
+class Functions:
+    """Many functions f on n elements, as one table of arrays."""
+
+    f: Table
+    n: int = field(repr=False)
+
+    @property
+    def count(self) -> int:
+        """The number of functions."""
+        return len(self.f[0].numerators)
+
+
+def rays_and_sums(profile: Profile) -> Universe:
+    """Objectives, with no scheme and no point."""
+    most = profile.pick(3, 4, 4)
+    return Universe(
+        f"each extreme ray f on 1 to {most} elements, and on up to 3 each sum of two",
+        [Functions(ray_table(n, sums=n <= 3), n) for n in range(1, most + 1)],
+    )
 
 
 def schemes_with_sums_of_rays(profile: Profile) -> Universe:
@@ -174,6 +232,12 @@ def empty_family(profile: Profile) -> Universe:
 def small_paper_instances(profile: Profile) -> Universe:
     """Matroids, matchings, knapsacks and pairs of them, each at one point after another."""
     return paper_instances(profile.pick(2, 3, 4), mixed=profile is not Profile.QUICK)
+
+
+def crowded_and_small_instances(profile: Profile) -> Universe:
+    """The instances that need the construction, and then the small ones."""
+    hard = Universe("four instances whose rare last element is crowded out", crowded())
+    return joined(hard, small_paper_instances(profile))
 
 
 def larger_paper_instances(profile: Profile) -> Universe:
@@ -213,6 +277,52 @@ def _constraints_on(n: int) -> list[Constraint]:
         Intersection(uniform, knapsack),
         Intersection(knapsack, path),
     ]
+
+
+# Real runs
+
+
+@dataclass(frozen=True)
+class GreedyScheme:
+    """A scheme of the library, and the law that its family should have."""
+
+    scheme: Scheme
+    x: tuple[Fraction, ...]
+    law: Law = field(repr=False)
+
+
+def schemes_to_run(profile: Profile) -> Universe:
+    """The paper's schemes, and listed ones. Each is run in every order and with every toss."""
+
+    def of_the_paper(instance: Instance) -> list[GreedyScheme]:
+        law = printed_law(instance.constraint, instance.x, instance.b)
+        return [GreedyScheme(instance.scheme, instance.x, law)]
+
+    def listed(chunk: tuple[int, Law]) -> list[GreedyScheme]:
+        n, law = chunk
+        free, x = UniformMatroid(range(n), n), (HALF,) * n
+        return [GreedyScheme(ListedScheme(free, free.point(x), law, guarantee=0), x, law)]
+
+    hard = Universe(
+        "the paper's scheme for one seat, a path of 3 edges, two grains beside a big item, "
+        "and a forest whose chain has two layers",
+        [seat(), grains(2), path(), detours(1, HALF)],
+    )
+    tiny = Universe(
+        f"for every {KINDS_IN_WORDS} on 1 or 2 elements, "
+        "at b = 1/3 and the maximal points in halves",
+        constraints_up_to(2),
+        lambda constraint: maximal_points(constraint, denominator=2, b=Fraction(1, 3)),
+    )
+    most = profile.pick(2, 3, 3)
+    laws: list[tuple[int, Law]] = [(2, law) for law in fair_coin_laws(2)]
+    laws += [(n, [(1, F)]) for n in range(1, most + 1) for F in down_closed(n)]
+    families = Universe(
+        f"all down-closed families on 1 to {most} elements, and fair coins between two on 2",
+        laws,
+        listed,
+    )
+    return joined(split(joined(hard, tiny), of_the_paper), families)
 
 
 # The cited lemmas, in which a linear program ranges over every CRS or every random set

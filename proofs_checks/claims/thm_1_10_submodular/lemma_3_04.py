@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ocrs import greedy_scheme
 from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, members, subsets
@@ -10,11 +11,14 @@ from ocrs.schemes.game import Law
 from proofs_checks.claims.thm_1_10_submodular.cases import (
     ActiveSet,
     active_sets,
+    crowded_and_small_instances,
     schemes_without_objective,
-    small_paper_instances,
 )
 from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import Crs, chance_kept, characteristic
+from proofs_checks.definitions.constants import printed_constant
+from proofs_checks.definitions.promises import built_by, printed_c
+from proofs_checks.definitions.wrong_schemes import Build, PlainGreedy
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare
@@ -48,12 +52,21 @@ def selectabilities(case: SubmodularCase) -> dict[int, Scalar]:
     return dict(enumerate(selectability_of(case.law, case.R, case.n)))
 
 
+def promised(case: SubmodularCase) -> dict[int, Scalar]:
+    """For each e, the paper's constant. A scheme that has none is held to its largest valid c."""
+    c = case.c if case.origin is None else printed_c(case.origin)
+    return dict.fromkeys(range(case.n), c)
+
+
 KEPT_IF_ACTIVE = Term("Pr[e ∈ π̄(A) | e ∈ A]", lambda case: given_active(case, chance_kept))
 SELECTABLE_IF_ACTIVE = Term(
     "Pr[e is selectable | e ∈ A]", lambda case: given_active(case, chance_selectable)
 )
 SELECTABLE = Term("Pr[e is selectable]", selectabilities)
-C = Term("c", lambda case: dict.fromkeys(range(case.n), case.c))
+SELECTABLE_IN_PLAIN_GREEDY = Term(
+    SELECTABLE.text, lambda case: selectabilities(built_by(PlainGreedy, case))
+)
+C = Term("c", promised)
 ONE = Term("1", lambda case: dict.fromkeys(range(case.n), 1))
 
 _, _, at_least_c = display(
@@ -64,6 +77,7 @@ _, _, at_least_c = display(
     Link("3.4/balanced-3", "≥", C),
 )
 control(at_least_c, "Every element is 1-selectable.", right=ONE)
+control(at_least_c, "Plain greedy has the paper's c too.", left=SELECTABLE_IN_PLAIN_GREEDY)
 
 
 # π̄ is monotone
@@ -98,11 +112,15 @@ def monotone(case: SubmodularCase) -> Evidence:
 # Both, for the paper's schemes
 
 
-@claim("3.4/lemma", over=small_paper_instances)
-def lemma(case: Instance) -> Evidence:
-    """For the paper's schemes, π̄ is monotone, and Pr[e ∈ π̄(A)] ≥ c·x_e."""
-    law, n = case.scheme.law, len(case.x)
+@claim("3.4/lemma", over=crowded_and_small_instances)
+def lemma(case: Instance, build: Build = greedy_scheme) -> Evidence:
+    """For the paper's schemes, π̄ is monotone, and Pr[e ∈ π̄(A)] ≥ c·x_e for the printed c."""
+    law, n = build(case.constraint, case.x, case.b).law, len(case.x)
+    c = printed_constant(case.constraint, case.b)
     yield from is_monotone(law, n)
     for e, x_e in enumerate(case.x):
         kept = case.R.average([chance_kept(law, e, A) for A in range(bit(n))])
-        yield compare(kept, "≥", case.scheme.guarantee * x_e, e=e, when=x_e > 0)
+        yield compare(kept, "≥", c * x_e, e=e, when=x_e > 0)
+
+
+control(lemma, "So it is for plain greedy.", build=PlainGreedy)

@@ -13,6 +13,7 @@ from proofs_checks.claims.thm_1_10_submodular.cases import (
 from proofs_checks.claims.thm_1_10_submodular.linear_programs import distribution, least_ratio
 from proofs_checks.claims.thm_1_10_submodular.selections import expected, value_of_s_prime
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.constants import printed_constant
 from proofs_checks.definitions.pruning import Demand, pruned_crs_keeps_its_share
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
@@ -33,6 +34,7 @@ also(
     "3.5/without-pruning",
     "Beyond the paper: η_f may be the identity. "
     "The slack is then concave in f, so this covers every f.",
+    without="pruning",
     prune=False,
 )
 erratum(
@@ -62,7 +64,7 @@ def best_pruning(case: Instance, share: Fraction = Fraction(1)) -> Evidence:
     """E f(η_f(π̄(A))) ≥ c·F(x) for every f, if η_f picks a most valuable subset."""
     weights = {("best", S): p for S, p in distribution(case, characteristic).items()}
     ratio = least_ratio(case, weights, subject_to=best_subset_bounds(len(case.x)))
-    yield compare(ratio, "≥", share * case.scheme.guarantee)
+    yield compare(ratio, "≥", share * printed_constant(case.constraint, case.b))
 
 
 control(best_pruning, "The constant 3c/2.", share=Fraction(3, 2))

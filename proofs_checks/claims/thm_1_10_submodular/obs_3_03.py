@@ -5,7 +5,7 @@ from itertools import permutations
 from typing import Any
 
 from ocrs.constraints.derived_families import Listed
-from ocrs.exact.subsets import mask, members
+from ocrs.exact.subsets import Mask, Sets, bit, mask, members
 from proofs_checks.claims.thm_1_10_submodular.cases import (
     ActiveSet,
     active_sets,
@@ -42,9 +42,9 @@ erratum(
 
 
 @claim("3.3/is-a-crs", over=active_sets)
-def is_a_crs(case: ActiveSet) -> Evidence:
-    """π̄(A) is a feasible subset of A, and it is the set that the library computes."""
-    kept = characteristic(case.family, case.A.mask)
+def is_a_crs(case: ActiveSet, crs: Crs = characteristic) -> Evidence:
+    """π̄(A) of Definition 3.2 is a feasible subset of A, and the library computes that set."""
+    kept = crs(case.family, case.A.mask)
     yield compare(kept, "⊆", case.A.mask)
     yield holds(kept in case.family)
 
@@ -52,6 +52,14 @@ def is_a_crs(case: ActiveSet) -> Evidence:
     active = frozenset(members(case.A.mask))
     by_the_library = mask(e for e in active if family.selectable(e, active))
     yield compare(by_the_library, "=", kept)
+
+
+def feasible_alone(F: Sets, A: Mask) -> Mask:
+    """A wrong CRS, which tries only I = ∅."""
+    return mask(e for e in members(A) if bit(e) in F)
+
+
+control(is_a_crs, "It is enough that e is feasible alone.", crs=feasible_alone)
 
 
 @claim("3.3/plain-version", over=few_active_sets)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ocrs.analysis.games import almighty_given, least
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
+from ocrs.exact.subsets import Mask, Sets, bit, mask, maximal_sets, members, subsets
 from ocrs.objectives.tables import Table
 from ocrs.schemes.game import Game, greedy_game, halved
 from proofs_checks.definitions.characteristic_crs import characteristic
@@ -79,10 +79,21 @@ def worst_halved_value(F: Sets, A: Mask, f: Table) -> Scalar:
     return almighty_given(halved(game_of(F, element_count(f))), lambda _, S: f[S], A)
 
 
+def final_sets(F: Sets, A: Mask) -> Sequence[Mask]:
+    """`greedy_selections`, without trying the orders: the family's maximal sets within A."""
+    return maximal_sets(F, within=A) if F else [0]
+
+
+@cache
+def worst_value_by_definition(F: Sets, A: Mask, f: Table) -> Scalar:
+    """The same as `worst_value`, without the library's adversary, which is slow on large sets."""
+    return least(f[S] for S in final_sets(F, A))
+
+
 @cache
 def worst_halved_value_by_definition(F: Sets, A: Mask, f: Table) -> Scalar:
-    """The same as `worst_halved_value`, from every order and toss and without the library."""
-    selections = greedy_selections(F, A)
+    """The same as `worst_halved_value`, likewise."""
+    selections = final_sets(F, A)
     return over_halves(A, lambda heads: least(f[S & heads] for S in selections))
 
 
@@ -103,6 +114,11 @@ def after_pruning(f: Table) -> Table:
 def value_of_s_prime(F: Sets, A: Mask, f: Table) -> Scalar:
     """f(S′), where S′ = η_f(π̄(A))."""
     return after_pruning(f)[characteristic(F, A)]
+
+
+def value_of_characteristic(F: Sets, A: Mask, f: Table) -> Scalar:
+    """f(π̄(A)), with nothing pruned."""
+    return f[characteristic(F, A)]
 
 
 def expected(case: SubmodularCase, value: Value) -> Scalar:

@@ -9,38 +9,63 @@ from proofs_checks.claims.thm_1_10_submodular.cases import (
     ActiveSet,
     empty_family,
     few_active_sets_with_rays,
+    monotone_cases,
+    non_monotone_cases,
     schemes_with_all_rays,
-    schemes_with_monotone_rays,
     schemes_with_supermodular_objective,
 )
 from proofs_checks.claims.thm_1_10_submodular.selections import (
+    Value,
     expected,
+    value_of_characteristic,
     worst_halved_value,
+    worst_halved_value_by_definition,
     worst_streamed_value,
-    worst_value,
+    worst_value_by_definition,
 )
+from proofs_checks.definitions.promises import built_by, earns_its_share
+from proofs_checks.definitions.wrong_schemes import Build, without_chain, without_coin, without_K
 from proofs_checks.evidence.findings import compare
-from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.paper.causes import EMPTY_FAMILY
 from proofs_checks.universes.cones import functions, ray_table
 from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
-@claim("1.10/monotone", over=schemes_with_monotone_rays)
-def monotone(case: SubmodularCase, share: Fraction = Fraction(1)) -> Evidence:
-    """For monotone f, E f(S)/(c·F(x)) ≥ 1 against the almighty adversary."""
-    ratio = Quotient(expected(case, worst_value), case.c * case.F)
-    yield compare(ratio, "≥", share, series=case.n)
+@claim("1.10/monotone", over=monotone_cases)
+def monotone(
+    case: SubmodularCase,
+    times: Fraction = Fraction(1),
+    value: Value = worst_value_by_definition,
+    build: Build | None = None,
+) -> Evidence:
+    """For monotone f, E f(S) ≥ c·F(x) against the almighty adversary.
+
+    Here c is the least selectability, and for the paper's schemes also their printed constant.
+    """
+    case = built_by(build, case)
+    yield from earns_its_share(case, expected(case, value), share=times)
 
 
-control(monotone, "The ratio is at least 1.001.", share=Fraction(1001, 1000))
+control(monotone, "It earns 1.001 times the promise.", times=Fraction(1001, 1000))
+control(monotone, "A matroid needs no chain.", without="the chain", build=without_chain)
+control(monotone, "A matching may keep every edge.", without="the set K", build=without_K)
+control(monotone, "A knapsack may serve all.", without="the big/small coin", build=without_coin)
 control(monotone, "f need not be submodular.", over=schemes_with_supermodular_objective)
 also(
     monotone,
     "1.10/without-coins",
-    "Beyond the paper: on this universe, E f(S)/(c·F(x)) ≥ 1 even if f is not monotone.",
-    over=schemes_with_all_rays,
+    "Beyond the paper: E f(S) ≥ c·F(x) against the almighty adversary, even if f is not monotone.",
+    over=non_monotone_cases,
+    without="half-sampling",
+)
+also(
+    monotone,
+    "1.10/without-pruning",
+    "Beyond the paper: E f(π̄(A)) ≥ c·F(x) for every f, so the proof may take S′ = π̄(A).",
+    over=non_monotone_cases,
+    without="pruning",
+    value=value_of_characteristic,
 )
 erratum(
     "1.10/with-the-empty-family",
@@ -51,22 +76,31 @@ erratum(
 )
 
 
-@claim("1.10/non-monotone", over=schemes_with_all_rays)
+@claim("1.10/non-monotone", over=non_monotone_cases)
 def non_monotone(
-    case: SubmodularCase, stream_of_coins: bool = False, share: Fraction = Fraction(1, 4)
+    case: SubmodularCase,
+    times: Fraction = Fraction(1),
+    value: Value = worst_halved_value_by_definition,
+    build: Build | None = None,
 ) -> Evidence:
-    """For any f, E f(S(1/2))/(c·F(x)) ≥ 1/4 against the almighty adversary, who knows the coins."""
-    value = worst_streamed_value if stream_of_coins else worst_halved_value
-    ratio = Quotient(expected(case, value), case.c * case.F)
-    yield compare(ratio, "≥", share, series=case.n)
+    """For any f, E f(S(1/2)) ≥ (c/4)·F(x) against the almighty adversary, who knows the coins.
+
+    Here c is the least selectability, and for the paper's schemes also their printed constant.
+    """
+    case = built_by(build, case)
+    yield from earns_its_share(case, expected(case, value), share=times / 4)
 
 
+control(non_monotone, "It earns 2.002 times the promise.", times=Fraction(2002, 1000))
+control(non_monotone, "A matroid needs no chain.", without="the chain", build=without_chain)
+control(non_monotone, "A matching may keep every edge.", without="the set K", build=without_K)
+control(non_monotone, "A knapsack may serve all.", without="the big/small coin", build=without_coin)
 control(
     non_monotone,
     "The coins may be a stream, used up in the order of acceptance.",
-    stream_of_coins=True,
+    over=schemes_with_all_rays,
+    value=worst_streamed_value,
 )
-control(non_monotone, "The ratio is at least 0.501.", share=Fraction(501, 1000))
 
 
 @claim("1.10/plain-version", over=few_active_sets_with_rays)

@@ -9,6 +9,7 @@ from proofs_checks.claims.thm_1_10_submodular.cases import larger_paper_instance
 from proofs_checks.claims.thm_1_10_submodular.linear_programs import distribution, least_ratio
 from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.constants import printed_constant
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim
 from proofs_checks.universes.grids import Instance
@@ -18,7 +19,7 @@ from proofs_checks.universes.grids import Instance
 def monotone_by_lp(case: Instance) -> Evidence:
     """E f(π̄(A)) ≥ c·F(x) for every monotone f. Every adversary's S holds π̄(A)."""
     ratio = least_ratio(case, distribution(case, characteristic), monotone=True)
-    yield compare(ratio, "≥", case.scheme.guarantee)
+    yield compare(ratio, "≥", printed_constant(case.constraint, case.b))
 
 
 def halved_distribution(chances: dict[Mask, Fraction]) -> dict[Mask, Fraction]:
@@ -34,4 +35,4 @@ def halved_distribution(chances: dict[Mask, Fraction]) -> dict[Mask, Fraction]:
 def fixed_order_by_lp(case: Instance) -> Evidence:
     """E f(S(1/2)) ≥ (c/4)·F(x) for every f, if the elements arrive in rising order."""
     chances = halved_distribution(distribution(case, greedy_in_rising_order))
-    yield compare(least_ratio(case, chances), "≥", case.scheme.guarantee / 4)
+    yield compare(least_ratio(case, chances), "≥", printed_constant(case.constraint, case.b) / 4)

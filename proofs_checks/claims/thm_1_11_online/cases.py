@@ -1,13 +1,17 @@
 """The universes of Theorem 1.11."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ocrs import Intersection, element_monotone
-from proofs_checks.evidence.universe import Profile, Universe, split
+from ocrs import Intersection, Matching, PartitionMatroid, UniformMatroid, element_monotone
+from ocrs.exact.numbers import HALF
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_on, matroids_up_to
 from proofs_checks.universes.constraints import pairs
+from proofs_checks.universes.contended import contended_cases, crowded, detours, grains, path, seat
 from proofs_checks.universes.grids import Instance, maximal_points
+from proofs_checks.universes.laws import element_monotone_law
+from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
     ROUNDING_IN_WORDS,
     SubmodularCase,
@@ -57,12 +61,84 @@ def converted_schemes(profile: Profile) -> Universe:
     return with_rays(split(instances(profile), _converted, f". {ROUNDING_IN_WORDS}"))
 
 
+def made_element_monotone(case: SubmodularCase) -> SubmodularCase:
+    """The case with its greedy scheme converted."""
+    return replace(case, law=element_monotone_law(case.law, case.n))
+
+
+def _converted_cases(hard: Universe) -> Universe:
+    return split(hard, lambda case: [made_element_monotone(case)], ", made element-monotone")
+
+
+def crowded_and_converted_schemes(profile: Profile) -> Universe:
+    """The instances that need the construction, and then the small ones with all rays.
+
+    The library's `completion_scheme` plays on the first kind.
+    """
+    return joined(_converted_cases(contended_cases(crowded())), converted_schemes(profile))
+
+
+def smallest_converted_schemes(profile: Profile) -> Universe:
+    """The smallest instances, whatever the profile, and three that need the construction."""
+    hard = contended_cases([seat(), path(), detours(1, HALF)], with_cut=True)
+    return joined(_converted_cases(hard), converted_schemes(Profile.QUICK))
+
+
+def crowded_and_small_instances(profile: Profile) -> Universe:
+    """The instances that need the construction, and then the small ones."""
+    hard = Universe("four instances whose rare last element is crowded out", crowded())
+    return joined(hard, instances(profile))
+
+
+def _two_matroids() -> Instance:
+    """Elements 0 and 1 together block 2 in the first matroid, but the second forbids that pair."""
+    matroids = UniformMatroid(range(3), 2), PartitionMatroid([([0, 1], 1), ([2], 1)])
+    return Instance(Intersection(*matroids), (B / 2, B / 2, B), B)
+
+
+def instances_to_run(profile: Profile) -> Universe:
+    """Few instances, whatever the profile. Each is run in every order and with every toss."""
+    hard = Universe(
+        "the paper's scheme for two matroids on which the conversions differ, a path of 3 edges, "
+        "two grains beside a big item, and a forest whose chain has two layers",
+        [_two_matroids(), path(), grains(2), detours(1, HALF)],
+    )
+    return joined(hard, instances(Profile.QUICK))
+
+
+def instances_to_complete(profile: Profile) -> Universe:
+    """Fewer still: the run of π′ tosses a coin for each pair of elements."""
+    two_edges = Instance(Matching({0: "uv", 1: "vw"}), fractions("2/3 1/4"), b=Fraction(1))
+    return Universe(
+        "the paper's scheme for one seat, for a grain beside a big item, and for a path of "
+        "2 edges; each extreme ray f",
+        [seat(), grains(1), two_edges],
+    )
+
+
+@dataclass(frozen=True)
+class RareGuest:
+    """One seat, a guest who is active with probability ε, and a rival with b − ε."""
+
+    b: Fraction
+    epsilon: Fraction
+
+
+def rare_guests(profile: Profile) -> Universe:
+    """Some members of the family that approaches the bound."""
+    bs, epsilons = fractions("1/4 1/2 9/10"), fractions("1/5 1/100 1/10000")
+    return Universe(
+        f"b in {comma_separated(bs)} and ε in {comma_separated(epsilons)}",
+        [RareGuest(b, epsilon) for b in bs for epsilon in epsilons],
+    )
+
+
 def rational_converted_schemes(profile: Profile) -> Universe:
     """Those of them whose probabilities needed no rounding."""
 
     def if_rational(case: Instance) -> list[SubmodularCase]:
-        # Only a scheme that was rounded has a promised c.
-        return [scheme for scheme in _converted(case) if scheme.promised is None]
+        # Rounding leaves some probability unspent.
+        return [scheme for scheme in _converted(case) if sum(p for p, _ in scheme.law) == 1]
 
     note = "; of these, the schemes with rational probabilities"
     return with_rays(split(instances(profile), if_rational, note))

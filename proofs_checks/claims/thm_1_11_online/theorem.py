@@ -1,31 +1,49 @@
 """Theorem 1.11: the paper's own schemes, made element-monotone and then completed to π′."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from fractions import Fraction
 from itertools import permutations
 from typing import Any
 
-from ocrs import element_monotone, selectability_by_definition
+from ocrs import element_monotone, greedy_scheme, selectability_by_definition
 from ocrs.analysis.games import almighty_value, least, offline_values, online_value
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
 from ocrs.schemes.game import MonotoneLaw, completion_game, greedy_game
 from proofs_checks.claims.thm_1_11_online.cases import (
-    converted_schemes,
+    crowded_and_converted_schemes,
+    crowded_and_small_instances,
     greedy_families,
     instances,
+    made_element_monotone,
     pairs_of_matroids,
     rational_converted_schemes,
     single_matroids,
     small_fixed_families,
+    smallest_converted_schemes,
 )
 from proofs_checks.definitions.completion import (
     Adversary,
-    completion_ratio,
+    Algorithm,
     is_reducible,
     least_expected_gains,
+    pi_itself,
+    pi_prime,
     promised_gains,
     value_of_selection,
+    without_completion,
+    without_reduction,
+)
+from proofs_checks.definitions.constants import printed_constant
+from proofs_checks.definitions.promises import built_by, earns_its_share
+from proofs_checks.definitions.selection_laws import element_monotone_selection
+from proofs_checks.definitions.wrong_schemes import (
+    Build,
+    PlainGreedy,
+    without_chain,
+    without_coin,
+    without_K,
 )
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, Relation, compare, holds
@@ -37,17 +55,59 @@ from proofs_checks.universes.laws import element_monotone_law
 from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
-@claim("1.11/theorem", over=converted_schemes)
-def theorem(case: SubmodularCase, adversary: Adversary = online_value) -> Evidence:
+@claim("1.11/theorem", over=crowded_and_converted_schemes)
+def theorem(
+    case: SubmodularCase,
+    adversary: Adversary = online_value,
+    algorithm: Algorithm = pi_prime,
+    times: Fraction = Fraction(1),
+    build: Build | None = None,
+) -> Evidence:
     """For the paper's schemes and their combinations, π′ meets the bound of Theorem 3.10:
 
-    E f(S)/(c·F(x)) ≥ 1 against every online adversary.
+    E f(S) ≥ c·F(x) against every online adversary, for the printed c and the least selectability.
     """
+    if build is not None:
+        case = made_element_monotone(built_by(build, case))
     yield Reached("x is reducible", is_reducible(case))
-    yield compare(completion_ratio(case, adversary), "≥", 1, series=case.n)
+    earned = adversary(algorithm(case), value_of_selection(case.f))
+    yield from earns_its_share(case, earned, share=times)
 
 
-control(theorem, "It holds against the almighty adversary too.", adversary=almighty_value)
+control(theorem, "It earns 1.001 times the promise.", times=Fraction(1001, 1000))
+control(theorem, "A matroid needs no chain.", without="the chain", build=without_chain)
+control(theorem, "A matching may keep every edge.", without="the set K", build=without_K)
+control(theorem, "A knapsack may serve all.", without="the big/small coin", build=without_coin)
+control(
+    theorem,
+    "It holds against the almighty adversary too.",
+    over=smallest_converted_schemes,
+    adversary=almighty_value,
+)
+also(
+    theorem,
+    "1.11/without-reduction",
+    "Beyond the paper: the bound holds if π′ drops no element.",
+    over=smallest_converted_schemes,
+    without="the reduction",
+    algorithm=without_reduction,
+)
+also(
+    theorem,
+    "1.11/without-completion",
+    "Beyond the paper: the bound holds if π′ imagines no element.",
+    over=smallest_converted_schemes,
+    without="the completion",
+    algorithm=without_completion,
+)
+also(
+    theorem,
+    "1.11/without-either",
+    "Beyond the paper: the converted π itself meets the bound, against the almighty adversary.",
+    over=smallest_converted_schemes,
+    algorithm=pi_itself,
+    adversary=almighty_value,
+)
 
 
 @claim("1.11/every-objective", over=rational_converted_schemes)
@@ -90,27 +150,21 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     yield holds(distribution(plain_law) == distribution(element_monotone(case.scheme).law))
 
 
-def element_monotone_selection(families: Sequence[Sets], order: Sequence[int]) -> Mask:
-    """What the families F_e accept, if the active elements arrive in this order."""
-    S = earlier = 0
-    for e in order:
-        if earlier in families[e]:
-            S |= bit(e)
-        earlier |= bit(e)
-    return S
-
-
-@claim("1.11/feasible", over=instances)
-def feasible(case: Instance, by_parts: bool = False) -> Evidence:
-    """The converted scheme selects a feasible set in every order, and keeps the guarantee."""
+@claim("1.11/feasible", over=crowded_and_small_instances)
+def feasible(case: Instance, by_parts: bool = False, build: Build = greedy_scheme) -> Evidence:
+    """The converted scheme selects a feasible set in every order, and keeps the printed c."""
     n = len(case.x)
-    converted = element_monotone(case.scheme, by_parts=by_parts)
+    converted = element_monotone(build(case.constraint, case.x, case.b), by_parts=by_parts)
     feasible_sets = case.constraint.sets(range(n))
     orders = [order for A in range(bit(n)) for order in permutations(members(A))]
     for _, families in converted.law:
         for order in orders:
             yield holds(element_monotone_selection(families, order) in feasible_sets, order=order)
-    yield compare(min(converted.selectability().values()), "≥", case.scheme.guarantee)
+    c = printed_constant(case.constraint, case.b)
+    yield compare(min(converted.selectability().values()), "≥", c)
+
+
+control(feasible, "So does plain greedy, once converted.", build=PlainGreedy)
 
 
 also(

@@ -3,6 +3,8 @@
 The claims:
 
 - `theorem`: the bound, and the closing steps of its proof.
+- `theorem_runs`: the library's real run is the π′ that is analysed.
+- `theorem_without_parts`: beyond the paper, why neither part of π′ is needed for the bound.
 - `obs_3_11`: x can be made non-reducible.
 - `obs_3_12`: π′ selects a feasible set.
 - `lemma_3_13`: an element's gain looks better when its test shares a coin with it.

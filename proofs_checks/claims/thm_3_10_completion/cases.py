@@ -1,7 +1,7 @@
 """The universes of Theorem 3.10 and its lemmas, and the smaller records of their cases."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import combinations, permutations, product
@@ -11,9 +11,9 @@ import numpy as np
 from ocrs.analysis.best import subfamilies
 from ocrs.analysis.games import online_value
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Mask, Sets, bit, power_set
+from ocrs.exact.subsets import Mask, Sets, bit, members, power_set, subsets
 from ocrs.objectives.tables import Table
-from ocrs.schemes.game import Game, Law, completion_game, monotone_game
+from ocrs.schemes.game import Game, Law, MonotoneLaw, completion_game, monotone_game
 from proofs_checks.claims.thm_3_10_completion.cuts import Cut
 from proofs_checks.claims.thm_3_10_completion.strategies import (
     ACCEPTANCE_ONLY,
@@ -24,16 +24,18 @@ from proofs_checks.claims.thm_3_10_completion.strategies import (
     trees,
 )
 from proofs_checks.claims.thm_3_10_completion.triples import RandomTriple, Triple
+from proofs_checks.definitions.selection_laws import element_monotone_selection
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
-from proofs_checks.universes.cones import Ray, functions, ray_table
+from proofs_checks.universes.cones import Ray, functions, ray_table, rays
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
 from proofs_checks.universes.grids import Instance, cube, scaled
-from proofs_checks.universes.laws import element_monotone_law, monotone_laws
+from proofs_checks.universes.laws import element_monotone_law, fair_coin_laws, monotone_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
     Points,
+    SingleCase,
     SubmodularCase,
     cases_of_instance,
     cube_points,
@@ -80,8 +82,70 @@ def schemes(profile: Profile) -> Universe:
     """Fixed and random element-monotone schemes, with all extreme rays."""
     return split(
         with_rays(monotone_schemes(profile)),
-        lambda case: [CompletionCase(case.law, case.x, case.f, case.promised)],
+        lambda case: [CompletionCase(case.law, case.x, case.f, case.origin)],
     )
+
+
+def _at_most(k: int, n: int) -> Sets:
+    """The sets of up to k among n elements."""
+    return frozenset(I for I in range(bit(n)) if I.bit_count() <= k)
+
+
+def _single_cases(laws: Sequence[MonotoneLaw], objectives_on_3: Sequence[Ray]) -> Universe:
+    """These schemes on 3 elements, and then all small ones. Each case has one function."""
+    x = fractions("3/4 2/3 1/2")
+    on_2 = [*monotone_laws(2), *(element_monotone_law(law, 2) for law in fair_coin_laws(2))]
+    chunks = [SingleCase(law, x, f) for law in laws for f in objectives_on_3]
+    chunks += [SingleCase(law, x[:2], f) for law in on_2 for f in rays(2)]
+    return Universe(
+        "on 3 elements one seat, a fair coin between one seat and two, and a scheme that is no "
+        "conversion; on 2 elements all deterministic schemes and the converted fair coins, with "
+        f"each extreme ray; x = {comma_separated(x)}",
+        chunks,
+    )
+
+
+def _contended_laws() -> list[MonotoneLaw]:
+    """One seat, a coin between one seat and two, and three elements that each shun the next."""
+    one_seat, two_seats = _at_most(1, 3), _at_most(2, 3)
+    shun_the_next = tuple(frozenset({0, bit((e + 2) % 3)}) for e in range(3))
+    return [
+        element_monotone_law([(1, one_seat)], 3),
+        element_monotone_law([(HALF, one_seat), (HALF, two_seats)], 3),
+        [(1, shun_the_next)],
+    ]
+
+
+def single_cases(profile: Profile) -> Universe:
+    """Schemes with contention, each with one function after another."""
+    universe = _single_cases(_contended_laws(), rays(3))
+    return replace(universe, description=f"{universe.description}; each extreme ray f in turn")
+
+
+def schemes_to_run(profile: Profile) -> Universe:
+    """The same with two functions on 3 elements: a real run has many coins there."""
+    size = tuple(S.bit_count() for S in range(8))
+    cut_of_a_path = tuple(((S ^ (S >> 1)) & 0b11).bit_count() for S in range(8))
+    universe = _single_cases(_contended_laws(), [cut_of_a_path, size])
+    note = "; on 3 elements f is a path's cut, whose middle is dropped, or the size"
+    return replace(universe, description=universe.description + note)
+
+
+def single_cases_and_schemes(profile: Profile) -> Universe:
+    """The cases on which the library's `completion_scheme` plays, and then the grids."""
+    return joined(single_cases(profile), schemes(profile))
+
+
+def single_cases_and_small_schemes(profile: Profile) -> Universe:
+    """The same single cases, and then the grids of the deterministic schemes on few elements."""
+    return joined(single_cases(profile), _small_and_deterministic(schemes(profile)))
+
+
+def _small_and_deterministic(universe: Universe) -> Universe:
+    def if_so(case: SubmodularCase) -> list[SubmodularCase]:
+        return [case] if case.n <= 3 and len(case.law) == 1 else []
+
+    return split(universe, if_so, "; of these, the deterministic schemes on up to 3 elements")
 
 
 def few_schemes(profile: Profile) -> Universe:
@@ -91,15 +155,7 @@ def few_schemes(profile: Profile) -> Universe:
 
 def small_schemes_with_sums(profile: Profile) -> Universe:
     """The small deterministic schemes, with the rays and the sums of two rays."""
-
-    def if_small_and_deterministic(case: SubmodularCase) -> list[SubmodularCase]:
-        return [case] if case.n <= 3 and len(case.law) == 1 else []
-
-    return split(
-        with_rays(monotone_schemes(profile), sums=True),
-        if_small_and_deterministic,
-        "; of these, the deterministic schemes on up to 3 elements",
-    )
+    return _small_and_deterministic(with_rays(monotone_schemes(profile), sums=True))
 
 
 def paper_schemes(profile: Profile) -> Universe:
@@ -170,6 +226,27 @@ def objectives(profile: Profile) -> Universe:
 
 
 @dataclass(frozen=True)
+class Functions:
+    """Many functions f, as one table of arrays."""
+
+    f: Table
+
+    @property
+    def count(self) -> int:
+        """The number of functions."""
+        return len(self.f[0].numerators)
+
+
+def rays_and_sums(profile: Profile) -> Universe:
+    """The functions of `objectives`, for claims in which x plays no part."""
+    most = profile.pick(3, 4, 4)
+    return Universe(
+        f"each extreme ray f on 1 to {most} elements, and on up to 3 elements each sum of two",
+        [Functions(ray_table(n, sums=n <= 3)) for n in range(1, most + 1)],
+    )
+
+
+@dataclass(frozen=True)
 class Point:
     """One function and one point."""
 
@@ -204,6 +281,7 @@ class Arrivals:
     families: tuple[Sets, ...]
     A: Set
     order: tuple[int, ...]
+    feasible: Sets = field(repr=False)  # a down-closed family that π never leaves
 
     def selected(self, completions: Sequence[Mask]) -> Mask:
         """What the library's π′ selects, if each element e imagines the set `completions[e]`."""
@@ -220,14 +298,23 @@ class Arrivals:
         return S
 
 
+def _least_feasible_family(families: tuple[Sets, ...]) -> Sets:
+    """The subsets of all that π can select. Every constraint that π respects allows them."""
+    active_sets = range(bit(len(families)))
+    orders = (order for A in active_sets for order in permutations(members(A)))
+    selections = {element_monotone_selection(families, order) for order in orders}
+    return frozenset(I for S in selections for I in subsets(S))
+
+
 def arrivals(profile: Profile) -> Universe:
     """Every small deterministic element-monotone scheme, with every active set and order."""
     most = profile.pick(2, 3, 3)
 
     def cases(families: tuple[Sets, ...]) -> Iterator[Arrivals]:
         n = len(families)
+        feasible = _least_feasible_family(families)
         for A, order in product(range(bit(n)), permutations(range(n))):
-            yield Arrivals(families, Set(A), order)
+            yield Arrivals(families, Set(A), order, feasible)
 
     return Universe(
         f"all families F_e on 1 to {most} elements, active sets, orders and completion sets",

@@ -18,10 +18,12 @@ from proofs_checks.claims.thm_3_10_completion.cuts import Cut
 from proofs_checks.claims.thm_3_10_completion.strategies import (
     TreeExperiment,
     active,
+    active_set_is,
     is_active,
     selected,
 )
 from proofs_checks.definitions.completion import chance_of_passing, marginal_by_definition
+from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.displays import Link, display, sentence
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
@@ -86,12 +88,22 @@ display(
 
 
 @claim("3.14/node-fixes-history", over=cuts)
-def node_fixes_history(cut: Cut) -> Evidence:
-    """If trees branch on activity too, reaching w determines A_w."""
+def node_fixes_history(cut: Cut, and_nothing_else: bool = True) -> Evidence:
+    """If trees branch on activity too, reaching w determines A_w, and tells nothing else about A:
+
+    given χ_w, the active set has the law of A_w ∪ (R(x) − B_w).
+    """
     for g, _ in cut.w:
         chance_active = cut.T.pr(is_active(g), cut.chi)
         yield compare(chance_active * chance_active, "=", chance_active, g=g)  # so it is 0 or 1
     yield compare(cut.T.chance(cut.chi), "=", cut.T_prime.chance(cut.chi))
+    if not and_nothing_else:
+        return
+
+    at_w = [cut.A_w | (fresh & ~cut.B_w) for fresh in range(bit(cut.at.n))]
+    for A in set(at_w):
+        by_fresh_draw = cut.at.R.average([int(X == A) for X in at_w])
+        yield compare(cut.T.pr(active_set_is(A), cut.chi), "=", by_fresh_draw, A=Set(A))
 
 
 erratum(
@@ -100,6 +112,7 @@ erratum(
     cause=SEES_ACTIVITY,
     repair=node_fixes_history,
     over=standard_cuts_by_acceptance,
+    and_nothing_else=False,
 )
 
 

@@ -23,6 +23,8 @@ from proofs_checks.claims.thm_3_10_completion.cases import (
 from proofs_checks.definitions.completion import marginal_by_definition
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.quotients import Quotient
+from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.registry import Evidence, Sampling, assume, claim, control, erratum
 from proofs_checks.evidence.terms import Term
 from proofs_checks.paper.causes import NOT_DOWN_CLOSED
@@ -102,14 +104,15 @@ class Drop:
 
 
 def term_of_drop(text: str, value: Callable[[Drop], Scalar]) -> Term:
-    """A term with a value for each e. It is 0 wherever the scan would not drop e from x¹."""
+    """A term with a value for each e. It is undefined where the scan would not drop e."""
 
-    def for_each_element(case: Objectives) -> dict[int, Scalar]:
+    def for_each_element(case: Objectives) -> dict[int, Quotient]:
         values = {}
         for e in range(len(case.x)):
             drop = Drop(case.f, x1=case.x, x2=[*case.x[:e], 0, *case.x[e + 1 :]], e=e)
             is_dropped = marginal_by_definition(case.f, e, case.x) < 0  # an array, as x and f are
-            values[e] = value(drop) * is_dropped
+            # A comparison skips the points at which a quotient is 0/0.
+            values[e] = Quotient(value(drop) * is_dropped, Rationals.of(is_dropped))
         return values
 
     return Term(text, for_each_element)
@@ -128,7 +131,7 @@ SUM_WITH_NEW_MARGINALS = term_of_drop(
 )
 VALUE_AFTER = term_of_drop("F(x²)", lambda drop: multilinear(drop.f, drop.x2))
 
-display(
+_, _, marginals_rise, _ = display(
     objectives,
     VALUE_BEFORE,
     Link("3.11/step-1", "=", WHOLE_SUM),
@@ -137,6 +140,7 @@ display(
     Link("3.11/step-4", "=", VALUE_AFTER),
     given="When e is dropped,",
 )
+control(marginals_rise, "The later marginals stay as they are.", relation="=")
 
 
 # The remark that it is enough to treat non-reducible points

@@ -1,8 +1,9 @@
 """Observation 3.12: π′ selects a feasible set. These are single runs, with every coin fixed."""
 
+from collections.abc import Callable
 from itertools import product
 
-from ocrs.exact.subsets import Mask, bit, mask, subsets
+from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from proofs_checks.claims.thm_3_10_completion.cases import Arrivals, arrivals
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
@@ -22,18 +23,29 @@ def selections_of_pi_prime(case: Arrivals) -> set[Mask]:
     return {case.selected(completions) for completions in product(*choices)}
 
 
+def selections_if_the_past_is_imagined(case: Arrivals) -> set[Mask]:
+    """A wrong π′ imagines the earlier elements too, and may imagine that none was active."""
+    return {mask(e for e in members(case.A.mask) if 0 in case.families[e])}
+
+
 @claim("3.12/observation", over=arrivals)
-def observation(case: Arrivals, conversely_too: bool = False) -> Evidence:
-    """π′ selects a subset of what π selects, and so a feasible set."""
+def observation(
+    case: Arrivals,
+    conversely_too: bool = False,
+    selections: Callable[[Arrivals], set[Mask]] = selections_of_pi_prime,
+) -> Evidence:
+    """π′ selects a subset of what π selects, and so a set of each constraint that π respects."""
     by_pi = selection_of_pi(case)
-    for S in selections_of_pi_prime(case):
+    for S in selections(case):
         yield Reached("π′ selects less", S != by_pi)
+        yield holds(S in case.feasible, S=Set(S))
         yield compare(S, "⊆", by_pi)
         if conversely_too:
             yield compare(by_pi, "⊆", S)
 
 
 control(observation, "π′ selects all that π does.", conversely_too=True)
+control(observation, "π′ may imagine the past too.", selections=selections_if_the_past_is_imagined)
 
 
 @claim("3.12/inference", over=arrivals)

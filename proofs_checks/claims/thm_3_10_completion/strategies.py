@@ -107,6 +107,11 @@ def is_active(g: int) -> Event:
     return lambda outcome: bool(outcome.A & bit(g))
 
 
+def active_set_is(A: Mask) -> Event:
+    """The event that the active set is this one."""
+    return lambda outcome: outcome.A == A
+
+
 def drawn(draw: int) -> Event:
     """The event that the scheme drew the families with this index in its law."""
     return lambda outcome: outcome.draw == draw

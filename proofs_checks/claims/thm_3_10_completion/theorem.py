@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 from typing import Any
 
 from ocrs.analysis.games import almighty_value, online_value
@@ -10,24 +11,27 @@ from ocrs.exact.subsets import bit, mask, members, subsets
 from ocrs.schemes.game import halved, monotone_game
 from proofs_checks.claims.thm_3_10_completion.cases import (
     Arrivals,
-    Objectives,
+    Functions,
     few_schemes,
-    objectives,
     paper_schemes,
+    rays_and_sums,
     schemes,
+    single_cases_and_schemes,
     small_schemes_with_sums,
     standard_arrivals,
 )
 from proofs_checks.definitions.completion import (
     Adversary,
+    Algorithm,
     chance_active_and_passing,
-    completion_ratio,
     is_reducible,
     least_expected_gains,
+    pi_prime,
     promised_gains,
     sum_of_gains,
     value_of_selection,
 )
+from proofs_checks.definitions.promises import earns_its_share
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
@@ -37,16 +41,20 @@ from proofs_checks.universes.cones import ray_table
 from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
-@claim("3.10/theorem", over=schemes)
+@claim("3.10/theorem", over=single_cases_and_schemes)
 def theorem(
-    case: SubmodularCase, adversary: Adversary = online_value, share: Fraction = Fraction(1)
+    case: SubmodularCase,
+    adversary: Adversary = online_value,
+    algorithm: Algorithm = pi_prime,
+    times: Fraction = Fraction(1),
 ) -> Evidence:
-    """π′, run on the non-reducible x′, has E f(S)/(c·F(x)) ≥ 1 against every online adversary."""
+    """π′ has E f(S) ≥ c·F(x) against every online adversary, where c is the least selectability."""
     yield Reached("x is reducible", is_reducible(case))
-    yield compare(completion_ratio(case, adversary), "≥", share, series=case.n)
+    earned = adversary(algorithm(case), value_of_selection(case.f))
+    yield from earns_its_share(case, earned, share=times)
 
 
-control(theorem, "The ratio is at least 1.001.", share=Fraction(1001, 1000))
+control(theorem, "It earns 1.001 times the promise.", times=Fraction(1001, 1000))
 control(
     theorem,
     "It holds against the almighty adversary too.",
@@ -67,9 +75,10 @@ def plain_version(case: Arrivals, *, plain: Callable[..., Any]) -> Evidence:
     n = len(case.order)
     F = [{frozenset(members(A)) for A in F_e} for F_e in case.families]
     active = set(members(case.A.mask))
-    for first in range(bit(n)):
-        # Each element meets every completion set, and the elements' sets differ within a run.
-        completions = [((first + e) % bit(n)) & ~bit(e) for e in range(n)]
+    everything = bit(n) - 1
+    # Only an active element draws a completion set, and it draws among the others.
+    choices = [subsets(everything & ~bit(e)) if e in active else [0] for e in range(n)]
+    for completions in product(*choices):
         imagined = [set(members(completion)) for completion in completions]
         selected = plain(F, active, case.order, imagined)
         yield compare(mask(selected), "=", case.selected(completions))
@@ -96,15 +105,15 @@ erratum(
 )
 
 
-@claim("3.10/step-1", over=objectives)
-def gains_add_up(case: Objectives) -> Evidence:
+@claim("3.10/step-1", over=rays_and_sums)
+def gains_add_up(case: Functions) -> Evidence:
     """On every outcome, f(S) = f(∅) + Σ_{e ∈ S} f(e | S ∩ σ_a^{<e})."""
     for S in range(len(case.f)):
         yield compare(case.f[S], "=", sum_of_gains(case.f, S, against=S), S=Set(S))
 
 
-@claim("3.10/step-2", over=objectives)
-def by_submodularity(case: Objectives) -> Evidence:
+@claim("3.10/step-2", over=rays_and_sums)
+def by_submodularity(case: Functions) -> Evidence:
     """On every outcome, Σ_{e ∈ S} f(e | S ∩ σ_a^{<e}) ≥ Σ_{e ∈ S} f(e | A ∩ σ_a^{<e})."""
     for A in range(len(case.f)):
         for S in subsets(A):
