@@ -5,9 +5,9 @@ import re
 from pygraphviz import AGraph
 
 from proofs_checks.evidence.entries import Ledger
-from proofs_checks.paper.results import NOTEBOOK_OF, RESULTS, Kind, Result
+from proofs_checks.paper.results import NOTEBOOK_OF, RESULTS, Result, ResultKind
 
-ABBREVIATIONS: dict[Kind, str] = {
+ABBREVIATIONS: dict[ResultKind, str] = {
     "Theorem": "Thm",
     "Lemma": "Lem",
     "Corollary": "Cor",

@@ -1,5 +1,7 @@
 """The best greedy scheme at a point: a linear program over all down-closed families."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,5 +1,7 @@
 """Selectability by sampling, for schemes that are too large for exact analysis."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Callable
 from functools import singledispatch

@@ -1,5 +1,7 @@
 """What prophet rules and posted prices share: an offer to each element, then a greedy scheme."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property

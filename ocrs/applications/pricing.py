@@ -1,5 +1,7 @@
 """Theorem 1.15: a lottery of two prices for each agent, and a greedy scheme for who may buy."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from typing import Any
 

@@ -1,5 +1,7 @@
 """Theorem 1.12: a threshold for each element, and a greedy scheme for those that pass."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,5 +1,7 @@
 """One run of a prophet rule or of posted prices."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from random import Random
 

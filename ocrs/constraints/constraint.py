@@ -52,7 +52,7 @@ class Constraint(Ground, Family):
         """Inequalities of P, each with its left side at x. The bounds 0 ≤ x ≤ 1 are left out.
 
         List all of them if they are few. Otherwise it is enough that the one with the largest
-        `least_b` is among them.
+        `least_b` is among them; `inequalities` must then be overridden too.
 
         Parameters
         ----------
@@ -120,6 +120,7 @@ class Constraint(Ground, Family):
         b
             The factor by which P is shrunk.
         """
+        b = rational(b, "b")
         if load := self._violation(x, b):
             raise OutsidePolytopeError(load, b)
 

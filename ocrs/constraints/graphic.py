@@ -1,5 +1,7 @@
 """The graphic matroid: forests of a multigraph."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property

@@ -1,5 +1,7 @@
 """The ground set N, and reading what a user gives for each of its elements."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterable, Mapping, Set
 from fractions import Fraction
 from functools import cached_property

@@ -1,5 +1,7 @@
 """Several constraints at once."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 
 from ocrs.constraints.constraint import Constraint

@@ -1,5 +1,7 @@
 """A knapsack, with the natural relaxation of Section 2.3."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction

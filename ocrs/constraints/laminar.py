@@ -1,5 +1,7 @@
 """Matroids that count: laminar, and its special cases partition and uniform."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction

@@ -1,5 +1,7 @@
 """The linear matroid: independent vectors over the rationals or a prime field."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping
 from math import lcm
 from typing import Any

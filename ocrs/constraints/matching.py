@@ -1,5 +1,7 @@
 """Matchings in a general graph, with the degree relaxation P_G of Section 2.2."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass

@@ -23,10 +23,10 @@ def _part_as_json(part: Constraint) -> dict[str, Any]:
     for kind in kinds_of(part):
         if kind.file_format and kind.file_format.write:
             return {"type": kind.file_format.type, **kind.file_format.write(part)}
-    raise InputError(f"an instance file cannot describe a {type(part).__name__}")
+    raise InputError(f"an instance file cannot describe the class {type(part).__name__}")
 
 
-def instance_text(constraint: Constraint, x: Point, b: Fraction, comment: str) -> str:
+def instance_file_text(constraint: Constraint, x: Point, b: Fraction, comment: str) -> str:
     """An instance file for a point x of b·P, with one key to a line."""
     instance = {
         "format": FORMAT,
@@ -36,10 +36,16 @@ def instance_text(constraint: Constraint, x: Point, b: Fraction, comment: str) -
         "constraints": constraints_as_json(constraint),
     }
     lines = (
-        f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}"
+        f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False, default=_as_text)}"
         for key, value in instance.items()
     )
     return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def _as_text(value: object) -> str:
+    if not isinstance(value, Fraction):
+        raise InputError(f"an instance file cannot hold a value of type {type(value).__name__}")
+    return str(value)
 
 
 def write_new_file(path: Path, text: str) -> Path:

@@ -1,5 +1,7 @@
 """The scheme for any constraint: that of its kind, combined over the parts of an intersection."""
 
+from __future__ import annotations
+
 from fractions import Fraction
 from functools import cache, partial
 from math import expm1, prod
@@ -8,7 +10,8 @@ from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.intersection import parts_of
-from ocrs.exact.numbers import Number, rational
+from ocrs.errors import InputError
+from ocrs.exact.numbers import Number, probability, rational
 from ocrs.kinds.kind import Kind
 from ocrs.kinds.table import kind_of
 from ocrs.sampling import Seed
@@ -74,10 +77,15 @@ def greedy_scheme(
 
 
 def _scheme_of_kind(constraint: Constraint, x: Point, b: Number, seed: Seed) -> Scheme:
-    kind, b = kind_of(constraint), rational(b, "b")
-    if kind.needs_seed:
-        return kind.build(constraint, x, b, seed=seed)
-    return kind.build(constraint, x, b)
+    kind, name = kind_of(constraint), type(constraint).__name__
+    b, largest_b = probability(b, "b"), rational(kind.largest_b)
+    if b > largest_b:
+        raise InputError(f"b must lie in [0, {largest_b}] for the class {name}, and it is {b}")
+    options = {"seed": seed} if kind.needs_seed else {}
+    scheme = kind.build(constraint, x, b, **options)
+    if not isinstance(scheme, Scheme):
+        raise InputError(f"build must return a Scheme for the class {name}, not {scheme!r}")
+    return scheme
 
 
 def scaled_scheme(

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from ocrs.constraints.constraint import Constraint
+from ocrs.errors import InputError
 from ocrs.exact.numbers import Number, Scalar
+from ocrs.formatting import format_set
 from ocrs.schemes.scheme import Scheme
 
 if TYPE_CHECKING:
@@ -27,8 +29,9 @@ class FileFormat:
     read
         A function from a `ConstraintEntry` to the constraint.
     write
-        A function from the constraint to those other keys, as JSON. Elements are written as
-        `str(e)`. Without it, the constraint is written as its base class is.
+        A function from the constraint to those other keys, as JSON, in which fractions may
+        occur. Elements are written as `str(e)`. Without it, the constraint is written as its base
+        class is.
     optional_keys
         The keys that may be there.
 
@@ -46,6 +49,14 @@ class FileFormat:
     read: Callable[[ConstraintEntry], Constraint]
     write: Callable[[Any], Mapping[str, Any]] | None = None
     optional_keys: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if isinstance(self.keys, str) or isinstance(self.optional_keys, str):
+            raise InputError(f"the keys of {self.type!r} must be a tuple of names, not one string")
+
+    def __repr__(self) -> str:
+        keys = format_set([*self.keys, *self.optional_keys])
+        return f"<FileFormat: type {self.type!r}, keys {keys}>"
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,3 +95,6 @@ class Kind:
     largest_b: Number = 1
     needs_seed: bool = False
     file_format: FileFormat | None = None
+
+    def __repr__(self) -> str:
+        return f"<Kind: {self.constraint.__name__}, b up to {self.largest_b}>"

@@ -72,6 +72,8 @@ def register_kind(kind: Kind) -> None:
         raise InputError(f"expected a Kind, not {kind!r}")
     if not (isinstance(kind.constraint, type) and issubclass(kind.constraint, Constraint)):
         raise InputError(f"a kind needs a subclass of Constraint, not {kind.constraint!r}")
+    if not (callable(kind.build) and callable(kind.guarantee)):
+        raise InputError("a kind's build and guarantee must be functions; guarantee takes b")
     probability(kind.largest_b, "largest_b")
     if kind.file_format:
         _require_free_type(kind.file_format.type, kind.constraint)
@@ -98,9 +100,8 @@ def kind_of(constraint: Constraint) -> Kind:
     """The kind whose scheme serves a constraint."""
     kinds = kinds_of(constraint)
     if not kinds:
-        raise InputError(
-            f"there is no scheme for a {type(constraint).__name__}; register_kind can add one"
-        )
+        name = type(constraint).__name__
+        raise InputError(f"there is no scheme for the class {name}; register_kind can add one")
     return kinds[0]
 
 

@@ -1,5 +1,7 @@
 """π′ of Theorem 3.10: judge each element as if everything else had arrived before it."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 
 from ocrs.coins import Coins

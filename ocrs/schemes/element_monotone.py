@@ -1,5 +1,7 @@
 """Element-monotone schemes (Definitions 3.8 and 3.9), and one for every greedy scheme."""
 
+from __future__ import annotations
+
 from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping

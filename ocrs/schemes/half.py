@@ -1,5 +1,7 @@
 """Theorem 1.10 for objectives that are not monotone: keep each accepted element by a fair coin."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 
 from ocrs.coins import Coins

@@ -1,5 +1,7 @@
 """Theorem 2.9: a randomised scheme for a knapsack, which serves either big or small items."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction

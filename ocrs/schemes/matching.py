@@ -1,5 +1,7 @@
 """Theorem 2.7 and its remark: schemes for matchings in general graphs."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from fractions import Fraction

@@ -1,5 +1,7 @@
 """Theorem 2.1: a deterministic (b, 1 − b)-selectable scheme for every matroid."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from fractions import Fraction
 from itertools import pairwise

@@ -1,5 +1,7 @@
 """What every online algorithm of the library shares: one pass, with final answers."""
 
+from __future__ import annotations
+
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 

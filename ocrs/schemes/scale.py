@@ -1,5 +1,7 @@
 """Observation 1.6: from a (b, c)-selectable scheme to a bc-selectable one on all of P."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from random import Random

@@ -1,5 +1,7 @@
 """A greedy OCRS at one point x (Definition 1.3), and a run of it."""
 
+from __future__ import annotations
+
 from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -184,7 +186,7 @@ class Scheme(OnlineScheme):
             for i, e in enumerate(self.elements)
         }
 
-    def start(self, seed: Seed = None) -> "GreedyRun":
+    def start(self, seed: Seed = None) -> GreedyRun:
         """Draw the family F_x, and begin a run.
 
         Parameters

@@ -10,6 +10,7 @@ from ocrs import Constraint, InputError, UniformMatroid
 from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import require_size
 from ocrs.exact.subsets import Element
+from ocrs.formatting import format_count
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.constraints import knapsacks_on
 from proofs_checks.universes.graphs import multigraphs
@@ -40,9 +41,11 @@ def constraints_of(
     universe: str | Iterable[Constraint], most_elements: int, denominator: int
 ) -> tuple[str, Iterable[Constraint]]:
     """A description, and the constraints by rising size."""
+    if not isinstance(universe, Iterable):
+        raise InputError(f"a universe is a name or a list of constraints, not {universe!r}")
     if not isinstance(universe, str):
         given = sorted(map(as_constraint, universe), key=_size)
-        return f"{len(given)} given constraints", given
+        return format_count(len(given), "given constraint"), given
     if universe not in UNIVERSES:
         raise InputError(f"no universe {universe!r}; choose from {', '.join(map(repr, UNIVERSES))}")
     require_size(most_elements, 9, "a named universe")
@@ -65,9 +68,12 @@ def grid_instances(
         for d in divisors:
             for constraint in same_size:
                 for numerators in grid(constraint, d).tolist():
-                    if gcd(d, *numerators) == 1:  # or a coarser grid had this point
-                        x = (b * k / d for k in numerators)
-                        yield constraint, dict(zip(constraint.elements, x, strict=True))
+                    if gcd(d, *numerators) > 1:  # a coarser grid had this point
+                        continue
+                    x = constraint.point([b * k / d for k in numerators])
+                    # A user's constraint may list only some of its inequalities for the grid.
+                    if constraint.violation(x, b) is None:
+                        yield constraint, x
 
 
 def _size(constraint: Constraint) -> int:

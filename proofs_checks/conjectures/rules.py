@@ -24,7 +24,9 @@ class NoSchemeError(Exception):
 def read_law(pairs: Any, constraint: Constraint) -> Law:
     """The distribution that pairs `(probability, family)` spell."""
     chances: dict[Sets, Scalar] = defaultdict(int)
-    for pair in pairs if isinstance(pairs, Iterable) else [pairs]:
+    if not isinstance(pairs, Iterable):
+        raise NoSchemeError(f"the rule must yield pairs, and it returned {pairs!r}")
+    for pair in pairs:
         if not isinstance(pair, tuple | list) or len(pair) != 2:
             raise NoSchemeError("the rule must yield pairs of a probability and a family")
         try:

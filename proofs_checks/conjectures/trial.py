@@ -1,5 +1,7 @@
 """`try_scheme`: run a user's rule on each instance, until one fails."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
@@ -12,7 +14,7 @@ from ocrs import Constraint, InputError
 from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Number, Scalar, natural, probability
 from ocrs.exact.subsets import Element
-from ocrs.files.writer import instance_text, write_new_file
+from ocrs.files.writer import instance_file_text, write_new_file
 from ocrs.formatting import format_number
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.listed import ListedScheme
@@ -173,7 +175,7 @@ def _saved(failure: Verdict, b: Fraction, save: str | PathLike[str] | None) -> V
         return failure
     comment = f"{failure.outcome}: {failure.reason}"
     try:
-        text = instance_text(failure.constraint, failure.x, b, comment)
+        text = instance_file_text(failure.constraint, failure.x, b, comment)
         return replace(failure, file=write_new_file(Path(save), text))
     except InputError as error:
         return replace(failure, reason=f"{failure.reason} (not saved: {error})")

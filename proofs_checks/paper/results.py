@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-Kind: TypeAlias = Literal["Theorem", "Lemma", "Corollary", "Observation", "Proposition"]
+ResultKind: TypeAlias = Literal["Theorem", "Lemma", "Corollary", "Observation", "Proposition"]
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Result:
     """A theorem, lemma or the like. The ids of its claims start with `id` and a slash."""
 
     id: str
-    kind: Kind
+    kind: ResultKind
     title: str
     checked_by: tuple[str, ...]  # the claims that check its statement, as opposed to its proof
     uses: tuple[str, ...] = ()  # the results that its proof rests on

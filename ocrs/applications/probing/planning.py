@@ -1,5 +1,7 @@
 """From a probing problem to its plan: by a linear program, or by continuous greedy steps."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping
 from fractions import Fraction
 from math import ceil

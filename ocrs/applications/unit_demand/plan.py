@@ -1,5 +1,7 @@
 """A plan for unit-demand buyers: posted prices, with at most one sale to each buyer."""
 
+from __future__ import annotations
+
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 

@@ -24,7 +24,7 @@ class Purchase(NamedTuple):
     utility: Fraction  # the buyer's value less the price
 
 
-class Draw(NamedTuple):
+class ValueAndOffer(NamedTuple):
     """One outcome of a service's value and its price."""
 
     chance: Fraction
@@ -70,11 +70,11 @@ def least_revenue(F: Sets, wishes: Sequence[Sequence[Purchase]], sold: Mask = 0)
     )
 
 
-def _draws_by_service(copies: PricingPlan) -> list[list[Draw]]:
+def _draws_by_service(copies: PricingPlan) -> list[list[ValueAndOffer]]:
     atoms = copies.atoms()
     return [
         [
-            Draw(p * offer_chance, _purchase(e, value, offer))
+            ValueAndOffer(p * offer_chance, _purchase(e, value, offer))
             for value, p in atoms[e]
             for offer_chance, offer in lottery
         ]
@@ -88,7 +88,7 @@ def _purchase(e: int, value: Fraction, offer: Offer | None) -> Purchase | None:
     return Purchase(bit(e), offer.price, utility=value - offer.price)
 
 
-def _purchases(draws: Sequence[Draw], services: Sequence[int]) -> list[Purchase]:
+def _purchases(draws: Sequence[ValueAndOffer], services: Sequence[int]) -> list[Purchase]:
     """Those of the services that their buyer is willing to pay for."""
     purchases = (draws[e].purchase for e in services)
     return [purchase for purchase in purchases if purchase is not None]

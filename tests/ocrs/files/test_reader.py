@@ -179,9 +179,7 @@ def test_no_file_makes_the_reader_crash(run_ocrs, file, data):
     }
     text = json.dumps(mutated(data, content)).encode()
     cut = data.draw(st.integers(0, 8 * len(text)))
-    status, out, err = run_ocrs(
-        commands_for(file)[0],
-        text[:cut] + data.draw(st.binary(max_size=2)) * (cut < len(text)) + text[cut:],
-        "--json",
-    )
+    if cut < len(text):
+        text = text[:cut] + data.draw(st.binary(max_size=2)) + text[cut:]
+    status, out, err = run_ocrs(commands_for(file)[0], text, "--json")
     assert (status, err) == (0, "") or (status, out, err.count("\n")) == (2, "", 1)

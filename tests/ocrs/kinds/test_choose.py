@@ -77,7 +77,7 @@ WRONG = {
     "x is a set": ((ONE_OF_THREE, {0.1, 0.2, 0.3}), "x must be a mapping or a list, not a set"),
     "an unknown kind": (
         (Strange("a"), [0], 1),
-        "there is no scheme for a Strange; register_kind can add one",
+        "there is no scheme for the class Strange; register_kind can add one",
     ),
 }
 

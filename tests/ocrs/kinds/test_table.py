@@ -3,7 +3,7 @@ from fractions import Fraction as Q
 import pytest
 
 import ocrs
-from ocrs.files.writer import constraints_as_json
+from ocrs.files.writer import constraints_as_json, instance_file_text
 from ocrs.kinds import table
 
 
@@ -76,3 +76,32 @@ def test_a_wrong_kind_is_refused_and_changes_nothing(wrong, cause):
     with pytest.raises(ocrs.InputError, match=cause):
         ocrs.register_kind(wrong)
     assert before == table.KINDS
+
+
+def test_a_b_beyond_the_largest_is_refused():
+    ocrs.register_kind(kind(largest_b="1/2"))
+    with pytest.raises(
+        ocrs.InputError, match=r"\[0, 1/2\] for the class Bipartite, and it is 9/10"
+    ):
+        ocrs.greedy_scheme(Bipartite(["uv"]), [0], b="9/10")
+
+
+def test_mistakes_in_a_kind_are_named_where_they_are_made():
+    with pytest.raises(ocrs.InputError, match="must be functions"):
+        ocrs.register_kind(ocrs.Kind(Bipartite, plain_greedy, guarantee=Q(1, 2)))
+    with pytest.raises(ocrs.InputError, match="a tuple of names, not one string"):
+        ocrs.FileFormat("bipartite", keys="edges", read=Bipartite)
+    ocrs.register_kind(ocrs.Kind(Bipartite, lambda graph, x, b: None, lambda b: 1))
+    with pytest.raises(ocrs.InputError, match="must return a Scheme for the class Bipartite"):
+        ocrs.greedy_scheme(Bipartite(["uv"]), [0], b=1)
+
+
+def test_a_writer_may_give_fractions_but_nothing_else_that_json_lacks():
+    def text(value):
+        file_format = ocrs.FileFormat("one", ("key",), Bipartite, write=lambda _: {"key": value})
+        ocrs.register_kind(kind(file_format=file_format))
+        return instance_file_text(Bipartite(["uv"]), {0: Q(0)}, Q(1), comment="")
+
+    assert '"key": ["1/3"]' in text([Q(1, 3)])
+    with pytest.raises(ocrs.InputError, match="cannot hold a value of type set"):
+        text({1})

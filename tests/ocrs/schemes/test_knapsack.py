@@ -35,7 +35,9 @@ def test_the_families_drawn_follow_the_analysed_law():
     assert_draws_follow_law(scheme)
 
 
-@pytest.mark.parametrize(("coin", "served"), [(0.49, "a"), (0.5, "bc")])
+@pytest.mark.parametrize(
+    ("coin", "served"), [(0.49, "a"), (0.5, "bc")], ids=["just below", "at it"]
+)
 def test_a_coin_turns_at_its_probability(coin, served):
     scheme = ocrs.knapsack_scheme(ocrs.Knapsack({"a": 1, "b": 0.5, "c": 0.5}), [0] * 3, 0)
     assert accepted(scheme, "abc", FixedCoin(coin)) == served

@@ -43,7 +43,9 @@ def test_the_families_drawn_follow_the_analysed_law():
     assert_draws_follow_law(scheme)
 
 
-@pytest.mark.parametrize(("coin", "matched"), [(0.78, "ac"), (0.79, "b")])
+@pytest.mark.parametrize(
+    ("coin", "matched"), [(0.78, "ac"), (0.79, "b")], ids=["just below", "just above"]
+)
 def test_a_coin_turns_at_its_probability(coin, matched):
     scheme = ocrs.matching_scheme(PATH, [0.5, 0, 0.5], 1)
     assert accepted(scheme, "abc", FixedCoin(coin)) == matched
