@@ -27,6 +27,7 @@ from ocrs.exact.exponentials import exp
 from proofs_checks.definitions.constants import k_matroid_constant
 from proofs_checks.report import figures
 from proofs_checks.runner.verifier import Verifier
+from proofs_checks.universes.hard_auctions import TIGHT_GUARDS, guarded_prize
 
 verify = Verifier(profile)
 
@@ -84,6 +85,15 @@ worth |= {"best policy, order known": plan.best_online(), "worst case": plan.wor
 figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expected value")
 
 # %% [markdown]
+# ### The code that runs
+#
+# A user calls `start` and then `offer`. We follow that code through all values, all orders and
+# every outcome of its coins, and hold it against the rule above with the paper's families.
+
+# %%
+verify("1.12/run")
+
+# %% [markdown]
 # ## The proof
 #
 # ### The relaxation bounds the prophet
@@ -134,6 +144,21 @@ verify("1.12/step-?")
 #
 # The prophet's value is summed over all outcomes, without the relaxation. The adversary picks, in
 # each outcome, the cheapest set in which the greedy rule can end.
+#
+# Mild values forgive almost any rule. So the hard cases have a *prize*: an element that is worth
+# $1/\varepsilon^2$ with a small probability $\varepsilon$, and otherwise nothing. Only the prize
+# matters, and the adversary sends cheap rivals to get in its way. Each part of the rule has rivals
+# against which it is needed.
+#
+# | Without | The rule fails against | Because |
+# |---|---|---|
+# | scaling | a sure rival for the same seat | the rival is nearly always active |
+# | the chain | a parallel edge, and a detour of two edges | either of them spans the prize |
+# | the set $K$ | a sure edge at each end | $(1-b)^2 < e^{-2b}$ |
+# | the big/small coin | four grains, if the prize fills the knapsack | one grain shuts it out |
+# | the tie coin | a likely rival and a sure one | if all ties pass, the sure one is too active |
+#
+# If no tie passes, the rule fails where nearly all the value lies at a threshold.
 
 # %%
 verify("1.12/share-of-the-relaxation", "1.12/theorem", "1.12/best-online")
@@ -142,12 +167,57 @@ verify("1.12/share-of-the-relaxation", "1.12/theorem", "1.12/best-online")
 figures.against_guarantee(verify["1.12/theorem"], "the prophet's value")
 
 # %% [markdown]
+# ### Any scheme
+#
+# The theorem speaks of any greedy scheme, and Observation 1.6 of any $b$. On a few elements we can
+# try every family. There $c$ is the least selectability, straight from Definition 1.5.
+
+# %%
+verify("1.12/any-b", "1.12/any-scheme")
+
+# %% [markdown]
+# ### The share $c$ is all that this rule earns
+#
+# Let the prize share one seat with a rival that is surely worth 1. The rival is taken with
+# probability $b(1-\varepsilon)$, and the prize only otherwise. So the rule earns
+#
+# $$b(1-\varepsilon) + \frac{b\,(1 - b(1-\varepsilon))}{\varepsilon}, \quad\text{and the prophet}
+# \quad 1 - \varepsilon + \frac1\varepsilon.$$
+#
+# Their quotient tends to $c = b(1-b)$. For a matching, make the prize the middle edge of a path.
+# For a knapsack, make it small, and let one sure boulder draw the coin to the big items.
+
+
+# %%
+def ratio(kind: str, epsilon: Fraction) -> float:
+    auction = guarded_prize(TIGHT_GUARDS[kind], epsilon=epsilon)
+    plan = ocrs.prophet_plan(auction.constraint, auction.values)
+    return float(plan.worst_case()) / float(plan.guarantee * plan.optimum())
+
+
+# %%
+chances = [Fraction(1, 10**k) for k in range(1, 5)]
+figures.table("ε", {kind: {eps: ratio(kind, eps) for eps in chances} for kind in TIGHT_GUARDS})
+
+# %%
+verify("1.12/tight-families", "1.12/tight-limit")
+
+# %% [markdown]
 # ### Several constraints
 #
-# Combining and scaling the schemes gives the two corollaries.
+# Combining and scaling the schemes gives the two corollaries. The first prints no constant, so we
+# take the one that its proof gives. Each constraint may bring rivals of its own against the prize.
 
 # %%
 verify("1.13/constant", "1.13/corollary", "1.14/corollary")
+
+# %% [markdown]
+# With one rival in each of $p$ matroids, the rule earns in the limit just the constant of
+# Corollary 2.3. No instance can be worse. So $1/(e(p+1))$ is tight only as $p$ grows, and for one
+# matroid its slack is so wide that it takes five detours to show that the chain is needed.
+
+# %%
+verify("1.14/tight-family", "1.14/tight-limit")
 
 # %% [markdown]
 # Kleinberg and Weinberg had $1/(4p-2)$ for $p$ matroids, against a weaker adversary. The paper
@@ -178,8 +248,10 @@ verify("1.12/unbiased-as-printed", "1.12/tie-as-printed", "1.12/with-the-empty-f
 # %% [markdown]
 # ## What this establishes
 #
-# Both links hold exactly on the listed constraints and distributions. The comparison of constants
-# is proved for every $p$, and the concavity of $g_e$ for three continuous families.
+# Both links hold exactly on the listed constraints and distributions, and the theorem fails there
+# without any one part of the rule. The comparison of constants is proved for every $p$, and the
+# concavity of $g_e$ for three continuous families. That $c$ is tight is said of this rule: another
+# may earn more.
 
 # %%
 verify.summary()

@@ -84,6 +84,17 @@ worth = {"relaxation": plan.relaxation, "Myerson": plan.optimum(), "worst case":
 figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expected revenue")
 
 # %% [markdown]
+# ### The code that runs
+#
+# A seller calls `start`, and then `offer` with each value, or `quote` and `answer` if only the
+# agent knows it. We follow both through all values, all orders and every outcome of the coins, for
+# revenue and for the two other objectives below. Who is served, and at what price, must have the
+# law that the paper defines.
+
+# %%
+verify("1.15/run", "1.15/run-by-quotes")
+
+# %% [markdown]
 # ## The proof
 #
 # No way of pricing one agent beats the ironed curve, which is concave.
@@ -110,6 +121,16 @@ verify("1.15/each-agent")
 
 # %% [markdown]
 # ## All small instances
+#
+# The hard cases come first. Most have a *prize*: an agent who would pay $1/\varepsilon^2$ with a
+# small probability $\varepsilon$, and otherwise nothing. Cheap rivals get in its way. As for the
+# prophet (Theorem 1.12), suitable rivals show that scaling, the chain, the set $K$ and the
+# big/small coin are each needed.
+#
+# So is ironing. Take an agent who always pays 10 and once in a hundred times 900, and who is to
+# be served a tenth of the time. A single price that sells so often is 10, and gives up the rare
+# large sale. The lottery mostly posts 900. Nor can the lottery give way to one of its two prices:
+# the lower one crowds out a prize, and the higher one may sell nothing.
 
 # %%
 verify("1.15/share-of-the-relaxation", "1.15/theorem")
@@ -118,11 +139,30 @@ verify("1.15/share-of-the-relaxation", "1.15/theorem")
 figures.against_guarantee(verify["1.15/theorem"], "Myerson's revenue")
 
 # %% [markdown]
+# ### Any scheme, and no more than $c$
+#
+# The theorem speaks of any greedy scheme, and Observation 1.6 of any $b$. On a few agents we can
+# try every family, with $c$ straight from Definition 1.5.
+
+# %%
+verify("1.15/any-b", "1.15/any-scheme")
+
+# %% [markdown]
+# An agent with just one positive value is charged that value. So on the instances that are tight
+# for Theorem 1.12, the prices earn what the prophet rule does, and Myerson what the prophet does.
+# For a matroid, a matching and a knapsack alike, the share tends to $c$ as $\varepsilon \to 0$.
+
+# %%
+verify("1.15/tight-families")
+
+# %% [markdown]
 # ### Other objectives, and rougher points
 #
 # Nothing above used that a sale earns its price. It may earn any $g(Z_e, p_e) \ge 0$: the value for
 # *welfare*, or the value less the price for *surplus*. For surplus the best price lies just above
 # a value, so the library can post a price that is taken only by those who strictly gain.
+# Beyond these three we try tables of gains that rise and fall with the price at will, and that may
+# differ between the agents.
 
 # %%
 verify("1.15/other-relaxations", "1.15/other-objectives", "1.15/any-objective")
@@ -137,7 +177,16 @@ verify("1.15/approximate-point")
 # is one of the orders that the almighty adversary could have picked.
 
 # %%
-verify("1.16/copies-bound-the-optimum", "1.16/menus", "1.16/corollary")
+verify("1.16/copies-bound-the-optimum", "1.16/menus", "1.16/corollary", "1.16/run")
+
+# %% [markdown]
+# The corollary prints no constant, so $c$ is the one that its proof gives. The limit of one sale
+# for each buyer counts as a further matroid, and that loss is real. Let the prize's buyer like a
+# cheap service just as well, and take that one when both are on the menu. With one rival for the
+# prize's seat, the share then tends to $c$.
+
+# %%
+verify("1.16/tight-family", "1.16/tight-limit")
 
 # %% [markdown]
 # ## What breaks it
@@ -151,8 +200,9 @@ verify("1.15/any-objective-as-printed", "1.15/approximate-point-as-printed")
 # %% [markdown]
 # ## What this establishes
 #
-# On the listed instances the prices earn their share of the true optimum. For unit-demand buyers
-# only one or two buyers were run, against deterministic mechanisms. The general reduction is cited.
+# On the listed instances the prices earn their share of the true optimum, and without any one part
+# they do not. For unit-demand buyers only small markets were run, most of them against
+# deterministic mechanisms. The general reduction is cited.
 
 # %%
 verify.summary()

@@ -102,6 +102,11 @@ def few_auctions(profile: Profile) -> Universe:
     return _under_one_constraint(profile.pick((6, 3), (6, 6, 2), (6, 6, 5)))
 
 
+def tiny_auctions(profile: Profile) -> Universe:
+    """Still fewer auctions, for checks that try many schemes, or every order, on each."""
+    return _under_one_constraint(profile.pick((3, 1), (6, 3), (6, 4, 2)))
+
+
 def mixed_auctions(profile: Profile) -> Universe:
     """Auctions under two constraints."""
     return auctions(

@@ -1,22 +1,26 @@
 """The universes of Theorem 1.12 and its corollaries, and what is computed on each case."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations_with_replacement, product
+from itertools import combinations, combinations_with_replacement, product
 from math import prod
 from typing import Any, TypeAlias
 
 import sympy
 
-from ocrs import Intersection, prophet_plan
+from ocrs import Constraint, Family, Intersection, prophet_plan
+from ocrs.applications.distributions import Atoms
+from ocrs.applications.posted import PostedPlan
 from ocrs.applications.prophet import ProphetPlan
-from ocrs.exact.numbers import ZERO, Scalar, total
+from ocrs.exact.numbers import ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import Mask, Sets, mask, maximal_sets, members
 from proofs_checks.claims.thm_1_12_prophet.formulas import active_part, active_value, g
 from proofs_checks.definitions.characteristic_crs import characteristic
-from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.definitions.posted_cases import PostedCase, auctions_for_any_scheme, for_other_b
+from proofs_checks.definitions.wrong_plans import scaled_scheme_of
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.prover import reals
 from proofs_checks.universes.auctions import (
     Auction,
@@ -24,9 +28,24 @@ from proofs_checks.universes.auctions import (
     auctions,
     few_auctions,
     mixed_auctions,
+    tiny_auctions,
 )
 from proofs_checks.universes.catalogue import matroids_on
 from proofs_checks.universes.constraints import relabellings
+from proofs_checks.universes.hard_auctions import (
+    CROWDED_SEAT,
+    HARD_IN_WORDS,
+    PRIZE_IN_WORDS,
+    SEAT,
+    TIGHT_GUARDS,
+    TO_RUN_IN_WORDS,
+    VALUE_AT_THE_THRESHOLD,
+    auctions_to_run,
+    detours,
+    guarded_prize,
+    hard_auctions,
+)
+from proofs_checks.universes.parameters import comma_separated, fractions
 
 ActiveValues: TypeAlias = dict[int, Fraction]
 """The value of each active element, in one outcome."""
@@ -50,33 +69,18 @@ def _active_and_selectable(F: Sets, values: ActiveValues) -> Mask:
     return characteristic(F, mask(values))
 
 
-class ProphetCase(Auction):
+class ProphetCase(PostedCase):
     """An auction with the library's thresholds."""
 
     @cached_property
     def plan(self) -> ProphetPlan:
         """The library's plan."""
-        return prophet_plan(self.constraint, self.values)
-
-    @cached_property
-    def x(self) -> list[Fraction]:
-        """The plan's point of P."""
-        return list(self.plan.x.values())
+        return prophet_plan(self.constraint, self.values, b=self.b)
 
     @cached_property
     def relaxation(self) -> Fraction:
         """Σ g_e(x_e), by the paper's formula."""
         return total(map(g, self.values, self.x))
-
-    @cached_property
-    def optimum(self) -> Fraction:
-        """The prophet's value."""
-        return self.plan.optimum()
-
-    @cached_property
-    def worst_case(self) -> Scalar:
-        """The plan's value against the almighty adversary."""
-        return self.plan.worst_case()
 
     @cached_property
     def selected(self) -> list[Contribution]:
@@ -127,14 +131,86 @@ class ProphetCase(Auction):
         return list(map(Contribution, chance, earned))
 
 
+@dataclass(frozen=True, eq=False)
+class LargeMatroidCase(ProphetCase):
+    """A case under one matroid, too large for the library's exact analysis.
+
+    The scheme's family is a matroid too. So the greedy rule finds the prophet's set, and the
+    adversary does best to send the cheapest element first.
+    """
+
+    constraint: Constraint = field(repr=False)  # a witness would list hundreds of bases
+    matroid: str = ""  # the constraint in words
+
+    @cached_property
+    def optimum(self) -> Fraction:
+        """The prophet's value."""
+        return _greedy_value(self.constraint, self.plan.atoms(), dearest_first=True)
+
+    def value_of(self, plan: PostedPlan) -> Scalar:
+        """What a plan earns if the cheapest come first. Scaling only makes elements rarer."""
+        scheme = scaled_scheme_of(plan)
+        passed_on = [[(gain, scheme.factor * p) for gain, p in atoms] for atoms in plan.gains()]
+        return sum(
+            p * _greedy_value(family, passed_on, dearest_first=False)
+            for p, family in scheme.inner.families()
+        )
+
+
+def _greedy_value(family: Family, gains: Sequence[Atoms], dearest_first: bool) -> Fraction:
+    """What the greedy rule expects. Each element has at most one positive gain, so one order."""
+    positive = [(gain, e, p) for e, atoms in enumerate(gains) for gain, p in atoms if gain]
+    if len({e for _, e, _ in positive}) < len(positive):
+        raise ValueError("an element has two positive gains, so no one order is the greedy one")
+    expectation = ZERO
+    law: dict[tuple[int, ...], Scalar] = {(): ONE}  # of the elements that were taken so far
+    for gain, e, p in sorted(positive, reverse=dearest_first):
+        for taken, chance in list(law.items()):
+            if (*taken, e) in family:
+                law[taken], law[*taken, e] = chance * (1 - p), chance * p
+                expectation += chance * p * gain
+    return expectation
+
+
+def _case(auction: Auction) -> ProphetCase:
+    return ProphetCase(auction.constraint, auction.values)
+
+
 def _with_thresholds(universe: Universe) -> Universe:
     """A universe of auctions, with each as a `ProphetCase`."""
-    return split(universe, lambda auction: [ProphetCase(auction.constraint, auction.values)])
+    return split(universe, lambda auction: [_case(auction)])
+
+
+def _listed(about: str, listed: Iterable[Auction]) -> Universe:
+    """Some auctions. Each is kept as one case, so that a claim and its controls share its plan."""
+    return Universe(about, [_case(auction) for auction in listed])
+
+
+def small_cases(profile: Profile) -> Universe:
+    """Auctions under one constraint, and then under two."""
+    return _with_thresholds(all_auctions(profile))
 
 
 def all_cases(profile: Profile) -> Universe:
-    """Auctions under one constraint, and then under two."""
-    return _with_thresholds(all_auctions(profile))
+    """The hard auctions, and then the small ones."""
+    return joined(_listed(HARD_IN_WORDS, hard_auctions()), small_cases(profile))
+
+
+def cases_for_other_b(profile: Profile) -> Universe:
+    """The hard auctions and the tiny ones, scaled by other factors than the best."""
+    tiny = _with_thresholds(tiny_auctions(profile))
+    return for_other_b(joined(_listed(HARD_IN_WORDS, hard_auctions()), tiny))
+
+
+def cases_for_any_scheme(profile: Profile) -> Universe:
+    """Auctions on which every down-closed family can be tried."""
+    return _with_thresholds(auctions_for_any_scheme(profile))
+
+
+def cases_to_run(profile: Profile) -> Universe:
+    """Auctions whose real runs are followed through all values, orders and coins."""
+    tiny = _with_thresholds(tiny_auctions(profile))
+    return joined(_listed(TO_RUN_IN_WORDS, auctions_to_run()), tiny)
 
 
 def few_cases(profile: Profile) -> Universe:
@@ -148,8 +224,15 @@ def few_standard_cases(profile: Profile) -> Universe:
 
 
 def mixed_cases(profile: Profile) -> Universe:
-    """Auctions under two constraints."""
-    return _with_thresholds(mixed_auctions(profile))
+    """The hard auctions, a prize against several kinds at once, and all small pairs."""
+    tight = TIGHT_GUARDS.values()
+    several = [*combinations(tight, 2), tight]
+    about = "that prize under two or three constraints of different kinds, each with its rivals"
+    return joined(
+        _listed(HARD_IN_WORDS, hard_auctions()),
+        _listed(about, [guarded_prize(*guards) for guards in several]),
+        _with_thresholds(mixed_auctions(profile)),
+    )
 
 
 def _matroid_intersections(n: int, k: int) -> Iterator[Intersection]:
@@ -160,14 +243,51 @@ def _matroid_intersections(n: int, k: int) -> Iterator[Intersection]:
             yield Intersection(first, *others)
 
 
+MOST_MATROIDS = 6
+DETOURS = 5  # the fewest with which plain greedy earns less than 1/(2e)
+
+
+def _hard_matroid_cases() -> Universe:
+    """Auctions that need each part of the rule, and those that come closest to 1/(e(p + 1))."""
+    long_way_round = guarded_prize(detours(DETOURS))
+    graph = f"graphic: edges 0 and 1 are parallel, and {DETOURS} paths of two edges join their ends"
+    very_rare = Fraction(1, 10**5)
+    cases = [
+        _case(VALUE_AT_THE_THRESHOLD),
+        _case(guarded_prize(CROWDED_SEAT)),
+        LargeMatroidCase(long_way_round.constraint, long_way_round.values, matroid=graph),
+        *(
+            _case(guarded_prize(*[SEAT] * p, epsilon=very_rare))
+            for p in range(1, MOST_MATROIDS + 1)
+        ),
+    ]
+    about = (
+        f"an auction whose value lies at a threshold; {PRIZE_IN_WORDS}, against two parallel "
+        f"elements, or a parallel edge with {DETOURS} detours; a prize of {1 / very_rare**2} with "
+        f"probability {very_rare}, against a parallel element in each of 1 to {MOST_MATROIDS} "
+        "matroids"
+    )
+    return Universe(about, cases)
+
+
 def matroid_cases(profile: Profile) -> Universe:
-    """Auctions under one to three matroids."""
+    """The hard auctions under matroids, and all small ones under one to three."""
     constraints: list[Intersection] = []
     for n, k in product((2, 3), (1, 2, 3)):
         constraints += _matroid_intersections(n, k)
     about = "every intersection of 1 to 3 loopless matroids on 2 or more elements"
     choices = profile.pick((2, 2), (4, 4, 2), (6, 6, 5))
-    return _with_thresholds(auctions(about, constraints, choices))
+    return joined(_hard_matroid_cases(), _with_thresholds(auctions(about, constraints, choices)))
+
+
+def seats_cases(profile: Profile) -> Universe:
+    """A prize against one sure rival in each of several matroids."""
+    chances = fractions("1/5 1/10 1/1000")
+    return _listed(
+        "a prize of 1/ε² with probability ε, against a parallel element in each of 1 to 4 "
+        f"matroids; ε in {comma_separated(chances)}",
+        [guarded_prize(*[SEAT] * p, epsilon=epsilon) for p in range(1, 5) for epsilon in chances],
+    )
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,20 @@
 """Corollary 1.13: any few matroids, matchings and knapsacks allow a constant share."""
 
+from fractions import Fraction
+
 import sympy
 
-from ocrs import Knapsack, Matching, Matroid
 from ocrs.constraints.intersection import parts_of
-from ocrs.kinds.table import KINDS
+from ocrs.exact.numbers import ONE
 from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, mixed_cases
-from proofs_checks.evidence.findings import compare
+from proofs_checks.definitions.constants import CONSTANTS
+from proofs_checks.definitions.wrong_plans import (
+    SCHEME_OMISSIONS,
+    TIE_OMISSIONS,
+    Alteration,
+    control_omissions,
+)
+from proofs_checks.evidence.findings import compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.prover import prove
 
@@ -15,16 +23,28 @@ from proofs_checks.prover import prove
 def constant() -> Evidence:
     """At b = 1/4 each of the three schemes has c ≥ 1/3, so k of them give at least 3^(−k)/4."""
     b = sympy.Rational(1, 4)
-    for kind in Matroid, Matching, Knapsack:
-        yield prove(KINDS[kind].guarantee(b), "≥", sympy.Rational(1, 3))
+    for printed in CONSTANTS.values():
+        yield prove(printed(b), "≥", sympy.Rational(1, 3))
 
 
 @claim("1.13/corollary", over=mixed_cases)
-def corollary(case: ProphetCase, loss_per_constraint: int = 3) -> Evidence:
-    """Under k constraints of the three kinds it earns 3^(−k)/4 of the prophet's value."""
+def corollary(
+    case: ProphetCase,
+    alter: Alteration | None = None,
+    times: Fraction = ONE,
+    loss_per_constraint: int = 3,
+) -> Evidence:
+    """Under k constraints of the three kinds it earns b·c_1···c_k of the prophet's value.
+
+    At the best b it thus earns at least 3^(−k)/4.
+    """
     k = len(parts_of(case.constraint))
     if case.optimum > 0:
-        yield compare(case.worst_case, "≥", case.optimum / 4 / loss_per_constraint**k)
+        share = case.earned_share(alter)
+        yield earns(share, times * case.c)
+        yield compare(share, "≥", Fraction(1, 4 * loss_per_constraint**k))
 
 
 control(corollary, "It earns 1/4, however many constraints there are.", loss_per_constraint=1)
+control(corollary, "It earns 1.002 times that product.", times=Fraction("1.002"))
+control_omissions(corollary, *SCHEME_OMISSIONS, *TIE_OMISSIONS)

@@ -6,24 +6,77 @@ import sympy
 
 from ocrs.constraints.intersection import parts_of
 from ocrs.exact.exponentials import exp
-from ocrs.exact.numbers import Scalar
-from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, matroid_cases
+from ocrs.exact.numbers import ONE, ZERO, Scalar
+from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, matroid_cases, seats_cases
 from proofs_checks.definitions.constants import k_matroid_constant
-from proofs_checks.evidence.findings import compare
+from proofs_checks.definitions.wrong_plans import (
+    NO_CHAIN,
+    NO_SCALING,
+    TIE_OMISSIONS,
+    Alteration,
+    control_omissions,
+)
+from proofs_checks.evidence.findings import compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.prover import prove, reals
+from proofs_checks.universes.hard_auctions import PRIZE
 
 
 @claim("1.14/corollary", over=matroid_cases)
-def corollary(case: ProphetCase, divide_by_e: bool = True) -> Evidence:
+def corollary(
+    case: ProphetCase,
+    alter: Alteration | None = None,
+    times: Fraction = ONE,
+    divide_by_e: bool = True,
+) -> Evidence:
     """Under p matroids it earns 1/(e(p + 1)) of the prophet's value."""
     p = len(parts_of(case.constraint))
     c = exp(-1) / (p + 1) if divide_by_e else Fraction(1, p + 1)
     if case.optimum > 0:
-        yield compare(case.worst_case / case.optimum, "≥", c, series=p)
+        yield earns(case.earned_share(alter), times * c, series=p)
 
 
 control(corollary, "It earns 1/(p + 1).", divide_by_e=False)
+control(corollary, "It earns 1.08 times that.", times=Fraction("1.08"))
+control_omissions(corollary, NO_CHAIN, NO_SCALING, *TIE_OMISSIONS)
+
+
+def earned_against_seats(p: Scalar, epsilon: Scalar) -> Scalar:
+    """What the rule earns if each of p matroids sets one sure rival against the prize."""
+    b = ONE / (p + 1)
+    rival_is_taken = b * (1 - epsilon)
+    return p * rival_is_taken + b * (1 - rival_is_taken) ** p / epsilon
+
+
+def prophet_against_seats(p: Scalar, epsilon: Scalar) -> Scalar:
+    """What the prophet earns there: the prize, or else all its rivals."""
+    return 1 / epsilon + (1 - epsilon) * p
+
+
+@claim("1.14/tight-family", over=seats_cases)
+def tight_family(case: ProphetCase) -> Evidence:
+    """With one rival in each matroid, the worst case and the prophet follow closed formulas."""
+    p, epsilon = len(parts_of(case.constraint)), 1 - case.values[PRIZE][ZERO]
+    yield compare(case.worst_case, "=", earned_against_seats(p, epsilon))
+    yield compare(case.optimum, "=", prophet_against_seats(p, epsilon))
+
+
+@claim("1.14/tight-limit")
+def tight_limit() -> Evidence:
+    """As ε → 0, earned ÷ promised tends there to e·(p/(p + 1))^p.
+
+    That is at most 1 + 1/p, and tends to 1.
+    """
+    p, epsilon = sympy.symbols("p epsilon", positive=True)
+    ratio = sympy.E * (p / (p + 1)) ** p
+    share = earned_against_seats(p, epsilon) / prophet_against_seats(p, epsilon)
+    at_zero = sympy.limit(share * sympy.E * (p + 1), epsilon, 0)
+    yield prove(sympy.simplify(at_zero / ratio), "=", 1)
+    yield prove(sympy.limit(ratio, p, sympy.oo), "=", 1)
+
+    # With t = 1/p the ratio has the logarithm 1 − ln(1 + t)/t, which is to be at most ln(1 + t).
+    t = reals("t")
+    yield prove((1 + t) * sympy.log(1 + t), "≥", t, given=[(0, "≤", t, "≤", 1)])
 
 
 def kleinberg_weinberg(p: Scalar) -> Scalar:

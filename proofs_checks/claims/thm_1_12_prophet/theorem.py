@@ -4,18 +4,28 @@ from fractions import Fraction
 
 from ocrs.analysis.selectability import selectability_of
 from ocrs.applications.benchmarks import expected_worst
-from ocrs.exact.numbers import ZERO, Scalar, total
+from ocrs.exact.numbers import ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import Mask, RandomSet, Sets, members
 from proofs_checks.claims.thm_1_12_prophet.cases import (
     ProphetCase,
     all_cases,
+    cases_for_any_scheme,
+    cases_for_other_b,
     few_cases,
     few_standard_cases,
+    small_cases,
 )
 from proofs_checks.claims.thm_1_12_prophet.formulas import active_value, g
+from proofs_checks.definitions.posted_cases import best_schemes, earns_selectability, small_schemes
+from proofs_checks.definitions.wrong_plans import (
+    SCHEME_OMISSIONS,
+    TIE_OMISSIONS,
+    Alteration,
+    control_omissions,
+)
 from proofs_checks.evidence.displays import Link, display
-from proofs_checks.evidence.findings import Reached, Relation, compare, holds
-from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
+from proofs_checks.evidence.findings import Reached, Relation, compare, earns, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.terms import Term
 from proofs_checks.paper.causes import EMPTY_FAMILY, SEES_VALUES
 from proofs_checks.universes.auctions import Valuation, valuations
@@ -62,7 +72,7 @@ def selected(case: ProphetCase) -> Evidence:
     """Pr[e ∈ I] ≥ c·x_e."""
     for e, x_e in enumerate(case.x):
         if x_e > 0:
-            yield compare(case.selected[e].chance, "≥", case.plan.guarantee * x_e, e=e)
+            yield compare(case.selected[e].chance, "≥", case.c * x_e, e=e)
 
 
 @claim("1.12/value-is-unbiased", over=few_cases)
@@ -107,17 +117,17 @@ def earned_by_element(case: ProphetCase) -> Scalar:
 
 def share_of_active_means(case: ProphetCase) -> Scalar:
     """c times the value of the active set, from each element's mean if it is active."""
-    return case.plan.guarantee * total(x_e * case.mean_if_active(e) for e, x_e in enumerate(case.x))
+    return case.c * total(x_e * case.mean_if_active(e) for e, x_e in enumerate(case.x))
 
 
 def share_of_active_values(case: ProphetCase) -> Scalar:
     """c times the value of the active set, summed value by value."""
-    return case.plan.guarantee * total(map(active_value, case.values, case.x))
+    return case.c * total(map(active_value, case.values, case.x))
 
 
 def share_of_relaxation(case: ProphetCase) -> Scalar:
     """c times the relaxation."""
-    return case.plan.guarantee * case.relaxation
+    return case.c * case.relaxation
 
 
 display(
@@ -138,18 +148,40 @@ display(
 def share(case: ProphetCase, factor: int = 1) -> Evidence:
     """Against the almighty adversary the algorithm earns at least c times the relaxation."""
     if case.relaxation > 0:
-        yield compare(case.worst_case / case.relaxation, "≥", factor * case.plan.guarantee)
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c)
 
 
 control(share, "It earns twice that.", factor=2)
 
 
 @claim("1.12/theorem", over=all_cases)
-def theorem(case: ProphetCase) -> Evidence:
+def theorem(case: ProphetCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
     """Against the almighty adversary the algorithm earns at least c times the prophet's value."""
-    c = case.plan.guarantee
     if case.optimum > 0:
-        yield compare(case.worst_case / case.optimum, "≥", c, series=c)
+        yield earns(case.earned_share(alter), times * case.c, series=case.c)
+
+
+control(theorem, "It earns 1.002 times that.", times=Fraction("1.002"))
+control_omissions(theorem, *SCHEME_OMISSIONS, *TIE_OMISSIONS)
+also(
+    theorem,
+    "1.12/any-b",
+    "With a (b, c)-selectable scheme for any b, it earns b·c times the prophet's value.",
+    over=cases_for_other_b,
+)
+
+
+@claim("1.12/any-scheme", over=cases_for_any_scheme)
+def any_scheme(case: ProphetCase, times: Fraction = ONE) -> Evidence:
+    """With any greedy scheme that is c-selectable at x, it earns c times the prophet's value.
+
+    Tried are each down-closed family, each fair coin between two, and the two best schemes.
+    """
+    schemes = [*small_schemes(case.plan), *best_schemes(case.plan)]
+    yield from earns_selectability(case, schemes, times)
+
+
+control(any_scheme, "It earns 1.001 times that.", times=Fraction("1.001"))
 
 
 def theorem_for_the_empty_family(case: ProphetCase) -> Evidence:
@@ -164,6 +196,7 @@ erratum(
     "Every c-selectable scheme that Definition 1.3 allows earns c times the prophet's value.",
     cause=EMPTY_FAMILY,
     repair=theorem,
+    over=small_cases,
     function=theorem_for_the_empty_family,
 )
 

@@ -1,15 +1,50 @@
 """Corollary 1.16: posted prices for unit-demand buyers, through one agent for each service."""
 
-from proofs_checks.claims.thm_1_15_pricing.cases import UnitDemandCase, unit_demand_cases
-from proofs_checks.evidence.findings import Relation, compare
+from fractions import Fraction
+from functools import partial
+from random import Random
+
+import sympy
+
+from ocrs.applications.curves import OBJECTIVES
+from ocrs.applications.unit_demand import UnitDemandPlan
+from ocrs.exact.numbers import ONE, ZERO, Scalar
+from ocrs.kinds.choose import best_b
+from proofs_checks.claims.thm_1_15_pricing.markets import (
+    MarketCase,
+    markets_to_run,
+    tight_markets,
+    unit_demand_cases,
+)
+from proofs_checks.definitions.posted_runs import (
+    Order,
+    PostedPrices,
+    Purchases,
+    best_choice,
+    require_listed,
+    runs_follow,
+    scaled_law,
+)
+from proofs_checks.definitions.wrong_plans import (
+    PRICE_OMISSIONS,
+    SCHEME_OMISSIONS,
+    Alteration,
+    always_strict,
+    control_omissions,
+)
+from proofs_checks.evidence.findings import Relation, compare, earns
 from proofs_checks.evidence.registry import Evidence, assume, claim, control
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.auctions import Valuation
+from proofs_checks.universes.hard_auctions import PRIZE
 
 
 @claim("1.16/copies-bound-the-optimum", over=unit_demand_cases)
-def copies_bound_the_optimum(case: UnitDemandCase, relation: Relation = "≥") -> Evidence:
+def copies_bound_the_optimum(case: MarketCase, relation: Relation = "≥") -> Evidence:
     """One agent for each service pays at least as much as the unit-demand buyers do.
 
-    The agents face Myerson's mechanism, and the buyers the best deterministic one.
+    The agents face Myerson's mechanism, and the buyers the best deterministic one, or on the
+    hard markets the best of all.
     """
     yield compare(case.plan.copies.optimum(), relation, case.optimum)
 
@@ -18,17 +53,84 @@ control(copies_bound_the_optimum, "The two are equal.", relation="=")
 
 
 @claim("1.16/menus", over=unit_demand_cases)
-def menus(case: UnitDemandCase) -> Evidence:
+def menus(case: MarketCase) -> Evidence:
     """Buyers who choose from menus pay at least what the almighty adversary allows the agents."""
     yield compare(case.worst_case, "≥", case.plan.copies.worst_case())
 
 
 @claim("1.16/corollary", over=unit_demand_cases)
-def corollary(case: UnitDemandCase) -> Evidence:
-    """The menus earn at least c times the best deterministic mechanism."""
-    c = case.plan.guarantee
-    yield compare(case.worst_case / case.optimum, "≥", c, series=c)
+def corollary(case: MarketCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
+    """The menus earn at least c times the best deterministic truthful mechanism.
 
+    On the hard markets they earn c times the best randomised one.
+    """
+    earned = case.worst_case if alter is None else case.altered(alter).worst_case()
+    yield earns(earned / case.optimum, times * case.c, series=case.c)
+
+
+control(corollary, "They earn 1.003 times that.", times=Fraction("1.003"))
+control_omissions(corollary, *SCHEME_OMISSIONS, *PRICE_OMISSIONS)
+
+
+def earned_from_distracted_buyer(epsilon: Scalar) -> Scalar:
+    """The revenue if the prize sells only where neither the rival nor the cheap service does."""
+    b = Fraction(1, 3)
+    is_on_sale = b * (1 - epsilon)
+    return 2 * is_on_sale + b * (1 - is_on_sale) ** 2 / epsilon
+
+
+@claim("1.16/tight-family", over=tight_markets)
+def tight_family(case: MarketCase) -> Evidence:
+    """From a distracted buyer the menus earn a closed formula, and the optimum is at least 1/ε."""
+    epsilon = 1 - case.values[PRIZE][ZERO]
+    yield compare(case.worst_case, "=", earned_from_distracted_buyer(epsilon))
+    yield compare(case.optimum, "≥", 1 / epsilon)
+
+
+@claim("1.16/tight-limit")
+def tight_limit() -> Evidence:
+    """So they earn at most 1 + 6ε times the share c = 4/27, and that bound tends to 1."""
+    epsilon = reals("epsilon")
+    ratio = epsilon * earned_from_distracted_buyer(epsilon) / sympy.Rational(4, 27)
+    yield prove(ratio, "≤", 1 + 6 * epsilon, given=[(0, "<", epsilon, "≤", 1)])
+    yield prove(sympy.limit(ratio, epsilon, 0), "=", 1)
+
+
+def run_by_menus(plan: UnitDemandPlan, values: Valuation, order: Order, seed: Random) -> Purchases:
+    """A real market, in which each buyer takes the best that its `menu` shows."""
+    market = plan.start(seed)
+    name_of = {e: name for name, services in plan.buyers.items() for e in services}
+    purchases = {}
+    for buyer in order:
+        name = name_of[buyer[0]]
+        menu = market.menu(name)
+        choice = best_choice({e: menu[e] for e in buyer if e in menu}, values)
+        market.answer(name, choice)
+        if choice is not None:
+            purchases[choice] = menu[choice]
+    require_listed(list(purchases), market.selected)
+    return tuple(purchases.items())
+
+
+@claim("1.16/run", over=markets_to_run)
+def run(case: MarketCase, alter: Alteration | None = None) -> Evidence:
+    """For all values, orders and ties, a real market sells a feasible set, with the paper's law.
+
+    In the worst order for each outcome of the coins, the markets earn `worst_case()`.
+    """
+    copies, constraint = case.plan.copies, case.with_unit_demand
+    paper = PostedPrices(
+        constraint,
+        case.values,
+        OBJECTIVES["revenue"],
+        lotteries=list(copies.lotteries.values()),
+        families=scaled_law(constraint, list(copies.x.values()), best_b(constraint)),
+        buyers=case.buyers,
+    )
+    yield from runs_follow(paper, partial(run_by_menus, case.altered(alter)), case.worst_case)
+
+
+control(run, "So does a market that always posts the higher price.", alter=always_strict)
 
 assume(
     "1.16/reduction",

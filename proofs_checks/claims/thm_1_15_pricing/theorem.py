@@ -4,7 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
-from ocrs import UniformMatroid
+from ocrs import UniformMatroid, selectability_by_definition
 from ocrs.analysis.selectability import selectability_of
 from ocrs.applications.benchmarks import expected_worst
 from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
@@ -15,17 +15,29 @@ from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar, total
 from ocrs.exact.subsets import RandomSet
 from ocrs.kinds.choose import scaled_scheme
 from proofs_checks.claims.thm_1_15_pricing.cases import (
-    GeneralObjective,
     PricingCase,
     all_cases,
+    cases_for_any_scheme,
+    cases_for_other_b,
     distinct_families,
     few_cases,
-    nonnegative_objectives,
-    signed_objectives,
     welfare_and_surplus,
 )
+from proofs_checks.claims.thm_1_15_pricing.objectives import (
+    LinearObjective,
+    StepObjective,
+    nonnegative_objectives,
+    signed_objectives,
+)
 from proofs_checks.claims.thm_1_15_pricing.truthful_mechanisms import best_truthful
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.definitions.posted_cases import best_schemes, earns_selectability, small_schemes
+from proofs_checks.definitions.wrong_plans import (
+    PRICE_OMISSIONS,
+    SCHEME_OMISSIONS,
+    Alteration,
+    control_omissions,
+)
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.paper.causes import ALPHA_DIVIDES, NEGATIVE_GAINS
 from proofs_checks.universes.auctions import ServedValue, Values, single_values, valuations
@@ -151,27 +163,49 @@ def each_agent(case: PricingCase) -> Evidence:
         if_inactive = selectability_given(plan, e, active=False)
         if_active = selectability_given(plan, e, active=True)
         yield compare(if_inactive, "=", if_active, e=e)
+        yield compare(if_active, "≥", case.c, e=e)
         if chance_active[e] > 0:
-            yield compare(least_payment(plan, e), "≥", plan.guarantee * R(Z, plan.x[e]), e=e)
+            yield compare(least_payment(plan, e), "≥", case.c * R(Z, plan.x[e]), e=e)
 
 
 @claim("1.15/share-of-the-relaxation", over=all_cases)
 def share(case: PricingCase, factor: int = 1) -> Evidence:
     """Against the almighty adversary the mechanism earns at least c times the relaxation."""
     if case.relaxation > 0:
-        yield compare(case.worst_case / case.relaxation, "≥", factor * case.plan.guarantee)
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c)
 
 
 control(share, "It earns twice that.", factor=2)
 
 
 @claim("1.15/theorem", over=all_cases)
-def theorem(case: PricingCase) -> Evidence:
+def theorem(case: PricingCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
     """Against the almighty adversary the mechanism earns at least c times Myerson's revenue."""
-    c = case.plan.guarantee
     if case.optimum > 0:
-        yield compare(case.worst_case / case.optimum, "≥", c, series=c)
+        yield earns(case.earned_share(alter), times * case.c, series=case.c)
 
+
+control(theorem, "It earns 1.002 times that.", times=Fraction("1.002"))
+control_omissions(theorem, *SCHEME_OMISSIONS, *PRICE_OMISSIONS)
+also(
+    theorem,
+    "1.15/any-b",
+    "With a (b, c)-selectable scheme for any b, it earns b·c times Myerson's revenue.",
+    over=cases_for_other_b,
+)
+
+
+@claim("1.15/any-scheme", over=cases_for_any_scheme)
+def any_scheme(case: PricingCase, times: Fraction = ONE) -> Evidence:
+    """With any greedy scheme that is c-selectable at x, it earns c times Myerson's revenue.
+
+    Tried are each down-closed family, each fair coin between two, and the two best schemes.
+    """
+    schemes = [*small_schemes(case.plan), *best_schemes(case.plan)]
+    yield from earns_selectability(case, schemes, times)
+
+
+control(any_scheme, "It earns 1.001 times that.", times=Fraction("1.001"))
 
 # Other objectives, and points that are not optimal.
 
@@ -190,21 +224,25 @@ also(
 
 
 @claim("1.15/any-objective", over=nonnegative_objectives)
-def any_objective(case: GeneralObjective) -> Evidence:
-    """For objectives g(Z, p) ≥ 0 the mechanism earns at least c times the relaxation.
+def any_objective(case: LinearObjective | StepObjective) -> Evidence:
+    """For objectives g_e(Z, p) ≥ 0 the mechanism earns at least c times the relaxation.
 
     So it earns c times the best truthful mechanism.
     """
-    agents, g = range(case.agents), case.gain
+    Z, objectives = distribution(case.Z), case.objectives()
+    agents = range(len(objectives))
     one_service = UniformMatroid(agents, 1)
-    Z = distribution(case.Z)
-    x = best_point(one_service, dict.fromkeys(agents, ironed(Z, g)))
+    curves = {e: ironed(Z, g_e) for e, g_e in enumerate(objectives)}
+    x = best_point(one_service, curves)
+    relaxation = total(curves[e](x[e]) for e in agents)
     for b in HALF, ONE:
-        plan = PricingPlan(scaled_scheme(one_service, x, b), dict.fromkeys(agents, Z), g)
-        c = min(plan.scheme.selectability().values())
-        yield compare(plan.worst_case(), "≥", c * plan.relaxation, b=b, c=c)
-    best = best_truthful(one_service.sets(agents), [case.Z] * case.agents, g)
-    yield compare(plan.relaxation, "≥", best.value)  # the relaxation is the same for either b
+        scheme = scaled_scheme(one_service, x, b)
+        # A plan has one objective for all, so each agent's gains come from a plan of its own.
+        plans = [PricingPlan(scheme, dict.fromkeys(agents, Z), g_e) for g_e in objectives]
+        gains = [plan.gains()[e] for e, plan in enumerate(plans)]
+        c = min(selectability_by_definition(scheme).values())
+        yield compare(expected_worst(scheme.law, gains), "≥", c * relaxation, b=b, c=c)
+    yield compare(relaxation, "≥", case.optimum())
 
 
 erratum(
@@ -226,7 +264,7 @@ def approximate_point(case: PricingCase, multiply_by_alpha: bool = False) -> Evi
     plan = PricingPlan(scaled_scheme(case.constraint, x), case.plan.values, REVENUE)
     value_at_x: Scalar = plan.relaxation
     if 0 < value_at_x < case.optimum:
-        c, alpha = plan.guarantee, case.optimum / value_at_x
+        c, alpha = case.c, case.optimum / value_at_x
         factor = alpha * c if multiply_by_alpha else c / alpha
         yield compare(plan.worst_case(), "≥", factor * case.optimum, alpha=alpha)
 
