@@ -1,3 +1,6 @@
+import re
+from collections import defaultdict
+
 import pytest
 from temporary_claims import Units, temporary_declarations, up_to_five_units
 
@@ -49,3 +52,39 @@ def test_links_that_share_their_term_values_compute_a_term_once_for_each_case():
         for link in links:
             list(link.check(case, term_values))
     assert computed == [1, 2]
+
+
+@pytest.mark.parametrize("sign", [">=", "==", "≠"])
+def test_a_link_refuses_an_unknown_sign(sign):
+    with pytest.raises(ValueError, match="is not a relation"):
+        Link("2.9/trial", sign, K)
+
+
+def test_a_display_needs_a_link():
+    with pytest.raises(ValueError, match="has no link"):
+        display(up_to_five_units, K)
+
+
+def findings_of(left, right, **options):
+    link = Link("2.9/trial", "=", Term("y", lambda case: right))
+    [claim] = display(up_to_five_units, Term("x", lambda case: left), link, **options)
+    return list(claim.check(Units(1)))
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "cause"),
+    [
+        pytest.param({0: 1}, {0: 1, 1: 2}, "has the keys {1}", id="a key on the right alone"),
+        pytest.param({0: 1}, defaultdict(int), "has the keys {0}", id="a key on the left alone"),
+        pytest.param({0: 1}, [1, 2], "is a mapping", id="a list on the right"),
+        pytest.param(1, {0: 1}, "is a mapping", id="a number on the left"),
+        pytest.param({}, {}, "nothing is compared", id="no keys"),
+    ],
+)
+def test_mappings_must_have_the_same_keys_and_some(left, right, cause):
+    with pytest.raises((TypeError, ValueError), match=re.escape(cause)):
+        findings_of(left, right)
+
+
+def test_a_display_may_allow_cases_without_keys():
+    assert findings_of({}, {}, may_be_empty=True) == []

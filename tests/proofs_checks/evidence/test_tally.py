@@ -1,11 +1,13 @@
 from fractions import Fraction as Q
 
 import numpy as np
+import pytest
 from numbered_cases import NUMBERS
 
-from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.sweep import search
+from proofs_checks.evidence.tally import Tally
 
 
 def test_a_witness_is_the_first_row_of_which_the_claim_speaks():
@@ -17,3 +19,9 @@ def test_a_witness_is_the_first_row_of_which_the_claim_speaks():
         "relation": "≤",
         "right": "1",
     }
+
+
+@pytest.mark.parametrize("times", [0.5, -1, Q(1, 2), np.array([1, -1]), np.array([0.5])], ids=repr)
+def test_a_branch_is_reached_a_whole_number_of_times(times):
+    with pytest.raises(TypeError, match="truth values or counts"):
+        Tally().record(Reached("any", times), case=None, chunk=0)
