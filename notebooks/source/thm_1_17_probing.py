@@ -54,6 +54,13 @@ def algorithm_1(order: tuple, shortlist: set, active: set, inner: set, outer: se
 verify("1.17/plain-version", plain=algorithm_1)
 
 # %% [markdown]
+# Users call `start` and `offer`. We run those for every outcome of their coins, and compare the
+# result with Algorithm 1, whose families we build anew from the paper's formulas.
+
+# %%
+verify("1.17/run")
+
+# %% [markdown]
 # ## The interviews
 #
 # The star is worth most but will probably say no. The best policy tries the star and then, on a
@@ -126,15 +133,55 @@ verify("4.6/step-?", "4.6/lemma")
 verify("4.7/step-?", "1.17/best-b")
 
 # %% [markdown]
-# ## All small instances
+# ## Small instances, and hard ones
 #
-# The best adaptive policy comes from dynamic programming over the probed and selected sets.
+# The best adaptive policy comes from dynamic programming over the probed and selected sets. On a
+# grid of mild numbers, plain greedy would pass too. So we add problems in which one element is
+# worth nearly everything and the others get in its way. Each is tried without a part:
+#
+# | Without | What goes wrong |
+# |---|---|
+# | scaling | A sure element of little value is nearly always shortlisted, and takes the post. |
+# | the set $K$, or the inner scheme | A rare edge has a sure edge at each end. |
+# | the chain | A rare edge is spanned by a parallel edge, and also by a detour. |
+# | the big/small coin | One grain in the knapsack shuts out a rare boulder. |
+# | the outer scheme | One probed grain leaves no room to probe the boulder. |
+#
+# In these problems the other constraint forbids nothing, so its $c$ is 1.
 
 # %%
 verify("4.7/corollary", "1.17/theorem")
 
 # %%
 figures.against_guarantee(verify["1.17/theorem"], "the best policy")
+
+# %% [markdown]
+# The theorem allows any greedy schemes. So we also try every small one, and the best ones that a
+# linear program finds, with $c_{in}$ and $c_{out}$ computed from Definition 1.5.
+
+# %%
+verify("1.17/all-families", "1.17/best-schemes")
+
+# %% [markdown]
+# ## How tight is it?
+#
+# Take two *crossed knapsacks* and two elements, each active with probability $\varepsilon$. The
+# prize fills the inner knapsack and is a grain in the outer one. The other element is the reverse,
+# and is nearly worthless. The inner coin sees almost no big load, so it seldom serves big items.
+# The outer coin sees a full one, so it seldom serves small items. Each serves the prize with
+# probability $c + O(\varepsilon)$, and so the bound is tight at every $b < 1/2$.
+
+# %%
+verify("1.17/tight-family", "1.17/tight-limit")
+
+# %% [markdown]
+# A ratio near 1 says little if it needs $b \to 0$, where elements hardly ever meet. So the next
+# claim counts only the library's default $b$, and only problems in which both constraints forbid
+# something. They include the worst that a local search found for each pair of a matroid, a
+# matching and a knapsack. It came near the bound only with two knapsacks.
+
+# %%
+verify("1.17/default-b")
 
 # %% [markdown]
 # ## What breaks it
@@ -157,7 +204,8 @@ verify("1.17/offline-outer-as-printed", "1.17/offline-outer", "4.4/z-as-printed"
 # ## What this establishes
 #
 # The two lemmas hold for all pairs of small families, and the theorem for the listed problems. The
-# identity for $z_e$ and the best $b$ are proved. The FKG inequality is not.
+# identity for $z_e$, the best $b$ and the limit of the crossed knapsacks' formula are proved. The
+# FKG inequality is not.
 
 # %%
 verify.summary()

@@ -40,6 +40,13 @@ def can_be_on_time(deadlines: list[int]) -> bool:
 verify("1.18/plain-version", plain=can_be_on_time)
 
 # %% [markdown]
+# We run the library's `start` and `offer` for every outcome of their coins and every order of the
+# ties. They follow Algorithm 1, and no probe is late.
+
+# %%
+verify("1.18/run")
+
+# %% [markdown]
 # ## The interviews
 #
 # There are two posts. A, B and C share the first two days, so one of them must go unseen.
@@ -92,15 +99,55 @@ verify("1.18/policy-stays-in-the-matroid", "1.18/relaxation")
 verify("1.18/never-late")
 
 # %% [markdown]
-# ## All small instances
+# ## Small instances, and hard ones
 #
-# The adversary orders the elements that share a deadline.
+# The adversary orders the elements that share a deadline. Why not plan without the deadlines, and
+# skip whoever is late? Let a rare prize and two sure trifles all be due first. That plan
+# shortlists each of them with probability $b$, and either trifle makes the prize late.
+#
+# The other parts are needed on the hard problems of Theorem 1.17. But the factor $1 - b$ for the
+# deadlines is room to spare there, and hides a missing chain unless the rare edge has many
+# detours. We solve that problem by symmetry, and first hold the formulas against the library.
+
+# %%
+verify("1.18/many-detours")
 
 # %%
 verify("1.18/share-of-the-relaxation", "1.18/theorem")
 
 # %%
 figures.against_guarantee(verify["1.18/theorem"], "the best policy")
+
+# %% [markdown]
+# The theorem allows any greedy schemes for the two constraints. Here $c_{in}$ and $c_{out}$ are
+# computed from Definition 1.5.
+
+# %%
+verify("1.18/all-families", "1.18/best-schemes")
+
+# %% [markdown]
+# ## How tight is it?
+#
+# Give the crossed knapsacks of Theorem 1.17 $m$ equal prizes that are all due first. The two coins
+# lose $c_{in} c_{out}$ as before. Any mix of the prizes is an optimal $x^*$, and we take the even
+# one. The adversary then spends the first probe on an inactive prize whenever it can. As
+# $\varepsilon \to 0$,
+#
+# $$\frac{\text{earned}}{\text{promised}} \to \frac{(1 - b/m)^{m-1}}{1 - b},$$
+#
+# which tends to $e^{-b}/(1-b)$ for large $m$.
+
+# %%
+verify("1.18/tight-family", "1.18/tight-limit")
+
+# %% [markdown]
+# That reaches 1 only as $b \to 0$, which says little. So the next claim counts only the library's
+# default $b$, and only problems in which both constraints and the deadlines forbid something. A
+# local search over small problems, with the $x^*$ that the library picks, found none as bad as the
+# even mix.
+
+# %%
+verify("1.18/default-b")
 
 # %% [markdown]
 # ## What breaks it

@@ -10,7 +10,9 @@
 # > 1.17, an algorithm earns $(1 - e^{-b} - o(1))\,c_{in} c_{out}$ times the best adaptive policy,
 # > in the almighty adversary's order.
 #
-# The $o(1)$ comes from taking finitely many steps. We replace it by an explicit term.
+# The paper does not spell out the $o(1)$. We put $r b^2/T$ in its place, where $T$ is the number of
+# greedy steps and $r$ the largest feasible $\sum_e p_e x_e$. That term is ours, and is derived
+# below. It covers finite steps with exact gains, and not the error of sampled gains.
 
 # %% tags=["parameters"]
 profile = "standard"
@@ -46,6 +48,13 @@ def continuous_greedy(F: Callable, p: dict, best: Callable, b: Fraction, steps: 
 
 # %%
 verify("1.19/plain-version", plain=continuous_greedy)
+
+# %% [markdown]
+# At that point, the library's `start` and `offer` follow Algorithm 1 for every outcome of their
+# coins.
+
+# %%
+verify("1.19/run")
 
 # %% [markdown]
 # ## The interpreters
@@ -115,7 +124,12 @@ verify("4.9/lemma", "4.9/generalises", "4.10/step-?", "4.10/lemma")
 verify("1.19/best-b")
 
 # %% [markdown]
-# ## All small instances
+# ## Small instances, and hard ones
+#
+# The hard problems of Theorem 1.17 show again that each part of the rounding is needed. Another
+# one needs the greedy path. Each post can go to a speaker of French, or to the only speaker of a
+# language that is worth slightly less. One linear step from 0 sees only single values, and
+# shortlists nobody but speakers of French.
 
 # %%
 verify("1.19/theorem")
@@ -124,10 +138,34 @@ verify("1.19/theorem")
 figures.against_guarantee(verify["1.19/theorem"], "the best policy")
 
 # %% [markdown]
+# Our error term weakens the promise, so we also check the bound without it. And the theorem allows
+# any greedy schemes, for which we compute $c_{in}$ and $c_{out}$ from Definition 1.5.
+
+# %%
+verify("1.19/without-error-term", "1.19/all-families", "1.19/best-schemes")
+
+# %% [markdown]
 # The paper remarks that deadlines can be added as in Theorem 1.18. They can.
 
 # %%
 verify("1.19/deadline-relaxation", "1.19/with-deadlines")
+
+# %% [markdown]
+# ## How tight is it?
+#
+# On the crossed knapsacks of Theorem 1.17 the rounding loses all of $c_{in} c_{out}$. But their
+# objective is linear, so the path reaches a share $b$ where only $1 - e^{-b}$ is promised.
+
+# %%
+verify("1.19/tight-family", "1.19/tight-limit")
+
+# %% [markdown]
+# The gap closes only as $b \to 0$, which says little. So the next claim counts only the library's
+# default $b$, and only problems in which both constraints forbid something. A local search over
+# small coverage functions found no problem on which the path and the rounding are both tight.
+
+# %%
+verify("1.19/default-b")
 
 # %% [markdown]
 # ## What breaks it

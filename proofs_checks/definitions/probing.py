@@ -1,17 +1,22 @@
-"""The best adaptive policy, the joint CRS of Algorithm 1, and the checks that compare them."""
+"""The best adaptive policy, the joint CRS of Algorithm 1, and the constants that relate them."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from ocrs import Constraint, exp
 from ocrs.applications.probing.problem import Problem
+from ocrs.constraints.laminar import Unconstrained
+from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import ONE, Scalar, total
 from ocrs.exact.subsets import Mask, Sets, bit
 from ocrs.objectives.tables import Table
 from proofs_checks.definitions.characteristic_crs import characteristic
-from proofs_checks.evidence.findings import Reached, Relation, compare
+from proofs_checks.definitions.constants import printed_constant
+from proofs_checks.evidence.findings import Reached, Relation, compare, earns
 from proofs_checks.evidence.registry import Evidence
-from proofs_checks.universes.probings import ProbingCase
+from proofs_checks.universes.probings import ProbingCase, SubmodularProbing
 
 
 class Ending(NamedTuple):
@@ -85,9 +90,49 @@ def joint_crs_value(case: ProbingCase, f: Table) -> Scalar:
     )
 
 
-def both_guarantees(case: ProbingCase) -> Scalar:
-    """c_in·c_out, as the plan's two schemes state them."""
-    return case.plan.inner.guarantee * case.plan.outer.guarantee
+def linear_optimum(case: ProbingCase, weights: Sequence[Scalar]) -> Fraction:
+    """The largest w(p∘x) over the region of (R1), written out in full and without the plan."""
+    elements = range(case.n)
+    rows = [Inequality({e: 1}, 1) for e in elements]
+    rows += case.outer.inequalities()
+    for row in case.inner.inequalities():
+        rows.append(Inequality({e: a * case.p[e] for e, a in row.weights.items()}, row.bound))
+    if case.deadlines:
+        for d in set(case.deadlines):
+            rows.append(Inequality({e: 1 for e in elements if case.deadlines[e] <= d}, d))
+    return maximize({e: weights[e] * case.p[e] for e in elements}, rows).value
+
+
+def constant_of(constraint: Constraint, b: Fraction) -> Scalar:
+    """The c that the paper prints. Where nothing is forbidden every element is selectable."""
+    return ONE if isinstance(constraint, Unconstrained) else printed_constant(constraint, b)
+
+
+def c_in_times_c_out(case: ProbingCase) -> Scalar:
+    """c_in·c_out, from the printed constants."""
+    return constant_of(case.inner, case.plan.b) * constant_of(case.outer, case.plan.b)
+
+
+def greedy_share(case: SubmodularProbing) -> Scalar:
+    """1 − e^(−b) − r·b²/T. The last term stands for the o(1) of Theorem 1.19.
+
+    T is the number of steps, and r the largest Σ p_e·x_e over the feasible x.
+    """
+    b = case.plan.b
+    r = linear_optimum(case, [1] * case.n)
+    return 1 - exp(-b) - r * b**2 / case.steps
+
+
+def leading_factor(case: ProbingCase) -> Scalar:
+    """What the case's theorem prints before c_in·c_out."""
+    b = case.plan.b
+    factor = greedy_share(case) if isinstance(case, SubmodularProbing) else b
+    return factor * (1 - b) if case.deadlines else factor
+
+
+def printed_share(case: ProbingCase) -> Scalar:
+    """The share of the best policy that Theorem 1.17, 1.18 or 1.19 promises."""
+    return leading_factor(case) * c_in_times_c_out(case)
 
 
 def relaxation_bounds_the_best_policy(case: ProbingCase, relation: Relation = "≥") -> Evidence:
@@ -96,7 +141,14 @@ def relaxation_bounds_the_best_policy(case: ProbingCase, relation: Relation = "�
     yield Reached("the relaxation is larger", case.relaxation != case.optimum)
 
 
-def earns_share_of_the_best_policy(case: ProbingCase, share: Scalar) -> Evidence:
-    """Against the almighty adversary, the plan earns this share of the best adaptive policy."""
-    if case.optimum > 0:
-        yield compare(case.worst_case / case.optimum, "≥", share, series=share)
+def earns_share_of_the_best_policy(earned: Scalar, optimum: Fraction, share: Scalar) -> Evidence:
+    """`earned` is at least this share of the `optimum`, unless there is nothing to earn."""
+    if optimum > 0:
+        yield earns(earned / optimum, share, series=share)
+
+
+def earns_share_at_default_b(case: ProbingCase, factor: Scalar) -> Evidence:
+    """The theorem, times `factor`, if the library chooses b and every constraint binds."""
+    if case.b is None and case.every_constraint_binds:
+        share = factor * printed_share(case)
+        yield from earns_share_of_the_best_policy(case.worst_case, case.optimum, share)

@@ -1,18 +1,27 @@
 """Stochastic probing problems, and the pairs of constraints that they are made of."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple, Self
 
-from ocrs import Constraint, UniformMatroid, probing_plan
+from ocrs import Constraint, Knapsack, SetFunction, UniformMatroid, probing_plan
 from ocrs.applications.probing.plan import ProbingPlan
-from ocrs.exact.numbers import Scalar
-from proofs_checks.evidence.universe import Profile
+from ocrs.constraints.intersection import parts_of
+from ocrs.exact.numbers import HALF, Scalar
+from ocrs.exact.subsets import bit, mask, members
+from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, relabellings
+from proofs_checks.universes.parameters import comma_separated, fractions
+
+STEPS = 6
+"""T: how many steps the continuous greedy algorithm takes, unless a case says otherwise."""
+
+OTHER_B = fractions("1/10 2/5 4/5")
+"""The values of b that are tried beside the library's default."""
 
 
 class ConstraintPair(NamedTuple):
@@ -53,13 +62,24 @@ def constraint_pairs(most: int, profile: Profile) -> tuple[str, list[ConstraintP
     return about, pairs
 
 
+def uniform_pairs(n: int) -> list[ConstraintPair]:
+    """Each pair of uniform matroids on n elements, of ranks from 1 to n."""
+    matroids = [UniformMatroid(range(n), rank) for rank in range(1, n + 1)]
+    return [ConstraintPair(inner, outer) for inner, outer in product(matroids, repeat=2)]
+
+
 @dataclass(frozen=True, eq=False)
 class ProbingCase(ABC):
-    """A problem in which e is active with probability p[e]. A subclass adds the objective."""
+    """A problem in which e is active with probability p[e]. A subclass adds the objective.
+
+    Without `b`, the library chooses it.
+    """
 
     inner: Constraint
     outer: Constraint
     p: Sequence[Fraction]
+    deadlines: Sequence[int] | None = field(default=None, kw_only=True)
+    b: Fraction | None = field(default=None, kw_only=True)
 
     @property
     def n(self) -> int:
@@ -84,11 +104,36 @@ class ProbingCase(ABC):
     @cached_property
     def worst_case(self) -> Scalar:
         """The plan's value against the almighty adversary."""
-        return self.plan.worst_case()
+        return self.worst_case_of(self.plan)
+
+    def worst_case_of(self, plan: ProbingPlan) -> Scalar:
+        """The value of any plan for this problem against the almighty adversary."""
+        return plan.worst_case()
+
+    @property
+    def every_constraint_binds(self) -> bool:
+        """Whether each constraint forbids some set. The deadlines, if any, count as one."""
+        everything = range(self.n)
+        if everything in self.inner or everything in self.outer:
+            return False
+        if self.deadlines is None:
+            return True
+        return any(d < time for time, d in enumerate(sorted(self.deadlines), 1))
 
     def p_times(self, x: Iterable[Fraction]) -> list[Fraction]:
         """p∘x: each element's probability of being selected, if x are those of being probed."""
         return [p_e * x_e for p_e, x_e in zip(self.p, x, strict=True)]
+
+
+def with_other_b(problems: Universe) -> Universe:
+    """Each of the problems with each b of `OTHER_B` for which the paper has schemes."""
+
+    def cases(case: ProbingCase) -> Iterator[ProbingCase]:
+        parts = (*parts_of(case.inner), *parts_of(case.outer))
+        has_knapsack = any(isinstance(part, Knapsack) for part in parts)
+        return (replace(case, b=b) for b in OTHER_B if b <= HALF or not has_knapsack)
+
+    return split(problems, cases, f"; b in {comma_separated(OTHER_B)}, up to 1/2 for a knapsack")
 
 
 @dataclass(frozen=True)
@@ -114,10 +159,13 @@ ELEMENT_TYPES = (
 
 @dataclass(frozen=True, eq=False)
 class WeightedProbing(ProbingCase):
-    """A problem whose objective is the total weight of the selected elements."""
+    """A problem whose objective is the total weight of the selected elements.
+
+    The paper allows any optimum of (R1). Where there are several, `x_star` may name one.
+    """
 
     weights: Sequence[int]
-    deadlines: Sequence[int] | None = None
+    x_star: Sequence[Fraction] | None = field(default=None, kw_only=True)
 
     @classmethod
     def of(
@@ -129,9 +177,70 @@ class WeightedProbing(ProbingCase):
         """The problem in which element e has the type `types[e]`."""
         p = [element.p for element in types]
         weights = [element.weight for element in types]
-        return cls(pair.inner, pair.outer, p, weights, deadlines)
+        return cls(pair.inner, pair.outer, p, weights, deadlines=deadlines)
 
     @cached_property
     def plan(self) -> ProbingPlan:
         """The library's plan."""
-        return probing_plan(self.inner, self.outer, self.p, self.weights, self.deadlines)
+        plan = probing_plan(self.inner, self.outer, self.p, self.weights, self.deadlines, b=self.b)
+        if self.x_star is None:
+            return plan
+        selected = self.p_times(self.x_star)
+        value = sum(w * chance for w, chance in zip(self.weights, selected, strict=True))
+        if value != plan.relaxation:  # the schemes refuse a point that is not feasible
+            raise ValueError(f"x_star is worth {value}, and the optimum is {plan.relaxation}")
+        x = {e: plan.b * x_e for e, x_e in enumerate(self.x_star)}
+        return ProbingPlan(plan.problem, x, plan.b, plan.b, plan.relaxation)
+
+
+def small_problems(profile: Profile) -> Universe:
+    """One weighted problem for each pair of small constraints."""
+    most = profile.pick(2, 2, 3)
+    about, pairs = constraint_pairs(most, profile)
+    types = [ELEMENT_TYPES[k] for k in (0, 1, 3)][:most]
+    return Universe(
+        f"{about}. (p, w) are {comma_separated(types)} in turn",
+        pairs,
+        lambda pair: [WeightedProbing.of(pair, types[: pair.n])],
+    )
+
+
+def uniform_problems(profile: Profile) -> Universe:
+    """Weighted problems on uniform matroids, whose subfamilies are all the small families."""
+    most = profile.pick(2, 3, 3)
+    types = [ELEMENT_TYPES[k] for k in (0, 1, 3)][:most]
+    values_of_b = profile.pick(fractions("1/2 9/10"), fractions("1/2 9/10"), (*OTHER_B, HALF))
+
+    def cases(pair: ConstraintPair) -> Iterator[WeightedProbing]:
+        return (replace(WeightedProbing.of(pair, types[: pair.n]), b=b) for b in values_of_b)
+
+    return Universe(
+        f"every pair of uniform matroids on 1 to {most} elements; (p, w) are "
+        f"{comma_separated(types)} in turn; b in {comma_separated(values_of_b)}",
+        [pair for n in range(1, most + 1) for pair in uniform_pairs(n)],
+        cases,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class SubmodularProbing(ProbingCase):
+    """A problem whose objective is the table f. The greedy path takes `steps` steps."""
+
+    f: tuple[int, ...]
+    steps: int = field(default=STEPS, kw_only=True)
+
+    @classmethod
+    def of_weights(cls, case: WeightedProbing, steps: int) -> Self:
+        """The same problem, with its weights as a linear f."""
+        f = tuple(sum(case.weights[e] for e in members(S)) for S in range(bit(case.n)))
+        return cls(
+            case.inner, case.outer, case.p, f, deadlines=case.deadlines, b=case.b, steps=steps
+        )
+
+    @cached_property
+    def plan(self) -> ProbingPlan:
+        """The library's plan. Its point x is the x̃ at which the greedy path ends."""
+        objective = SetFunction(range(self.n), lambda S: self.f[mask(S)])
+        return probing_plan(
+            self.inner, self.outer, self.p, objective, self.deadlines, b=self.b, steps=self.steps
+        )

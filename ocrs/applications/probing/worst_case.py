@@ -86,6 +86,7 @@ def worst_value(
     p: Sequence[Fraction],
     f: Sequence[Fraction],
     due: tuple[int, ...],
+    step_limit: int = STEP_LIMIT,
 ) -> Scalar:
     """E f(S), if in each outcome the order is the worst of those that are sorted by `due`.
 
@@ -94,7 +95,7 @@ def worst_value(
     """
     possible_candidates = sum(1 for x_e in x if x_e)
     steps = len(inner) * len(outer) * 6**possible_candidates
-    require_size(steps, STEP_LIMIT, "the exact worst case", "steps")
+    require_size(steps, step_limit, "the exact worst case", "steps")
     draws = _draws(x, p)
     total_weight = sum(draw.weight for draw in draws)
     denominator = lcm(*{value.denominator for value in f})

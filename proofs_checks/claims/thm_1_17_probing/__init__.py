@@ -1,6 +1,9 @@
 """Theorem 1.17: weighted stochastic probing, in any order.
 
 - `theorem`: Algorithm 1 earns b·c_in·c_out of the best policy; the best b; an offline outer CRS.
+- `theorem_runs`: real runs follow Algorithm 1.
+- `theorem_any_schemes`: the theorem with other greedy schemes.
+- `theorem_tight`: a family that approaches the bound.
 - `lemma_4_01`: (R1) bounds every policy.
 - `obs_4_02`: Algorithm 1 obeys both constraints.
 - `obs_4_03`: it selects what both characteristic CRSs keep.

@@ -11,8 +11,18 @@ from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from proofs_checks.definitions.characteristic_crs import chance_kept
 from proofs_checks.definitions.probing import draws
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.universe import Profile, Universe, split
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.constraints import intersections_on
+from proofs_checks.universes.found_probings import found_probings
+from proofs_checks.universes.hard_probings import (
+    CROSSED_IN_WORDS,
+    HARD_IN_WORDS,
+    RUNS_IN_WORDS,
+    crossed_knapsacks,
+    crossed_parameters,
+    hard_problems,
+    problems_for_runs,
+)
 from proofs_checks.universes.hulls import HullRelaxation, hull_relaxations
 from proofs_checks.universes.laws import monotone_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
@@ -23,6 +33,9 @@ from proofs_checks.universes.probings import (
     WeightedProbing,
     constraint_pairs,
     in_both_roles,
+    small_problems,
+    uniform_problems,
+    with_other_b,
 )
 
 
@@ -76,10 +89,32 @@ def _weighted_problems(
     return Universe(about, chunks, cases)
 
 
+def crossed_problems(profile: Profile) -> Universe:
+    """The problems that approach the bound."""
+    problems = [crossed_knapsacks(epsilon, b) for epsilon, b in crossed_parameters()]
+    return Universe(CROSSED_IN_WORDS, problems)
+
+
 def all_problems(profile: Profile) -> Universe:
-    """Weighted problems. Beyond the quick profile, a constraint may be an intersection."""
+    """Hard problems, and then grids. Beyond the quick profile, those include intersections."""
     choices = profile.pick((6, 4, 2), (6, 5, 4, 2), (6, 6, 6, 3))
-    return _weighted_problems(profile, choices, with_intersections=profile is not Profile.QUICK)
+    return joined(
+        Universe(HARD_IN_WORDS, hard_problems()),
+        crossed_problems(profile),
+        found_probings("weighted_probing"),
+        _weighted_problems(profile, choices, with_intersections=profile is not Profile.QUICK),
+        with_other_b(small_problems(profile)),
+    )
+
+
+def run_problems(profile: Profile) -> Universe:
+    """Problems whose real runs are all listed."""
+    return joined(Universe(RUNS_IN_WORDS, problems_for_runs()), small_problems(profile))
+
+
+def scheme_problems(profile: Profile) -> Universe:
+    """Problems that are solved with other schemes."""
+    return joined(uniform_problems(profile), crossed_problems(profile))
 
 
 def few_problems(profile: Profile) -> Universe:

@@ -14,12 +14,18 @@ from proofs_checks.claims.thm_1_17_probing.cases import (
     few_problems,
     signed_weights,
 )
-from proofs_checks.definitions.probing import both_guarantees, joint_crs_value
+from proofs_checks.definitions.probing import (
+    c_in_times_c_out,
+    joint_crs_value,
+    linear_optimum,
+    printed_share,
+)
 from proofs_checks.evidence.displays import Link, display
-from proofs_checks.evidence.findings import Reached, compare
+from proofs_checks.evidence.findings import Reached, compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.terms import Term
 from proofs_checks.paper.causes import NEGATIVE_WEIGHTS
+from proofs_checks.universes.probings import WeightedProbing
 
 
 def weight_of(weights: Sequence[int], x: Sequence[Scalar]) -> Scalar:
@@ -49,12 +55,12 @@ def kept_weight_by_balance(case: WeightedCase) -> Scalar:
 
 def guaranteed_weight(case: WeightedCase) -> Scalar:
     """c_in·c_out times the expected weight of A_in. The plan's x is b·x*."""
-    return both_guarantees(case) * weight_of(case.weights, case.p_times(case.plan.x.values()))
+    return c_in_times_c_out(case) * weight_of(case.weights, case.p_times(case.plan.x.values()))
 
 
 def share_of_relaxation(case: WeightedCase) -> Scalar:
     """b·c_in·c_out times the optimum of (R1)."""
-    return case.plan.b * both_guarantees(case) * case.relaxation
+    return printed_share(case) * linear_optimum(case, case.weights)
 
 
 display(
@@ -73,15 +79,15 @@ display(
 
 
 @claim("4.7/corollary", over=all_problems)
-def corollary(case: WeightedCase, factor: int = 1) -> Evidence:
+def corollary(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
     """Against the almighty adversary, E w(S) ≥ b·c_in·c_out·w(p∘x*)."""
-    c = case.plan.b * both_guarantees(case)
+    c = printed_share(case)
     yield compare(case.plan.guarantee, "=", c)
     if case.relaxation:
-        yield compare(case.worst_case / case.relaxation, "≥", factor * c)
+        yield earns(case.worst_case / case.relaxation, factor * c)
 
 
-control(corollary, "It earns twice that.", factor=2)
+control(corollary, "It earns 1.0001 times that.", factor=Fraction("1.0001"))
 
 
 def best_vertex(case: SignedWeights) -> list[Fraction]:

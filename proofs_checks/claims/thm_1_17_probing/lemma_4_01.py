@@ -10,6 +10,7 @@ from proofs_checks.definitions.probing import (
 )
 from proofs_checks.evidence.findings import Relation, compare, holds
 from proofs_checks.evidence.registry import Evidence, claim, control
+from proofs_checks.universes.probings import WeightedProbing
 
 
 @claim("4.1/marginals", over=few_problems)
@@ -31,7 +32,7 @@ def marginals(case: WeightedCase) -> Evidence:
 
 
 @claim("4.1/lemma", over=all_problems)
-def lemma(case: WeightedCase, relation: Relation = "≥") -> Evidence:
+def lemma(case: WeightedProbing, relation: Relation = "≥") -> Evidence:
     """The optimum of (R1) is at least the value of the best adaptive policy."""
     yield from relaxation_bounds_the_best_policy(case, relation)
 

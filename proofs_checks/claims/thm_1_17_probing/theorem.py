@@ -1,39 +1,85 @@
 """Theorem 1.17: in any order, Algorithm 1 earns b·c_in·c_out of the best adaptive policy."""
 
 from collections.abc import Callable
+from fractions import Fraction
 from typing import Any
 
 import sympy
 
 from ocrs import UniformMatroid, probing_plan
+from ocrs.analysis.selectability import selectability_by_definition
 from ocrs.applications.probing.worst_case import possible_selections
 from ocrs.exact.numbers import HALF, Scalar
 from ocrs.exact.subsets import Mask, RandomSet, bit, mask, maximal_sets, members
-from ocrs.schemes.matroid import guarantee
 from proofs_checks.claims.thm_1_17_probing.cases import (
     OfflineOuter,
-    WeightedCase,
     all_offline_crss,
     all_problems,
     monotone_offline_crss,
 )
 from proofs_checks.claims.thm_1_17_probing.cases_runs import FixedCoins, fixed_coins
-from proofs_checks.definitions.constants import k_matroid_constant
-from proofs_checks.definitions.probing import both_guarantees, earns_share_of_the_best_policy
+from proofs_checks.definitions import probing_variants as variants
+from proofs_checks.definitions.constants import k_matroid_constant, matroid_constant
+from proofs_checks.definitions.probing import (
+    earns_share_at_default_b,
+    earns_share_of_the_best_policy,
+    printed_share,
+)
+from proofs_checks.definitions.probing_variants import Algorithm, as_printed, earned_by
 from proofs_checks.evidence.findings import compare, holds
 from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
 from proofs_checks.paper.causes import OFFLINE_MONOTONE
 from proofs_checks.prover import prove, reals
+from proofs_checks.universes.probings import WeightedProbing
 
 
 @claim("1.17/theorem", over=all_problems)
-def theorem(case: WeightedCase, without_b: bool = False) -> Evidence:
+def theorem(
+    case: WeightedProbing, algorithm: Algorithm = as_printed, factor: Scalar = 1
+) -> Evidence:
     """In the almighty adversary's order, Algorithm 1 earns b·c_in·c_out of the best policy."""
-    share = both_guarantees(case) if without_b else case.plan.guarantee
-    yield from earns_share_of_the_best_policy(case, share)
+    share = factor * printed_share(case)
+    yield from earns_share_of_the_best_policy(earned_by(algorithm, case), case.optimum, share)
 
 
-control(theorem, "The factor b is not needed.", without_b=True)
+control(theorem, "A matroid needs no chain.", without="the chain", algorithm=variants.without_chain)
+control(
+    theorem, "A matching may keep all its edges.", without="the set K", algorithm=variants.without_K
+)
+control(
+    theorem,
+    "A knapsack may serve all items at once.",
+    without="the big/small coin",
+    algorithm=variants.without_coin,
+)
+control(
+    theorem,
+    "The candidates may be drawn from x* itself.",
+    without="scaling",
+    algorithm=variants.without_scaling,
+)
+control(
+    theorem,
+    "Plain greedy will do for the inner constraint.",
+    without="the inner scheme",
+    algorithm=variants.without_inner_scheme,
+)
+control(
+    theorem,
+    "Plain greedy will do for the outer constraint.",
+    without="the outer scheme",
+    algorithm=variants.without_outer_scheme,
+)
+control(theorem, "It earns 1.0001 times the promise.", factor=Fraction("1.0001"))
+
+
+@claim("1.17/default-b", over=all_problems)
+def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
+    """So it does on the problems with the library's default b in which every constraint binds."""
+    yield from earns_share_at_default_b(case, factor)
+
+
+control(default_b, "There it earns 1.002 times the promise.", factor=Fraction("1.002"))
 
 
 @claim("1.17/adversary", over=fixed_coins)
@@ -62,7 +108,7 @@ def best_b() -> Evidence:
     """
     b, k, k_in = reals("b k k_in")
     k_out = k - k_in
-    share = sympy.powsimp(b * guarantee(b) ** k_in * guarantee(b) ** k_out)
+    share = sympy.powsimp(b * matroid_constant(b) ** k_in * matroid_constant(b) ** k_out)
     yield prove(share, "≤", k_matroid_constant(k), given=[(1, "≤", k), (0, "≤", b, "<", 1)])
     yield prove(share.subs(b, 1 / (k + 1)), "=", k_matroid_constant(k), given=[(1, "≤", k)])
 
@@ -90,7 +136,7 @@ def offline_outer(case: OfflineOuter) -> Evidence:
     def value_given(A_out: Mask) -> Scalar:
         return active.expect(lambda T: worst_weight(kept[A_out] & T))
 
-    c_in = min(plan.inner.selectability().values())
+    c_in = min(selectability_by_definition(plan.inner).values())
     c_out = min(balance(e) for e in range(n) if plan.x[e] > 0)
     if c_out > 0:
         promised = b * c_in * c_out * plan.relaxation

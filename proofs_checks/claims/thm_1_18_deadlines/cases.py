@@ -1,14 +1,29 @@
 """Vectors of deadlines, alone and with a probing problem."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import product
 
 from ocrs import Knapsack, Matching, UniformMatroid
 from ocrs.applications.probing.problem import deadline_matroid
+from ocrs.exact.numbers import HALF
 from ocrs.exact.subsets import Sets
-from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.claims.thm_1_18_deadlines.cases_detours import ManyDetours
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.universes.found_probings import found_probings
+from proofs_checks.universes.hard_probings import (
+    CROSSED_IN_WORDS,
+    HARD_IN_WORDS,
+    RUNS_IN_WORDS,
+    crossed_knapsacks,
+    crossed_parameters,
+    first_day_rush,
+    hard_problems,
+    problems_for_runs,
+    with_slack_deadlines,
+)
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.probings import (
     ELEMENT_TYPES,
@@ -16,6 +31,9 @@ from proofs_checks.universes.probings import (
     ElementType,
     WeightedProbing,
     constraint_pairs,
+    small_problems,
+    uniform_problems,
+    with_other_b,
 )
 
 
@@ -91,3 +109,71 @@ def deadline_problems(profile: Profile) -> Universe:
         [(pair, first_deadline) for pair in pairs for first_deadline in range(1, pair.n + 1)],
         cases,
     )
+
+
+def _with_tight_deadlines(problems: Universe) -> Universe:
+    """Each problem with deadlines that bind on 2 or more elements."""
+
+    def cases(case: WeightedProbing) -> list[WeightedProbing]:
+        return [replace(case, deadlines=[max(1, e) for e in range(case.n)])]
+
+    return split(problems, cases, "; the deadlines are 1, 1, 2, 3, ...")
+
+
+def _crossed_with_deadlines(epsilon: Fraction, b: Fraction | None, prizes: int) -> WeightedProbing:
+    """Each prize must be the first probe. Any mix of them is optimal, and x* takes the even one."""
+    x_star = [Fraction(1, prizes)] * prizes + [1 - epsilon]
+    case = crossed_knapsacks(epsilon, b, prizes)
+    return replace(case, deadlines=[1] * prizes + [2], x_star=x_star)
+
+
+def crossed_problems(profile: Profile) -> Universe:
+    """The problems that come nearest to the bound."""
+    return Universe(
+        f"{CROSSED_IN_WORDS}, and 1, 2 or 4 prizes that are due first, with x* spread evenly",
+        [
+            _crossed_with_deadlines(epsilon, b, prizes)
+            for prizes in (1, 2, 4)
+            for epsilon, b in crossed_parameters()
+        ],
+    )
+
+
+def theorem_problems(profile: Profile) -> Universe:
+    """Hard problems, and then the grids."""
+    hard = [first_day_rush(2, HALF), *map(with_slack_deadlines, hard_problems())]
+    hard.append(ManyDetours.with_b(Fraction(7, 10), detours=10))
+    return joined(
+        Universe(
+            "3 elements that are all due first; with deadlines that no probe can miss, "
+            f"{HARD_IN_WORDS}, one of them on 22 elements by symmetry",
+            hard,
+        ),
+        crossed_problems(profile),
+        found_probings("deadline_probing"),
+        deadline_problems(profile),
+        with_other_b(_with_tight_deadlines(small_problems(profile))),
+    )
+
+
+def run_problems(profile: Profile) -> Universe:
+    """Problems whose real runs are all listed."""
+    problems = joined(Universe(RUNS_IN_WORDS, problems_for_runs()), small_problems(profile))
+
+    def with_deadlines(case: WeightedProbing) -> Iterator[WeightedProbing]:
+        rising = [max(1, e) for e in range(case.n)]
+        falling = [case.n - e for e in range(case.n)]
+        for deadlines in dict.fromkeys([tuple(rising), tuple(falling)]):
+            yield replace(case, deadlines=deadlines)
+
+    return split(problems, with_deadlines, "; the deadlines are 1, 1, 2, 3, ... or n, n − 1, ...")
+
+
+def scheme_problems(profile: Profile) -> Universe:
+    """Problems that are solved with other schemes."""
+
+    def with_deadlines(case: WeightedProbing) -> Iterator[WeightedProbing]:
+        for d in range(1, case.n + 1):
+            yield replace(case, deadlines=[d] * case.n)
+
+    return split(uniform_problems(profile), with_deadlines, "; any one deadline for all elements")

@@ -2,23 +2,33 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from fractions import Fraction
 from itertools import permutations, product
 from typing import Any
 
+from ocrs.analysis.selectability import selectability_by_definition
+from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, members
 from proofs_checks.claims.thm_1_18_deadlines.cases import (
     Deadlines,
     deadline_problems,
     deadline_vectors,
+    theorem_problems,
 )
+from proofs_checks.definitions import probing_variants as variants
 from proofs_checks.definitions.probing import (
     best_policy,
+    constant_of,
+    earns_share_at_default_b,
     earns_share_of_the_best_policy,
+    printed_share,
     relaxation_bounds_the_best_policy,
 )
+from proofs_checks.definitions.probing_variants import Algorithm, as_printed, earned_by
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, assume, claim, control
+from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.probings import WeightedProbing
 
 # The sets that can be probed on time form a matroid.
@@ -53,6 +63,7 @@ def matroid(case: Deadlines) -> Evidence:
         return any(J | bit(e) in case.family for e in members(I & ~J))
 
     yield holds(all(bit(e) in case.family for e in range(case.n)))
+    yield holds(is_down_closed(case.family))
     pairs = product(case.family, repeat=2)
     yield holds(all(can_take_from(J, I) for I, J in pairs if J.bit_count() < I.bit_count()))
 
@@ -98,13 +109,11 @@ def is_a_relaxation(case: WeightedProbing) -> Evidence:
 def outer_scheme(case: WeightedProbing) -> Evidence:
     """The combined outer scheme stays within F′_out, and is (b, (1 − b)·c_out)-selectable."""
     plan = case.plan
-    combined: Any = plan.outer  # its schemes are the outer constraint's, and then the deadlines'
-    timely = plan.problem.timely.sets(combined.elements)
-    yield holds(all(F <= timely for _, F in combined.law))
-    c_out = combined.schemes[0].guarantee
-    promised = (1 - plan.b) * c_out
-    yield compare(min(combined.selectability().values()), "≥", promised)
-    yield compare(plan.guarantee, "=", plan.b * plan.inner.guarantee * promised)
+    timely = plan.problem.timely.sets(plan.outer.elements)
+    yield holds(all(F <= timely for _, F in plan.outer.law))
+    promised = (1 - plan.b) * constant_of(case.outer, plan.b)
+    yield compare(min(selectability_by_definition(plan.outer).values()), "≥", promised)
+    yield compare(plan.guarantee, "=", printed_share(case))
 
 
 @claim("1.18/policy-stays-in-the-matroid", over=deadline_problems)
@@ -130,20 +139,66 @@ def relaxation(case: WeightedProbing) -> Evidence:
 # The theorem.
 
 
-@claim("1.18/share-of-the-relaxation", over=deadline_problems)
+@claim("1.18/share-of-the-relaxation", over=theorem_problems)
 def share(case: WeightedProbing) -> Evidence:
     """In deadline order, with the worst ties, E w(S) ≥ b(1 − b)·c_in·c_out of that relaxation."""
     if case.relaxation:
-        yield compare(case.worst_case / case.relaxation, "≥", case.plan.guarantee)
+        yield earns(case.worst_case / case.relaxation, printed_share(case))
 
 
-@claim("1.18/theorem", over=deadline_problems)
-def theorem(case: WeightedProbing, factor: int = 1) -> Evidence:
+@claim("1.18/theorem", over=theorem_problems)
+def theorem(
+    case: WeightedProbing, algorithm: Algorithm = as_printed, factor: Scalar = 1
+) -> Evidence:
     """It earns b(1 − b)·c_in·c_out of the best adaptive policy with deadlines."""
-    yield from earns_share_of_the_best_policy(case, factor * case.plan.guarantee)
+    share = factor * printed_share(case)
+    yield from earns_share_of_the_best_policy(earned_by(algorithm, case), case.optimum, share)
 
 
-control(theorem, "It earns three times that.", factor=3)
+control(theorem, "A matroid needs no chain.", without="the chain", algorithm=variants.without_chain)
+control(
+    theorem, "A matching may keep all its edges.", without="the set K", algorithm=variants.without_K
+)
+control(
+    theorem,
+    "A knapsack may serve all items at once.",
+    without="the big/small coin",
+    algorithm=variants.without_coin,
+)
+control(
+    theorem,
+    "The candidates may be drawn from x* itself.",
+    without="scaling",
+    algorithm=variants.without_scaling,
+)
+control(
+    theorem,
+    "Plain greedy will do for the inner constraint.",
+    without="the inner scheme",
+    algorithm=variants.without_inner_scheme,
+)
+control(
+    theorem,
+    "Plain greedy will do for the outer constraint.",
+    without="the outer scheme",
+    algorithm=variants.without_outer_scheme,
+)
+control(
+    theorem,
+    "It is enough to skip whoever is late.",
+    without="the deadline matroid",
+    algorithm=variants.without_deadline_matroid,
+)
+control(theorem, "It earns 1.003 times the promise.", factor=Fraction("1.003"))
+
+
+@claim("1.18/default-b", over=theorem_problems)
+def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
+    """So it does on the problems with the library's default b in which every constraint binds."""
+    yield from earns_share_at_default_b(case, factor)
+
+
+control(default_b, "There it earns 1.07 times the promise.", factor=Fraction("1.07"))
 
 assume(
     "1.18/efficiency",

@@ -1,53 +1,30 @@
-"""The universes of Theorem 1.19 and its lemmas, and what is computed on each case."""
+"""The probing problems of Theorem 1.19 and its lemmas."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
-from functools import cached_property
 from itertools import combinations, product
 
-from ocrs import SetFunction, probing_plan
-from ocrs.applications.probing.continuous_greedy import most_found_active
+from ocrs import PartitionMatroid, UniformMatroid
 from ocrs.applications.probing.plan import ProbingPlan
+from ocrs.applications.probing.worst_case import worst_value
+from ocrs.constraints.laminar import Unconstrained
 from ocrs.exact.numbers import HALF, ONE, Scalar
-from ocrs.exact.subsets import bit, mask, members
-from ocrs.objectives.tables import multilinear
-from proofs_checks.definitions.pruning import Demand
-from proofs_checks.evidence.universe import Profile, Universe, split
+from ocrs.exact.subsets import Mask, bit, members
+from proofs_checks.evidence.universe import Profile, Universe, joined, split
+from proofs_checks.universes import hard_probings as hard
 from proofs_checks.universes.cones import Ray, rays
-from proofs_checks.universes.parameters import fractions
-from proofs_checks.universes.probings import ConstraintPair, ProbingCase, constraint_pairs
-
-STEPS = 6
-"""T: how many steps the continuous greedy algorithm takes."""
-
-
-@dataclass(frozen=True, eq=False)
-class SubmodularProbing(ProbingCase):
-    """A problem whose objective is the table f."""
-
-    f: Ray
-    deadlines: Sequence[int] | None = None
-
-    @cached_property
-    def plan(self) -> ProbingPlan:
-        """The library's plan. Its point x is the x̃ at which the greedy path ends."""
-        objective = SetFunction(range(self.n), lambda S: self.f[mask(S)])
-        return probing_plan(self.inner, self.outer, self.p, objective, self.deadlines, steps=STEPS)
-
-    @cached_property
-    def r(self) -> Fraction:
-        """The largest Σ p_e·x_e over the feasible x."""
-        return most_found_active(self.plan.problem)
-
-    def value_at(self, x: Iterable[Fraction]) -> Scalar:
-        """F(p∘x)."""
-        return multilinear(self.f, self.p_times(x))
-
-    @cached_property
-    def greedy_value(self) -> Scalar:
-        """F(p∘x̃)."""
-        return self.value_at(self.plan.x.values())
+from proofs_checks.universes.found_probings import found_probings
+from proofs_checks.universes.probings import (
+    STEPS,
+    ConstraintPair,
+    SubmodularProbing,
+    WeightedProbing,
+    constraint_pairs,
+    small_problems,
+    uniform_problems,
+    with_other_b,
+)
 
 
 def _interval_coverage(n: int) -> Ray:
@@ -89,9 +66,109 @@ def _problems_up_to(most: int, profile: Profile) -> Universe:
     return Universe(f"{about}. {STEPS} greedy steps", pairs, cases)
 
 
+class ManyCandidates(SubmodularProbing):
+    """A problem with more possible candidates than `worst_case()` accepts, and no deadlines.
+
+    Every element is active, which leaves few outcomes.
+    """
+
+    def worst_case_of(self, plan: ProbingPlan) -> Scalar:
+        x, f, all_tied = list(plan.x.values()), plan.problem.f.table, (0,) * self.n
+        laws = plan.inner.law, plan.outer.law
+        return worst_value(*laws, x, self.p, f, all_tied, step_limit=6**self.n)
+
+
+def duplicates(slots: int, b: Fraction, steps: int) -> SubmodularProbing:
+    """Each slot may take a copy of one thing, worth 101 however often it is selected.
+
+    Each but the first may instead take a thing of its own, worth 100. A linear step sees only
+    single values, and so fills every slot with a copy.
+    """
+    n = 2 * slots - 1  # the copies come first
+    choices = [[0]] + [[copy, copy + slots - 1] for copy in range(1, slots)]
+    inner = PartitionMatroid([(choice, 1) for choice in choices], range(n))
+
+    def value(S: Mask) -> int:
+        own = sum(100 for e in members(S) if e >= slots)
+        return own + 101 if any(e < slots for e in members(S)) else own
+
+    f = tuple(value(S) for S in range(bit(n)))
+    return ManyCandidates(inner, Unconstrained(range(n)), [ONE] * n, f, b=b, steps=steps)
+
+
+def _hard_problems() -> Universe:
+    """With too few steps, the error term would hide that a part is missing."""
+    large_b, knapsack_b = Fraction(19, 20), Fraction(3, 10)
+    linear = SubmodularProbing.of_weights
+    problems = [
+        linear(hard.rare_against_sure(HALF), STEPS),
+        linear(hard.double_star(large_b), STEPS),
+        linear(hard.star(2, large_b), STEPS),
+        linear(hard.outer_star(3, large_b), STEPS),
+        linear(hard.outer_double_star(large_b), STEPS),
+        linear(hard.inner_boulder(5, knapsack_b), steps=10),
+        linear(hard.outer_boulder(5, knapsack_b), steps=10),
+        linear(hard.starved_edge(2, large_b), steps=100),
+        duplicates(5, knapsack_b, steps=24),
+    ]
+    return Universe(
+        "hard problems, with 6 to 100 steps. With a linear f: a rare huge value against a sure "
+        "small one, a two-layer chain with the value on the starved element, and in either role a "
+        "star, a double star and a boulder against 5 grains. With a coverage: 5 copies of one "
+        "thing against 4 distinct things",
+        problems,
+    )
+
+
+def crossed_problems(profile: Profile) -> Universe:
+    """The problems that approach the bound as b falls."""
+    problems = [hard.crossed_knapsacks(epsilon, b) for epsilon, b in hard.crossed_parameters()]
+    return Universe(
+        f"{hard.CROSSED_IN_WORDS}, and a linear f",
+        [SubmodularProbing.of_weights(case, STEPS) for case in problems],
+    )
+
+
+def _with_coverage(problems: Universe) -> Universe:
+    """Weighted problems, with the coverage of intervals in place of their weights."""
+
+    def cases(case: WeightedProbing) -> list[SubmodularProbing]:
+        f = _interval_coverage(case.n)
+        return [SubmodularProbing(case.inner, case.outer, case.p, f, b=case.b)]
+
+    return split(problems, cases, f"; a coverage of intervals in place of w; {STEPS} steps")
+
+
 def all_problems(profile: Profile) -> Universe:
-    """Problems without deadlines."""
-    return _problems_up_to(profile.pick(2, 4, 4), profile)
+    """Problems without deadlines: hard ones, and then grids."""
+    return joined(
+        _hard_problems(),
+        crossed_problems(profile),
+        found_probings("submodular_probing"),
+        _problems_up_to(profile.pick(2, 4, 4), profile),
+        with_other_b(_with_coverage(small_problems(profile))),
+    )
+
+
+def run_problems(profile: Profile) -> Universe:
+    """Problems whose real runs are all listed."""
+    one, two = UniformMatroid(range(3), 1), UniformMatroid(range(3), 2)
+    p, f = [HALF, ONE, HALF], _size_up_to_two(3)
+    on_three = [
+        SubmodularProbing(one, two, p, f),
+        SubmodularProbing(two, two, p, f, deadlines=[1, 2, 1]),
+    ]
+    linear = [SubmodularProbing.of_weights(case, STEPS) for case in hard.problems_for_runs()]
+    return joined(
+        Universe("min(2, |S|) on 3 elements, without and with deadlines", on_three),
+        Universe(f"a linear f on {hard.RUNS_IN_WORDS}", linear),
+        _with_coverage(small_problems(profile)),
+    )
+
+
+def scheme_problems(profile: Profile) -> Universe:
+    """Problems that are solved with other schemes."""
+    return joined(_with_coverage(uniform_problems(profile)), crossed_problems(profile))
 
 
 def few_problems(profile: Profile) -> Universe:
@@ -121,25 +198,6 @@ def deadline_problems(profile: Profile) -> Universe:
         ". Of these: p = 1/2, the last f, and on 3 elements an outer constraint that allows all "
         "pairs; with every vector of deadlines"
     )
-    return split(_problems_up_to(profile.pick(2, 3, 3), profile), with_deadlines, note)
-
-
-def balance_demands(profile: Profile) -> Universe:
-    """A function f and a point x, at which a CRS must be 1/2-balanced."""
-    most = profile.pick(2, 3, 4)
-
-    def cases(chunk: tuple[int, Ray]) -> Iterator[Demand]:
-        n, f = chunk
-        for x in product(fractions("0 1/3 2/3"), repeat=n):
-            yield Demand(f, x, HALF)
-
-    chunks = []
-    for n in range(1, most + 1):
-        of_either_cone = dict.fromkeys(rays(n) + rays(n, monotone=True))
-        chunks += [(n, f) for f in of_either_cone]
-    return Universe(
-        "every monotone (x, 1/2)-balanced CRS, by linear programming, for each extreme ray f of "
-        f"either cone on 1 to {most} elements; x in 0, 1/3, 2/3",
-        chunks,
-        cases,
-    )
+    grid = split(_problems_up_to(profile.pick(2, 3, 3), profile), with_deadlines, note)
+    rush = SubmodularProbing.of_weights(hard.first_day_rush(3, HALF), STEPS)
+    return joined(Universe("4 elements that are all due first, with a linear f", [rush]), grid)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ocrs.applications.probing.continuous_greedy import concave_extension
 from ocrs.exact.numbers import Scalar
 from ocrs.objectives.tables import multilinear
-from proofs_checks.claims.thm_1_19_submodular_probing.cases import SubmodularProbing, all_problems
+from proofs_checks.claims.thm_1_19_submodular_probing.cases import all_problems
 from proofs_checks.definitions.probing import (
     best_policy,
     chances_of_probing,
@@ -13,6 +13,7 @@ from proofs_checks.definitions.probing import (
 )
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control
+from proofs_checks.universes.probings import SubmodularProbing
 
 
 @claim("4.8/policy-is-a-mixture", over=all_problems)

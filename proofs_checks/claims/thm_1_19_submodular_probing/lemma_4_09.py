@@ -1,12 +1,22 @@
 """Lemma 4.9: for Lemma 3.5, a CRS need be balanced only at the one point x."""
 
-from ocrs.exact.subsets import RandomSet, bit
-from proofs_checks.claims.thm_1_19_submodular_probing.cases import balance_demands
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import product
+
+from ocrs.exact.numbers import HALF, ONE, Scalar
+from ocrs.exact.subsets import Mask, RandomSet, bit
+from proofs_checks.claims.thm_1_19_submodular_probing.cases_balance import (
+    COORDINATES,
+    CrsAtPoint,
+    balance_demands,
+    crss_at_points,
+)
+from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.definitions.pruning import Demand, pruned_crs_keeps_its_share
-from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import CONDITIONAL_BALANCE
-from proofs_checks.universes.parameters import fractions
 
 
 @claim("4.9/lemma", over=balance_demands)
@@ -18,22 +28,43 @@ def lemma(case: Demand, monotone: bool = True) -> Evidence:
 control(lemma, "The CRS need not be monotone.", monotone=False)
 
 
-@claim("4.9/generalises", over=balance_demands)
-def generalises(case: Demand, as_printed: bool = False) -> Evidence:
-    """Being (b, c)-balanced asks at each x just what being (x, c)-balanced does.
+def balances(case: CrsAtPoint, y: Sequence[Fraction]) -> dict[int, Scalar]:
+    """Pr[e ∈ π(R(y)) | e ∈ R(y)] for each e with y_e > 0."""
+    R = RandomSet(y)
 
-    Here the CRS keeps each element by a coin of its own.
+    def balance(e: int) -> Scalar:
+        def is_kept(A: Mask) -> Mask:
+            return characteristic(case.family, A) & bit(e)
+
+        return case.keep * R.pr(is_kept) / y[e]
+
+    return {e: balance(e) for e, y_e in enumerate(y) if y_e > 0}
+
+
+@claim("4.9/generalises", over=crss_at_points)
+def generalises(case: CrsAtPoint, as_printed: bool = False, shrink: Fraction = ONE) -> Evidence:
+    """Let b·P be the box below x. A monotone CRS is (b, c)-balanced just if it is (x, c)-balanced.
+
+    So balance at x carries over to the grid's points below it.
     """
-    R = RandomSet(case.x)
-    for keep in fractions("0 1/4 1/2 1"):
-        for e, x_e in enumerate(case.x):
-            if x_e > 0:
-                kept = R.average([keep if A & bit(e) else 0 for A in range(bit(len(case.x)))])
-                required = case.c * x_e if as_printed else case.c
-                meets_definition_3_1 = kept / x_e >= required
-                balanced_at_x = keep >= case.c
-                yield compare(meets_definition_3_1, "=", balanced_at_x, e=e, keep=keep)
+    c = HALF
+    box = product(*([y_e for y_e in COORDINATES if y_e <= x_e] for x_e in case.x))
+    meets_definition_3_1 = all(
+        balance >= (c * y[e] if as_printed else c)
+        for y in box
+        for e, balance in balances(case, y).items()
+    )
+    point = [shrink * x_e for x_e in case.x]
+    balanced_at_point = all(balance >= c for balance in balances(case, point).values())
+    yield Reached("the CRS is balanced", balanced_at_point)
+    yield compare(meets_definition_3_1, "=", balanced_at_point)
 
+
+control(
+    generalises,
+    "Balance at x/2 is enough for that, so Lemma 4.9 is no more general than Lemma 3.5.",
+    shrink=HALF,
+)
 
 erratum(
     "4.9/generalises-as-printed",

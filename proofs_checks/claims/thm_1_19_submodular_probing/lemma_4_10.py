@@ -1,16 +1,17 @@
 """Lemma 4.10: Algorithm 1 keeps c_in·c_out of the multilinear extension."""
 
 from ocrs.exact.numbers import Scalar
+from ocrs.objectives.tables import multilinear
 from proofs_checks.claims.thm_1_19_submodular_probing.cases import (
-    SubmodularProbing,
     all_problems,
     few_problems,
 )
-from proofs_checks.definitions.probing import both_guarantees, joint_crs_value
+from proofs_checks.definitions.probing import c_in_times_c_out, joint_crs_value
 from proofs_checks.definitions.pruning import eta
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.registry import control
 from proofs_checks.evidence.terms import Term
+from proofs_checks.universes.probings import SubmodularProbing
 
 
 def pruned_value(case: SubmodularProbing) -> Scalar:
@@ -19,10 +20,15 @@ def pruned_value(case: SubmodularProbing) -> Scalar:
     return joint_crs_value(case, after_pruning)
 
 
+def fractional_value(case: SubmodularProbing) -> Scalar:
+    """F(p∘x̃)."""
+    return multilinear(case.f, case.p_times(case.plan.x.values()))
+
+
 WORST_CASE = Term("E f(S)", lambda case: case.worst_case)
 PRUNED = Term("E f(S′)", pruned_value)
-PROMISED = Term("c_in·c_out·F(p∘x̃)", lambda case: both_guarantees(case) * case.greedy_value)
-FRACTIONAL = Term("F(p∘x̃)", lambda case: case.greedy_value)
+PROMISED = Term("c_in·c_out·F(p∘x̃)", lambda case: c_in_times_c_out(case) * fractional_value(case))
+FRACTIONAL = Term("F(p∘x̃)", fractional_value)
 
 display(
     few_problems,

@@ -8,28 +8,31 @@ from typing import Any
 
 import sympy
 
-from ocrs.applications.probing.continuous_greedy import (
-    continuous_greedy,
-    guaranteed_share,
-    step_error,
-)
+from ocrs.applications.probing.continuous_greedy import continuous_greedy, step_error
 from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import Scalar
-from ocrs.kinds.table import kind_of
+from ocrs.objectives.tables import multilinear
 from proofs_checks.claims.thm_1_19_submodular_probing.cases import (
-    STEPS,
-    SubmodularProbing,
     all_problems,
     deadline_problems,
     few_problems,
 )
+from proofs_checks.definitions import probing_variants as variants
+from proofs_checks.definitions.constants import matroid_constant
 from proofs_checks.definitions.probing import (
+    c_in_times_c_out,
+    earns_share_at_default_b,
     earns_share_of_the_best_policy,
+    greedy_share,
+    linear_optimum,
+    printed_share,
     relaxation_bounds_the_best_policy,
 )
+from proofs_checks.definitions.probing_variants import Algorithm, as_printed, earned_by
 from proofs_checks.evidence.findings import compare, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control
 from proofs_checks.prover import prove, reals
+from proofs_checks.universes.probings import SubmodularProbing
 
 # The greedy path.
 
@@ -44,7 +47,7 @@ def plain_version(case: SubmodularProbing, *, plain: Callable[..., Any]) -> Evid
         point = region.maximize({("x", e): weight for e, weight in weights.items()}).point
         return {e: point["x", e] for e in weights}
 
-    x = plain(problem.f.multilinear, problem.p, best_direction, case.plan.b, STEPS)
+    x = plain(problem.f.multilinear, problem.p, best_direction, case.plan.b, case.steps)
     yield compare(x, "=", case.plan.x)
 
 
@@ -78,10 +81,12 @@ def one_step(case: SubmodularProbing, without_error: bool = False) -> Evidence:
     Here r bounds Σ p_e·x_e.
     """
     plan = case.plan
-    delta = plan.b / STEPS
-    share = delta if without_error else delta * (1 - case.r * delta)
-    path = continuous_greedy(plan.problem, plan.b, STEPS, Random(0))
-    for step, (before, after) in enumerate(pairwise(map(case.value_at, path))):
+    delta = plan.b / case.steps
+    r = linear_optimum(case, [1] * case.n)
+    share = delta if without_error else delta * (1 - r * delta)
+    path = continuous_greedy(plan.problem, plan.b, case.steps, Random(0))
+    values = [multilinear(case.f, case.p_times(x)) for x in path]
+    for step, (before, after) in enumerate(pairwise(values)):
         yield compare(after - before, "≥", share * (case.relaxation - before), step=step)
 
 
@@ -109,9 +114,9 @@ def error_of_all_steps() -> Evidence:
 @claim("1.19/greedy-value", over=all_problems)
 def greedy_value(case: SubmodularProbing, share_is_b: bool = False) -> Evidence:
     """After T steps, F(p∘x̃) ≥ (1 − e^(−b) − r·b²/T)·f⁺(p∘x*)."""
-    b = case.plan.b
-    share = b if share_is_b else guaranteed_share(b, case.r, STEPS)
-    yield compare(case.greedy_value, "≥", share * case.relaxation)
+    share = case.plan.b if share_is_b else greedy_share(case)
+    reached = multilinear(case.f, case.p_times(case.plan.x.values()))
+    yield compare(reached, "≥", share * case.relaxation)
 
 
 control(greedy_value, "It reaches the share b.", share_is_b=True)
@@ -119,31 +124,70 @@ control(greedy_value, "It reaches the share b.", share_is_b=True)
 # The theorem.
 
 
-def rounding_share(case: SubmodularProbing) -> Scalar:
-    """c_in·c_out, from Theorem 1.8 and not from the plan. Deadlines cost a factor 1 − b."""
-    b = case.plan.b
-    share = kind_of(case.inner).guarantee(b) * kind_of(case.outer).guarantee(b)
-    if case.deadlines:
-        return share * (1 - b)
-    return share
-
-
 @claim("1.19/theorem", over=all_problems)
-def theorem(case: SubmodularProbing, lossless_path: bool = False) -> Evidence:
+def theorem(
+    case: SubmodularProbing, algorithm: Algorithm = as_printed, factor: Scalar = 1
+) -> Evidence:
     """It earns (1 − e^(−b) − r·b²/T)·c_in·c_out of the best policy.
 
     The almighty adversary chooses the order.
     """
-    if lossless_path:
-        yield from earns_share_of_the_best_policy(case, rounding_share(case))
-        return
-    b = case.plan.b
-    share = (1 - exp(-b) - case.r * b**2 / STEPS) * rounding_share(case)
-    yield from earns_share_of_the_best_policy(case, share)
-    yield compare(case.plan.guarantee, "=", share)
+    share = factor * printed_share(case)
+    yield from earns_share_of_the_best_policy(earned_by(algorithm, case), case.optimum, share)
+    yield compare(case.plan.guarantee, "=", printed_share(case))
 
 
-control(theorem, "It earns c_in·c_out of it.", lossless_path=True)
+control(theorem, "A matroid needs no chain.", without="the chain", algorithm=variants.without_chain)
+control(
+    theorem, "A matching may keep all its edges.", without="the set K", algorithm=variants.without_K
+)
+control(
+    theorem,
+    "A knapsack may serve all items at once.",
+    without="the big/small coin",
+    algorithm=variants.without_coin,
+)
+control(
+    theorem,
+    "The candidates may be drawn from x̃/b.",
+    without="scaling",
+    algorithm=variants.without_scaling,
+)
+control(
+    theorem,
+    "Plain greedy will do for the inner constraint.",
+    without="the inner scheme",
+    algorithm=variants.without_inner_scheme,
+)
+control(
+    theorem,
+    "Plain greedy will do for the outer constraint.",
+    without="the outer scheme",
+    algorithm=variants.without_outer_scheme,
+)
+control(
+    theorem,
+    "One linear step from 0 will do.",
+    without="continuous greedy",
+    algorithm=variants.without_continuous_greedy,
+)
+control(theorem, "It earns 1.006 times the promise.", factor=Fraction("1.006"))
+
+
+@claim("1.19/default-b", over=all_problems)
+def default_b(case: SubmodularProbing, factor: Scalar = 1) -> Evidence:
+    """So it does on the problems with the library's default b in which every constraint binds."""
+    yield from earns_share_at_default_b(case, factor)
+
+
+control(default_b, "There it earns 1.11 times the promise.", factor=Fraction("1.11"))
+
+
+@claim("1.19/without-error-term", over=all_problems)
+def without_error_term(case: SubmodularProbing) -> Evidence:
+    """On these problems it even earns (1 − e^(−b))·c_in·c_out, with nothing for the o(1)."""
+    share = (1 - exp(-case.plan.b)) * c_in_times_c_out(case)
+    yield from earns_share_of_the_best_policy(case.worst_case, case.optimum, share)
 
 
 @claim("1.19/best-b")
@@ -154,7 +198,7 @@ def best_b() -> Evidence:
     """
     b, k = reals("b k")
     given = [(0, "≤", b, "<", 1), (1, "≤", k)]
-    slope = ((1 - sympy.exp(-b)) * (1 - b) ** k).diff(b)
+    slope = ((1 - sympy.exp(-b)) * matroid_constant(b) ** k).diff(b)
     positive_factor = sympy.exp(-b) * (1 - b) ** k / (1 - b)
     sign = 1 - b - k * (sympy.exp(b) - 1)
     yield prove(slope, "=", positive_factor * sign, given)
@@ -170,11 +214,17 @@ def deadline_relaxation(case: SubmodularProbing) -> Evidence:
     yield from relaxation_bounds_the_best_policy(case)
 
 
-also(
+with_deadlines = also(
     theorem,
     "1.19/with-deadlines",
     "With deadlines, it loses only another factor 1 − b.",
     over=deadline_problems,
+)
+control(
+    with_deadlines,
+    "It is enough to skip whoever is late.",
+    without="the deadline matroid",
+    algorithm=variants.without_deadline_matroid,
 )
 
 assume(

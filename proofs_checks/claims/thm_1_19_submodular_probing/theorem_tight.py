@@ -1,0 +1,38 @@
+"""Theorem 1.19 is tight as b falls to 0."""
+
+import sympy
+
+from proofs_checks.claims.thm_1_19_submodular_probing.cases import crossed_problems
+from proofs_checks.definitions.crossed_knapsacks import ratio_on_crossed_knapsacks
+from proofs_checks.definitions.probing import c_in_times_c_out
+from proofs_checks.evidence.findings import compare
+from proofs_checks.evidence.registry import Evidence, claim, control
+from proofs_checks.prover import prove, reals
+from proofs_checks.universes.probings import SubmodularProbing
+
+
+@claim("1.19/tight-family", over=crossed_problems)
+def tight_family(case: SubmodularProbing, prizes: int = 1) -> Evidence:
+    """On the crossed knapsacks, it earns just what the algorithm of Theorem 1.17 does."""
+    epsilon, b = case.p[0], case.plan.b
+    share = b * c_in_times_c_out(case) * ratio_on_crossed_knapsacks(epsilon, b, prizes)
+    yield compare(case.worst_case, "=", share * case.optimum)
+
+
+control(tight_family, "The formula for two prizes will do.", prizes=2)
+
+
+@claim("1.19/tight-limit")
+def tight_limit() -> Evidence:
+    """As ε and the o(1) vanish, earned ÷ promised tends to b/(1 − e^(−b)).
+
+    That is at most 1 + b, so it tends to 1 with b.
+    """
+    epsilon, b = reals("epsilon b")
+    given = [(0, "<", b, "<", sympy.Rational(1, 2))]
+    # In lowest terms the ratio has no ε below the line, so its limit is its value at 0.
+    yield prove(
+        sympy.cancel(ratio_on_crossed_knapsacks(epsilon, b)).subs(epsilon, 0), "=", 1, given
+    )
+    yield prove(b, "≤", (1 + b) * (1 - sympy.exp(-b)), given)
+    yield prove(sympy.limit(b / (1 - sympy.exp(-b)), b, 0), "=", 1)
