@@ -236,8 +236,8 @@ verify("1.8/distance-from-the-best", "1.8/best-scheme-run")
 # ## What breaks it
 #
 # The last three controls of `1.8/theorem` show that each scheme gets no more than its constant on
-# some instance. Other schemes may do better. For $0 < b < 1/2$ it takes an element with $x_e = 0$
-# to meet a bound exactly. The rare elements above approach it as their $x_e$ falls, which the
+# some instance. Other schemes may do better. Their witnesses are elements with $x_e = 0$, which
+# never come. But the rare elements above approach the bounds as their $x_e$ falls, which the
 # notebook of each scheme proves.
 #
 # One hypothesis is missing in print: no scheme can select a loop. *Refuted* marks a sentence that

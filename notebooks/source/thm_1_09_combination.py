@@ -147,10 +147,11 @@ figures.finish(plot)
 # %% [markdown]
 # ## How tight it is
 #
-# Give an element with $x = \varepsilon$ a separate rival in each of $k$ matroids, with $x = b -
-# \varepsilon$. The rivals are independent, so it gets exactly the product $(1 - b +
-# \varepsilon)^k$, and the lemma loses nothing. The constants of the theorem and the corollaries are
-# met at $\varepsilon = 0$, by an element that never comes. With a positive $x$ they are approached.
+# Give an element with $x = \varepsilon$ a separate rival in each of $k$ matroids, with
+# $x = b - \varepsilon$. The rivals are independent, so it gets exactly the product
+# $(1 - b + \varepsilon)^k$, and the lemma loses nothing. This family meets the constants of the
+# theorem and the corollaries only at $\varepsilon = 0$, where the element never comes. With a
+# positive $x$ it approaches them.
 
 # %%
 verify("2.2/separate-rivals", "2.2/tight-in-the-limit")

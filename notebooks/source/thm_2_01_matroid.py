@@ -283,12 +283,13 @@ figures.finish(plot)
 # and the next triangle tips that over $b$. So each pair needs a layer of its own.
 #
 # The bound is met with one prize, by an element with $x_e = 0$ beside one with $x_e = b$. An
-# element that never comes is a poor witness, but the strips come as close as we like with a
-# positive $x$. Their lightest edge, with $x = \varepsilon$, gets $1 - b + \varepsilon$, and
-# $\varepsilon$ shrinks with each layer.
+# element that never comes is a poor witness, but there are better ones. The lightest edge of a
+# strip, with $x = \varepsilon$, gets $1 - b + \varepsilon$, and $\varepsilon$ shrinks with each
+# layer. And in the triangle, make *light* just so heavy that it is spanned with probability exactly
+# $b$. It then gets no layer of its own, and meets the bound.
 
 # %%
-verify("2.1/strip", "2.1/tight-in-the-limit")
+verify("2.1/strip", "2.1/tight-in-the-limit", "2.1/met-with-positive-x")
 
 # %% [markdown]
 # ## What breaks it

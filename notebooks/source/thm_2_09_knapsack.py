@@ -174,9 +174,9 @@ figures.finish(plot)
 # %% [markdown]
 # ## How tight it is
 #
-# The least ratio of earned to promised is 1. For $b < 1/2$ it takes a big item with $x = 0$: then
-# $b_{\text{big}} = 0$, and the coin alone costs it everything that the theorem allows. At $b = 1/2$
-# nothing is promised.
+# The least ratio of earned to promised is 1. The bound is met by a big item with $x = 0$: then
+# $b_{\text{big}} = 0$, and the coin alone costs it everything that the theorem allows. A small item
+# with no size or no mass meets it too, if $b_{\text{big}} = b$. At $b = 1/2$ nothing is promised.
 #
 # An item that never comes is a poor witness, so give a *boulder* of size 1 a small $x =
 # \varepsilon$. Add $m$ *grains* of size $1/m$, each with $x = b - \varepsilon$. The boulder gets

@@ -42,6 +42,17 @@ def triangle_strip(layers: int, b: Fraction) -> Instance:
     return Instance(GraphicMatroid(dict(enumerate(ends))), tuple(x), b)
 
 
+def tied_triangle(b: Fraction) -> Instance:
+    """The strip of two layers, with edge 0 just so heavy that it is spanned with chance exactly b.
+
+    >>> print(*tied_triangle(HALF).x)
+    1/30 7/15 1/4 1/4
+    """
+    both_sides = (b / 2) ** 2
+    light = (1 - b) * both_sides / (1 - both_sides)
+    return Instance(triangle_strip(2, b).constraint, (light, b - light, b / 2, b / 2), b)
+
+
 def double_star(leaves: int, b: Fraction, epsilon: Fraction) -> Instance:
     """Edge 0, with x = ε, and at each of its ends so many equal edges that fill the vertex."""
     ends = [("u", "v")] + [(end, f"{end}{i}") for end in "uv" for i in range(leaves)]

@@ -28,10 +28,14 @@ from proofs_checks.universes.matroid_points import (
     matroid_grids,
 )
 from proofs_checks.universes.parameters import fractions
-from proofs_checks.universes.rare_element import triangle_strip, triangle_strips
+from proofs_checks.universes.rare_element import (
+    QUARTER,
+    tied_triangle,
+    triangle_strip,
+    triangle_strips,
+)
 from proofs_checks.universes.run_points import run_points
 
-QUARTER = Fraction(1, 4)
 EVERY_B = fractions("0 1/4 1/2 3/4 1")
 INTERIOR_B = fractions("1/4 1/2 3/4")
 
@@ -132,9 +136,17 @@ def base_polytope(profile: Profile) -> Universe:
     return joined(*universes)
 
 
+def tied_triangles(profile: Profile) -> Universe:
+    """Points that meet the bound, though every x_e is positive."""
+    return Universe(
+        "a triangle with a doubled edge that is spanned with probability exactly b = 1/4, 1/2, 3/4",
+        [tied_triangle(b) for b in INTERIOR_B],
+    )
+
+
 def strips_and_base_polytope(profile: Profile) -> Universe:
     """The theorem's own universe: deep chains for the library, and then the kernel's grid."""
-    return joined(triangle_strips(profile), base_polytope(profile))
+    return joined(triangle_strips(profile), tied_triangles(profile), base_polytope(profile))
 
 
 def finer_base_polytope(profile: Profile) -> Universe:

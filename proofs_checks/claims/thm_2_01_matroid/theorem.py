@@ -27,6 +27,7 @@ from proofs_checks.claims.thm_2_01_matroid.cases import (
     small_instances_with_loops,
     spanned_in_layer,
     strips_and_base_polytope,
+    tied_triangles,
     whole_polytope,
 )
 from proofs_checks.claims.thm_2_01_matroid.cases_first_step import first_steps
@@ -221,6 +222,14 @@ erratum(
 
 
 # How tight it is
+
+
+@claim("2.1/met-with-positive-x", over=tied_triangles)
+def met_with_positive_x(case: Instance) -> Evidence:
+    """An edge that is spanned with probability exactly b stays out of S, and gets exactly 1 − b,
+    though every x_e is positive."""
+    yield compare(min(case.x), ">", 0)
+    yield compare(selectabilities(case.scheme)[0], "=", matroid_constant(case.b))
 
 
 def lightest_edge_selectability(b: Scalar, epsilon: Scalar) -> Scalar:

@@ -3,6 +3,7 @@
 import pytest
 from quick_checks import quick_witness
 
+from ocrs import Within
 from ocrs.schemes.matching import DeterministicMatchingScheme, MatchingScheme
 
 
@@ -13,6 +14,9 @@ def test_a_draw_that_keeps_every_edge(monkeypatch, name):
 
 
 @pytest.mark.parametrize("name", ["2.7/remark-run", "2.7/remark-selectable"])
-def test_a_deterministic_scheme_that_tosses_coins(monkeypatch, name):
-    monkeypatch.setattr(DeterministicMatchingScheme, "draw", MatchingScheme.draw)
+def test_a_deterministic_scheme_that_drops_an_edge(monkeypatch, name):
+    def draw(self, rng):
+        return Within(self.graph, self.elements[1:])
+
+    monkeypatch.setattr(DeterministicMatchingScheme, "draw", draw)
     assert quick_witness(name)
