@@ -1,25 +1,104 @@
-"""What became of the mutants of `make mutants`. Fails if fewer than 90% died."""
+"""What became of the mutants of `make mutants`.
 
+Fails if fewer than 90% died, or if the survivors in the certificate checker are not exactly those
+that `equivalent_mutants.toml` explains.
+"""
+
+import ast
 import json
 import sys
+import tomllib
 from collections import Counter
 from pathlib import Path
+from typing import NamedTuple
 
-SURVIVED = {0, 5, 33, None}  # mutmut's codes for: tests pass, no test reaches it, not run
+MUTANTS = Path("build/mutants")
+EXPLANATIONS = Path(__file__).with_name("equivalent_mutants.toml")
+CHECKER = ["algebra", "checker", "signs", "statements", "terms"]  # in proofs_checks/prover
+
+# mutmut's codes for: a test fails, pytest fails, the time runs out, the process crashes.
+DEAD = {1, 3, 24, -24, 36, 152, 255, -6, -9, -11}
+
+
+class Change(NamedTuple):
+    """A mutant, by what it changes. mutmut's own number for it shifts with every edit."""
+
+    function: str
+    original: str
+    mutated: str
+
+
+def exit_codes(record: Path) -> dict[str, int | None]:
+    """How the tests ended on each mutant of one module."""
+    return dict(json.loads(record.read_text(encoding="utf-8"))["exit_code_by_key"])
+
+
+def enough_died() -> bool:
+    """Print the share that died in each package, and say whether it is 90% in all."""
+    made = Counter[str]()
+    dead = Counter[str]()
+    for record in sorted(MUTANTS.rglob("*.py.meta")):
+        for name, code in exit_codes(record).items():
+            package = ".".join(name.split(".")[:2])
+            for part in package, "all":
+                made[part] += 1
+                dead[part] += code in DEAD
+    for part in sorted(made, key=lambda part: part == "all"):
+        print(f"{part}: {dead[part]:,} of {made[part]:,} died, {dead[part] / made[part]:.1%}")
+    print("`mutmut results` lists the survivors, and `mutmut show NAME` shows one.")
+    return made["all"] > 0 and 10 * dead["all"] >= 9 * made["all"]
+
+
+def survivors_in(module: str) -> list[Change]:
+    """The surviving mutants of one module of the checker."""
+    source = MUTANTS / "proofs_checks" / "prover" / f"{module}.py"
+    functions = {
+        node.name: node
+        for node in ast.walk(ast.parse(source.read_text(encoding="utf-8")))
+        if isinstance(node, ast.FunctionDef)
+    }
+    survivors = []
+    for name, code in exit_codes(source.with_suffix(".py.meta")).items():
+        if code in DEAD:
+            continue
+        # mutmut calls them x_function__mutmut_7 and xǁClassǁmethod__mutmut_7.
+        mutant = name.rpartition(".")[2]
+        stem = mutant.rpartition("__mutmut_")[0]
+        function = stem.removeprefix("x_").removeprefix("xǁ").replace("ǁ", ".")
+        before = _lines(functions[f"{stem}__mutmut_orig"])
+        after = _lines(functions[mutant])
+        original = "\n".join(before - after)
+        mutated = "\n".join(after - before)
+        survivors.append(Change(f"{module}.{function}", original, mutated))
+    return survivors
+
+
+def _lines(function: ast.FunctionDef) -> Counter[str]:
+    """The lines of a function, one for each statement and with mutmut's name for it left out."""
+    text = ast.unparse(function).replace(function.name, "")
+    return Counter(line.strip() for line in text.splitlines())
+
+
+def checker_survivors_are_explained() -> bool:
+    """Print each survivor that has no explanation, and each explanation that has no survivor."""
+    entries = tomllib.loads(EXPLANATIONS.read_text(encoding="utf-8"))["mutant"]
+    explained = Counter(
+        Change(entry["function"], entry["original"], entry["mutated"])
+        for entry in entries
+        if entry["reason"]
+    )
+    survivors = Counter(change for module in CHECKER for change in survivors_in(module))
+    for change in survivors - explained:
+        print(f"Unexplained in {change.function}:\n  - {change.original}\n  + {change.mutated}")
+    for change in explained - survivors:
+        print(f"Explained, but no survivor in {change.function}:\n  + {change.mutated}")
+    print(f"the checker: {survivors.total()} survived, {(survivors & explained).total()} explained")
+    return survivors == explained
 
 
 def main() -> int:
-    made, survived = Counter[str](), Counter[str]()
-    for record in sorted(Path("build/mutants").rglob("*.py.meta")):
-        for name, status in json.loads(record.read_text())["exit_code_by_key"].items():
-            for part in ".".join(name.split(".")[:2]), "all":
-                made[part] += 1
-                survived[part] += status in SURVIVED
-    for part in sorted(made, key=lambda part: part == "all"):
-        dead = made[part] - survived[part]
-        print(f"{part}: {dead:,} of {made[part]:,} died, {dead / made[part]:.1%}")
-    print("`mutmut results` lists the survivors, and `mutmut show NAME` shows one.")
-    return not made or 10 * survived["all"] > made["all"]
+    verdicts = [enough_died(), checker_survivors_are_explained()]
+    return 0 if all(verdicts) else 1
 
 
 if __name__ == "__main__":

@@ -37,9 +37,9 @@ def _enclose(term: Term) -> Any:
     parts = [_enclose(part) for part in term.parts]
     match term.kind:
         case "sum":
-            return sum(parts, start=arb(0))
+            return sum(parts)
         case "product":
-            return prod(parts, start=arb(1))
+            return prod(parts)
         case "power":
             return parts[0] ** term.value
         case "exp":
