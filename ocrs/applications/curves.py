@@ -19,11 +19,23 @@ from ocrs.exact.subsets import Element
 Objective: TypeAlias = Callable[[Scalar, Scalar], Scalar]
 """g(value, price): what a sale earns."""
 
-OBJECTIVES: dict[str, Objective] = {
-    "revenue": lambda value, price: price,
-    "welfare": lambda value, price: value,
-    "surplus": lambda value, price: value - price,
-}
+
+def revenue(value: Scalar, price: Scalar) -> Scalar:
+    """What the seller gets."""
+    return price
+
+
+def welfare(value: Scalar, price: Scalar) -> Scalar:
+    """What seller and buyer get together."""
+    return value
+
+
+def surplus(value: Scalar, price: Scalar) -> Scalar:
+    """What the buyer gets."""
+    return value - price
+
+
+OBJECTIVES: dict[str, Objective] = {"revenue": revenue, "welfare": welfare, "surplus": surplus}
 
 
 @dataclass(frozen=True)

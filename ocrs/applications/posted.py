@@ -241,7 +241,7 @@ class PostedPlan(Summarised):
 
         weights = self.weights()
         distributions = [Discrete(tuple(atoms)) for atoms in weights]
-        draws = _draw_values(self.elements, distributions, samples, generator(seed))
+        draws = draw_values(self.elements, distributions, samples, generator(seed))
         expected_total = total(weight * p for atoms in weights for weight, p in atoms)
         return self._estimate([best_basis(weight) for weight in draws], float(expected_total))
 
@@ -277,13 +277,13 @@ class PostedPlan(Summarised):
             gain = {
                 e: float(self.objective(values[e], offer.price))
                 for e, offer in sale.prices.items()
-                if offer is not None and _taken_at_float(offer, values[e])
+                if offer is not None and taken_at_float(offer, values[e])
             }
             packing = sale.family.packing()
             served = [e for e in sorted(gain, key=gain.__getitem__) if try_add(packing, e)]
             return Sample(earned=sum(gain[e] for e in served), total_gain=sum(gain.values()))
 
-        draws = _draw_values(self.elements, self.values.values(), samples, rng)
+        draws = draw_values(self.elements, self.values.values(), samples, rng)
         return self._estimate([one_run(values) for values in draws], float(self.relaxation))
 
     def _estimate(self, samples: Sequence[Sample], expected_total_gain: float) -> Estimate:
@@ -301,13 +301,13 @@ class PostedPlan(Summarised):
         return {"guarantee": self.guarantee, "relaxation": self.relaxation}
 
 
-def _taken_at_float(offer: Offer, value: float) -> bool:
+def taken_at_float(offer: Offer, value: float) -> bool:
     """A sampled value is rounded, so the price is too. Otherwise the two could never tie."""
     price = float(offer.price)
     return value > price if offer.strict else value >= price
 
 
-def _draw_values(
+def draw_values(
     elements: Sequence[Element], distributions: Iterable[Distribution], samples: int, rng: Random
 ) -> Iterator[dict[Element, float]]:
     """A value for each element, `samples` times over."""

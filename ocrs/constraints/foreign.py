@@ -1,5 +1,6 @@
 """Constraints that come from other libraries."""
 
+from functools import partial
 from typing import Any
 
 from ocrs.constraints.constraint import Constraint
@@ -16,11 +17,15 @@ def as_constraint(given: Any) -> Constraint:
             elements = sorted(given.groundset())
         except TypeError:
             elements = sorted(given.groundset(), key=repr)
-        return OracleMatroid(elements, lambda S: given.rank(S) == len(S))
+        return OracleMatroid(elements, partial(_has_full_rank, given))
     message = f"expected a constraint, not a {type(given).__name__}"
     if hasattr(given, "is_multigraph"):  # a networkx graph
         message += "; wrap a graph in GraphicMatroid or Matching"
     raise InputError(message)
+
+
+def _has_full_rank(matroid: Any, subset: frozenset[Any]) -> bool:
+    return bool(matroid.rank(subset) == len(subset))
 
 
 def as_matroid(given: Any) -> Matroid:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate
 from math import lcm
 
@@ -182,7 +182,10 @@ class Matroid(Constraint):
         return order[: densities.index(max(densities)) + 1]
 
     def permuted(self, source: Mapping[Element, Element]) -> Matroid:
-        return OracleMatroid(self.elements, lambda subset: {source[e] for e in subset} in self)
+        return OracleMatroid(self.elements, partial(self._holds_sources, dict(source)))
+
+    def _holds_sources(self, source: Mapping[Element, Element], subset: Iterable[Element]) -> bool:
+        return {source[e] for e in subset} in self
 
     def description(self) -> str:
         text = f"matroid with bases {format_family(self.sets(self.elements), self.elements)}"

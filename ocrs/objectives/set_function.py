@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from math import lcm
 from typing import Any, TypeAlias
 
@@ -128,7 +128,7 @@ class SetFunction(Ground):
         Fraction(13, 2)
         """
         weight_of = {e: _weight(weight, e) for e, weight in weights.items()}
-        return SetFunction(weight_of.keys(), lambda S: total(weight_of[e] for e in S))
+        return SetFunction(weight_of.keys(), partial(_total_weight, weight_of))
 
     @staticmethod
     def coverage(
@@ -166,12 +166,7 @@ class SetFunction(Ground):
         given = weights or {}
         all_items = frozenset().union(*items_of.values())
         weight_of = {item: _weight(given.get(item, 1), item) for item in all_items}
-
-        def covered_weight(S: Subset) -> Fraction:
-            covered = {item for e in S for item in items_of[e]}
-            return total(weight_of[item] for item in covered)
-
-        return SetFunction(items_of.keys(), covered_weight)
+        return SetFunction(items_of.keys(), partial(_covered_weight, items_of, weight_of))
 
     @staticmethod
     def cut(graph: Any) -> SetFunction:
@@ -204,11 +199,7 @@ class SetFunction(Ground):
         arcs = [(u, v, _weight(w, (u, v))) for u, v, w in graph.edges(data="weight", default=1)]
         if not graph.is_directed():
             arcs += [(v, u, weight) for u, v, weight in arcs]
-
-        def leaving_weight(S: Subset) -> Fraction:
-            return total(weight for u, v, weight in arcs if u in S and v not in S)
-
-        return SetFunction(graph, leaving_weight)
+        return SetFunction(graph, partial(_leaving_weight, arcs))
 
     @staticmethod
     def rank(matroid: Matroid) -> SetFunction:
@@ -526,6 +517,21 @@ class SetFunction(Ground):
 
     def _row(self, e: Element) -> Mapping[str, object]:
         return {"value on its own": self([e])}
+
+
+# These three stand at the top level so that a set function, and a plan with one, can be pickled.
+def _total_weight(weight_of: Mapping[Hashable, Fraction], S: Iterable[Hashable]) -> Fraction:
+    return total(weight_of[e] for e in S)
+
+
+def _covered_weight(
+    items_of: Mapping[Element, Subset], weight_of: Mapping[Hashable, Fraction], S: Subset
+) -> Fraction:
+    return _total_weight(weight_of, {item for e in S for item in items_of[e]})
+
+
+def _leaving_weight(arcs: Iterable[tuple[Element, Element, Fraction]], S: Subset) -> Fraction:
+    return total(weight for u, v, weight in arcs if u in S and v not in S)
 
 
 def _weight(given: Number, owner: Hashable) -> Fraction:

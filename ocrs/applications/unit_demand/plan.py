@@ -6,8 +6,10 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 from ocrs.applications.offers import format_lottery
+from ocrs.applications.posted import draw_values
 from ocrs.applications.pricing import PricingPlan, pricing_plan
 from ocrs.applications.unit_demand.market import Buyers, Market
+from ocrs.applications.unit_demand.simulation import one_run
 from ocrs.applications.unit_demand.worst_case import worst_revenue
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
@@ -17,7 +19,7 @@ from ocrs.errors import InputError
 from ocrs.exact.numbers import Number, Scalar
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_set
-from ocrs.sampling import Seed
+from ocrs.sampling import Estimate, Seed, generator
 from ocrs.summaries import Summarised
 
 
@@ -110,6 +112,39 @@ class UnitDemandPlan(Summarised):
         (Fraction(341, 288), Fraction(17, 27))
         """
         return worst_revenue(self.copies, self.buyers)
+
+    def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
+        """Estimate the revenue if the buyers who would pay least come first, at any size.
+
+        Each buyer takes the service whose value exceeds its price by most, and the cheaper one in
+        a tie. The worst case may be lower.
+
+        Parameters
+        ----------
+        samples
+            The number of runs, at least 2.
+        seed
+            A whole number or a random generator. The same seed gives the same estimate.
+
+        Returns
+        -------
+        Estimate
+            The mean revenue, with a 99% confidence interval.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"aisle": [0, 0, 0, 4], "window": [0, 0, 0, 9], "bunk": [0, 2]}
+        >>> buyers = {"Ada": ["aisle", "window"], "Bo": ["bunk"]}
+        >>> plan = ocrs.unit_demand_plan(ocrs.UniformMatroid(values, 1), values, buyers)
+        >>> revenue = plan.simulate(samples=2000, seed=0)
+        >>> revenue.low < plan.worst_case() < revenue.high
+        True
+        """
+        rng = generator(seed)
+        draws = draw_values(self.elements, self.copies.values.values(), samples, rng)
+        runs = [one_run(self.copies.start(rng), self.buyers, values) for values in draws]
+        return self.copies._estimate(runs, float(self.relaxation))
 
     def _facts(self) -> Mapping[str, object]:
         buyers = f"{len(self.buyers):,}"
