@@ -194,8 +194,9 @@ verify("4.7/with-negative-weights", "4.7/any-relaxation")
 
 # %% [markdown]
 # The shortlist is known in advance. So a footnote lets an offline CRS cut it down to a set that
-# obeys the outer constraint. That CRS must be monotone, or it might keep $e$ only when $e$'s rival
-# on the inner side is shortlisted too. The last slip is a quotient that can be 0/0.
+# obeys the outer constraint. The footnote names no algorithm. Ours needs a monotone CRS: another
+# might keep $e$ only when $e$'s rival on the inner side is shortlisted too. Last, the quotient
+# $z_e$ needs a value at 0/0.
 
 # %%
 verify("1.17/offline-outer-as-printed", "1.17/offline-outer", "4.4/z-as-printed")

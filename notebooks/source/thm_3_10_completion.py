@@ -258,7 +258,7 @@ verify("3.14/behaves-the-same", "3.14/node-fixes-history-as-printed", "3.14/acti
 verify("3.14/printed-chance-?", "3.14/printed-gain-?")
 
 # %% [markdown]
-# The rest are edge cases and slips. The theorem survives them all.
+# The rest are edge cases and slips.
 
 # %%
 verify("3.13/defined-as-printed", "3.14/defined-as-printed", "3.10/empty-set-as-printed")

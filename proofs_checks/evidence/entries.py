@@ -5,6 +5,8 @@ All of it is plain JSON. An exact number is text, such as "1/3" or "1/2*exp(-1)"
 
 from typing import Any, Literal, NotRequired, TypeAlias, TypedDict, final, get_args
 
+from proofs_checks.paper.causes import Kind
+
 FORMAT = 1
 
 MIME = "application/vnd.ocrs.claim+json"
@@ -84,13 +86,30 @@ class ControlEntry(TypedDict):
     without: NotRequired[str]  # the part of the algorithm that it removes
 
 
+class StepEntry(TypedDict):
+    """One step of a written proof."""
+
+    text: str  # Markdown with TeX
+    claims: list[str]  # the ids of the claims that check it
+
+
+class ProofEntry(TypedDict):
+    """The proof of a repair, for all sizes."""
+
+    statement: str  # Markdown with TeX
+    steps: list[StepEntry]
+
+
 class CauseEntry(TypedDict):
     """Why a printed statement is false."""
 
     title: str  # the heading under which the errata list it
     explanation: str
     repair: str  # what mends it, in words
-    survives: bool  # whether the numbered result stands once repaired
+    proof: NotRequired[ProofEntry]  # of a gap, if it has been written
+    # Whether the numbered result stands once repaired. That rests on other claims, so the ledger
+    # has this key, and a notebook's output does not.
+    survives: NotRequired[bool]
 
 
 class Entry(TypedDict):
@@ -112,6 +131,8 @@ class Entry(TypedDict):
     # Of an erratum:
     repair: NotRequired[str]  # the id of the claim that holds in its place
     cause: NotRequired[CauseEntry]
+    kind: NotRequired[Kind]  # absent from the ledgers of release 0.1.0, as is `where`
+    where: NotRequired[str]  # its place in the paper
 
     # Of a claim that is checked by sampling:
     seed: NotRequired[int]

@@ -35,6 +35,7 @@ class Claim:
     sampling: Sampling | None = None
     repair: str | None = None  # of an erratum: the id of the claim that holds in its place
     cause: Cause | None = None  # of an erratum: why it is false
+    where: str | None = None  # of an erratum: its place in the paper
     shown_in: str | None = None  # a notebook other than its result's
     is_link: bool = False  # a link of a display, whose `function` also takes `term_values`
     without: str | None = None  # the part of the algorithm that this variant leaves out
@@ -179,6 +180,7 @@ def erratum(
     name: str,
     printed: str,
     *,
+    where: str,
     cause: Cause,
     repair: Claim,
     over: UniverseOf | None = None,
@@ -187,6 +189,7 @@ def erratum(
 ) -> None:
     """Register a sentence that is false as printed, and that a run must refute.
 
+    `where` lets a reader of the PDF find it: "Section 2.3, proof of Theorem 2.9, last display".
     `repair` is the claim that holds in its place. The sentence is checked by the function of that
     claim, with the keywords that turn it into the printed version. If no keywords can do that,
     pass another `function`.
@@ -195,7 +198,7 @@ def erratum(
     if function is not None:
         base = replace(repair, function=function, variant={}, is_link=False)
     as_printed = _varied(base, printed, over, variant)
-    register(replace(as_printed, id=name, repair=repair.id, cause=cause))
+    register(replace(as_printed, id=name, repair=repair.id, cause=cause, where=where))
 
 
 def assume(name: str, statement: str, reason: str) -> None:

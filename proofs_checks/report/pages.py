@@ -128,7 +128,7 @@ def _cause_section(of_cause: Sequence[Entry], entries: Mapping[str, Entry]) -> s
     cause = of_cause[0]["cause"]
     affected = dict.fromkeys(entry["result"] for entry in of_cause)
     links = ", ".join(_link(RESULTS[result]) for result in affected)
-    outcome = "Stands once repaired" if cause["survives"] else "Does not survive"
+    outcome = "Stands once repaired" if cause["survives"] else "Not shown to stand"
     blocks = [
         f"## {escape(cause['title'])}",
         escape(cause["explanation"]),

@@ -10,6 +10,7 @@ import proofs_checks.claims  # noqa: F401 (registers the claims)
 from proofs_checks.evidence.entries import FORMAT, MIME, AssumedEntry, Entry, Ledger
 from proofs_checks.evidence.faults import entry_faults
 from proofs_checks.evidence.registry import CONTROLS, assumed_in, claims_of
+from proofs_checks.evidence.repairs import with_survival
 from proofs_checks.paper.results import NOTEBOOKS
 
 
@@ -64,7 +65,7 @@ def assemble(profile: str, executed: Mapping[str, Any]) -> Ledger:
         complete=len(names) == len(NOTEBOOKS),
         notebooks=names,
         faults=faults,
-        claims=claims,
+        claims=with_survival(claims),
         assumed=assumed_entries(names),
     )
 

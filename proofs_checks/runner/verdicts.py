@@ -14,8 +14,10 @@ from proofs_checks.evidence.entries import (
     Entry,
     LeastRatio,
     Number,
+    ProofEntry,
     SeriesPoint,
     Slack,
+    StepEntry,
     Verdict,
     Witness,
 )
@@ -59,9 +61,11 @@ def claim_entry(claim: Claim, tally: Tally, universe: str, controls: list[Contro
         proofs=tally.proofs,
         controls=controls,
     )
-    if claim.repair and claim.cause:
+    if claim.repair and claim.cause and claim.where:
         entry["repair"] = claim.repair
         entry["cause"] = _cause_entry(claim.cause)
+        entry["kind"] = claim.cause.kind
+        entry["where"] = claim.where
     if claim.sampling:
         entry["seed"] = claim.sampling.seed
         entry["error_probability"] = str(claim.sampling.error)
@@ -106,12 +110,11 @@ def _ratio_entry(least: RatioObservation) -> LeastRatio:
 
 
 def _cause_entry(cause: Cause) -> CauseEntry:
-    return CauseEntry(
-        title=cause.title,
-        explanation=cause.explanation,
-        repair=cause.repair,
-        survives=cause.survives,
-    )
+    entry = CauseEntry(title=cause.title, explanation=cause.explanation, repair=cause.repair)
+    if cause.proof:
+        steps = [StepEntry(text=step.text, claims=list(step.claims)) for step in cause.proof.steps]
+        entry["proof"] = ProofEntry(statement=cause.proof.statement, steps=steps)
+    return entry
 
 
 def _example(certificates: list[Certificate]) -> Certificate:

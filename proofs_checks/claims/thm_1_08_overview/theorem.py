@@ -109,6 +109,7 @@ for kind in "matroid", "matching", "knapsack":
 erratum(
     "1.8/with-loops",
     "Every matroid polytope has a (b, 1 − b)-selectable scheme with ∅ ∈ F_x.",
+    where="Section 1.2, Theorem 1.8, the case of matroids",
     cause=LOOPS,
     repair=theorem,
     over=one_element_matroids,

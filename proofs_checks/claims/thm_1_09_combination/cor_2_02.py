@@ -43,6 +43,7 @@ control(corollary, "Plain greedy will do.", without="the chain", build=without_c
 erratum(
     "2.2/with-loops",
     "Any k matroids have a (b, (1 − b)^k)-selectable deterministic greedy scheme with ∅ ∈ F_x.",
+    where="Section 2.1, Corollary 2.2",
     cause=LOOPS,
     repair=corollary,
     over=matroid_intersections_with_loops,

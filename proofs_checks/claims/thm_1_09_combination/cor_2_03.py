@@ -69,6 +69,7 @@ control(
 erratum(
     "2.3/with-loops",
     "Any k matroids have a c-selectable greedy scheme with ∅ ∈ F_x.",
+    where="Section 2.1, Corollary 2.3",
     cause=LOOPS,
     repair=corollary,
     over=unscaled_matroid_intersections_with_loops,

@@ -27,7 +27,7 @@ from proofs_checks.claims.thm_1_09_combination.indicators import (
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
-from proofs_checks.paper.causes import RANDOM_FAMILIES
+from proofs_checks.paper.gaps.random_families import RANDOM_FAMILIES
 
 
 @claim("2.11/monotone", over=fixed_pairs)
@@ -98,6 +98,7 @@ PRINTED_FKG_STEP = "Pr[χ_1·χ_2] ≥ Pr[χ_1]·Pr[χ_2], where χ_i = χ_e(R, 
 erratum(
     "2.11/fkg-with-random-families",
     PRINTED_FKG_STEP,
+    where="Section 2.4, proof of Lemma 2.11, last display, first inequality",
     cause=RANDOM_FAMILIES,
     repair=fkg,
     on_intersection=True,
@@ -105,6 +106,7 @@ erratum(
 erratum(
     "2.11/fkg-with-the-papers-schemes",
     f"At least for the schemes of Theorem 1.8, {PRINTED_FKG_STEP}",
+    where="Section 2.4, proof of Lemma 2.11, last display, first inequality",
     cause=RANDOM_FAMILIES,
     repair=fkg,
     over=pairs_from_the_paper,

@@ -40,6 +40,7 @@ also(
 erratum(
     "3.5/with-definition-3.1",
     "E f(η_f(π(R(x)))) ≥ c·F(x) for every monotone CRS with Pr[e ∈ π(R) | e ∈ R] ≥ c·x_e.",
+    where="Section 3, Definition 3.1, as Lemma 3.5 uses it",
     cause=CONDITIONAL_BALANCE,
     repair=lemma,
     balance_as_printed=True,

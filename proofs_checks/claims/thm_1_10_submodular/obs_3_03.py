@@ -35,6 +35,7 @@ control(
 erratum(
     "3.3/with-the-empty-family",
     "For every family that Definition 1.3 allows, the greedy scheme selects all of π̄(A).",
+    where="Section 3, Observation 3.3",
     cause=EMPTY_FAMILY,
     repair=always_accepted,
     over=active_sets_with_empty_family,

@@ -70,6 +70,7 @@ also(
 erratum(
     "1.10/with-the-empty-family",
     "For every family that Definition 1.3 allows and monotone f, E f(S)/(c·F(x)) ≥ 1.",
+    where="Section 1.2, Theorem 1.10",
     cause=EMPTY_FAMILY,
     repair=monotone,
     over=empty_family,

@@ -6,7 +6,13 @@ from fractions import Fraction
 from itertools import permutations
 from typing import Any
 
-from ocrs import element_monotone, greedy_scheme, selectability_by_definition
+from ocrs import (
+    BasesMatroid,
+    Intersection,
+    element_monotone,
+    greedy_scheme,
+    selectability_by_definition,
+)
 from ocrs.analysis.games import almighty_value, least, offline_values, online_value
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members, subsets
@@ -47,8 +53,8 @@ from proofs_checks.definitions.wrong_schemes import (
 )
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, Relation, compare, holds
-from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
-from proofs_checks.paper.causes import NO_CONVERSION
+from proofs_checks.evidence.registry import Evidence, also, claim, control
+from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.laws import element_monotone_law
@@ -205,15 +211,26 @@ def needs_no_conversion(case: Instance) -> Evidence:
                 yield holds(answers == {earlier in F_e}, e=e, earlier=Set(earlier))
 
 
-erratum(
-    "1.11/combination-as-it-is",
-    "A combination of the paper's schemes is element-monotone as it stands, "
-    "so Theorem 3.10 applies.",
-    cause=NO_CONVERSION,
-    repair=conversion,
-    over=pairs_of_matroids,
-    function=needs_no_conversion.function,
-)
+def three_in_a_row(profile: Profile) -> Universe:
+    """The middle element excludes one neighbour in each of two matroids."""
+    left = BasesMatroid([{0, 2}, {1, 2}], range(3))
+    right = BasesMatroid([{0, 1}, {0, 2}], range(3))
+    case = Instance(Intersection(left, right), (Fraction(1, 9),) * 3, Fraction(1, 3))
+    return Universe("two matroids on 3 elements; b = 1/3, and x = 1/9 throughout", [case])
+
+
+@claim("1.11/combination-as-it-is", over=three_in_a_row)
+def needs_conversion(case: Instance) -> Evidence:
+    """There is a combination of two matroids that needs the conversion.
+
+    After the active elements 0 and 1, their order decides whether the greedy scheme accepts 2.
+    """
+    [(_, F)] = case.scheme.law
+    answers = {(S | bit(2)) in F for S in greedy_selections(F, 3)[mask([0, 1])]}
+    yield compare(answers, "=", {True, False})
+
+
+control(needs_no_conversion, "So is that of two matroids.", over=pairs_of_matroids)
 
 
 # The three adversaries

@@ -27,7 +27,8 @@ from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, Relation, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.evidence.terms import Term
-from proofs_checks.paper.causes import EMPTY_FAMILY, SEES_VALUES
+from proofs_checks.paper.causes import EMPTY_FAMILY
+from proofs_checks.paper.gaps.sees_values import SEES_VALUES
 from proofs_checks.universes.auctions import Valuation, valuations
 
 # The relaxation bounds the prophet.
@@ -90,6 +91,7 @@ def unbiased(case: ProphetCase, given_selected: bool = False) -> Evidence:
 erratum(
     "1.12/unbiased-as-printed",
     "E[Z_e | e ∈ I] = E[Z_e | e ∈ A] against the almighty adversary.",
+    where="Section 4.1, proof of Theorem 1.12, the display after “A key observation”",
     cause=SEES_VALUES,
     repair=unbiased,
     over=few_standard_cases,
@@ -194,6 +196,7 @@ def theorem_for_the_empty_family(case: ProphetCase) -> Evidence:
 erratum(
     "1.12/with-the-empty-family",
     "Every c-selectable scheme that Definition 1.3 allows earns c times the prophet's value.",
+    where="Section 1.3, Theorem 1.12",
     cause=EMPTY_FAMILY,
     repair=theorem,
     over=small_cases,

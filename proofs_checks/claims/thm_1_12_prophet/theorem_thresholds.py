@@ -79,6 +79,7 @@ control(active, "Ties can all be rejected.", coin=reject_all_ties)
 erratum(
     "1.12/tie-as-printed",
     "If a tie is accepted with probability p − 1 + F_e(q_e), e is active with probability p.",
+    where="Section 4.1, proof of Theorem 1.12, the sentences after the display of g_e",
     cause=TIE_COIN,
     repair=active,
     coin=printed_tie_coin,

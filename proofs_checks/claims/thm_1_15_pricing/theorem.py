@@ -248,6 +248,7 @@ def any_objective(case: LinearObjective | StepObjective) -> Evidence:
 erratum(
     "1.15/any-objective-as-printed",
     "For any objective g the mechanism earns at least c times the relaxation.",
+    where="Section 4.2, “Extension to other objectives”",
     cause=NEGATIVE_GAINS,
     repair=any_objective,
     over=signed_objectives,
@@ -272,6 +273,7 @@ def approximate_point(case: PricingCase, multiply_by_alpha: bool = False) -> Evi
 erratum(
     "1.15/approximate-point-as-printed",
     "A point x with α·Σ R_e(x_e) ≥ the optimal revenue gives a factor α·c.",
+    where="Section 4.2, proof of Theorem 1.15, the footnote",
     cause=ALPHA_DIVIDES,
     repair=approximate_point,
     multiply_by_alpha=True,

@@ -119,6 +119,7 @@ def any_relaxation(case: SignedWeights, probe_negative_weights: bool = False) ->
 erratum(
     "4.7/with-negative-weights",
     "For integer weights and any relaxation, E w(S) ≥ b·c_in·c_out·w(p∘x*).",
+    where="Section 4.3, Corollary 4.7, with the model of Section 1.3",
     cause=NEGATIVE_WEIGHTS,
     repair=any_relaxation,
     probe_negative_weights=True,

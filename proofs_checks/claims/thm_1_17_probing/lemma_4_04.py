@@ -44,6 +44,7 @@ def z_is_always_defined() -> Evidence:
 erratum(
     "4.4/z-as-printed",
     "z_e = b·x_e·(1 − p_e)/(1 − b·p_e·x_e) is defined for all b, x_e and p_e in [0, 1].",
+    where="Section 4.3, the definition of z before Lemma 4.4",
     cause=ZERO_OVER_ZERO,
     repair=z_identity,
     function=z_is_always_defined,

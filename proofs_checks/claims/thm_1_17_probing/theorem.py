@@ -26,9 +26,10 @@ from proofs_checks.definitions.probing import (
     printed_share,
 )
 from proofs_checks.definitions.probing_variants import Algorithm, as_printed, earned_by
-from proofs_checks.evidence.findings import compare, holds
-from proofs_checks.evidence.registry import Evidence, assume, claim, control, erratum
-from proofs_checks.paper.causes import OFFLINE_MONOTONE
+from proofs_checks.evidence.describe import Set
+from proofs_checks.evidence.findings import Relation, compare, holds
+from proofs_checks.evidence.registry import Evidence, also, assume, claim, control
+from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.prover import prove, reals
 from proofs_checks.universes.probings import WeightedProbing
 
@@ -114,7 +115,7 @@ def best_b() -> Evidence:
 
 
 @claim("1.17/offline-outer", over=monotone_offline_crss)
-def offline_outer(case: OfflineOuter) -> Evidence:
+def offline_outer(case: OfflineOuter, relation: Relation = "≥") -> Evidence:
     """A monotone offline CRS may thin A_out first, and leave the rest to the inner scheme.
 
     Then E w(S) ≥ b·c_in·c_out·w(p∘x*), where c_out is the CRS's balance.
@@ -140,16 +141,25 @@ def offline_outer(case: OfflineOuter) -> Evidence:
     c_out = min(balance(e) for e in range(n) if plan.x[e] > 0)
     if c_out > 0:
         promised = b * c_in * c_out * plan.relaxation
-        yield compare(candidates.expect(value_given), "≥", promised, c_out=c_out)
+        yield compare(candidates.expect(value_given), relation, promised, c_out=c_out)
 
 
-erratum(
+def both_or_nothing(profile: Profile) -> Universe:
+    """A CRS that is not monotone: it keeps an element only together with its inner rival."""
+    crs = (Set(0), Set(0), Set(0), Set(0b11))
+    case = OfflineOuter(crs=crs, p=(Fraction(1, 4), Fraction(3, 4)), weights=(12, 1))
+    return Universe("two elements, and the CRS that keeps both or neither", [case])
+
+
+also(
+    offline_outer,
     "1.17/offline-outer-as-printed",
-    "The same bound holds if any offline CRS thins A_out first.",
-    cause=OFFLINE_MONOTONE,
-    repair=offline_outer,
-    over=all_offline_crss,
+    "Our way of thinning A_out first needs a monotone CRS: there is another with which it earns "
+    "less than b·c_in·c_out·w(p∘x*).",
+    over=both_or_nothing,
+    relation="<",
 )
+control(offline_outer, "Any offline CRS may thin A_out in this way.", over=all_offline_crss)
 
 assume(
     "1.17/efficiency",

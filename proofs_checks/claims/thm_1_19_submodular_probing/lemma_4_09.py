@@ -70,6 +70,7 @@ erratum(
     "4.9/generalises-as-printed",
     "With Definition 3.1 as printed, being (b, c)-balanced is being (x, c)-balanced for all x in "
     "b·P.",
+    where="Section 4.3, the sentence before Lemma 4.9",
     cause=CONDITIONAL_BALANCE,
     repair=generalises,
     as_printed=True,

@@ -73,6 +73,7 @@ def expected_mass(case: Refinement, without_expectation: bool = False) -> Eviden
 erratum(
     "2.5/mass-without-expectation",
     "x(span(R ∪ S)) = Σ x_e·Pr[e ∈ span(R ∪ S)].",
+    where="Section 2.1.1, proof of Corollary 2.5, the equality in the display",
     cause=MISSING_EXPECTATION,
     repair=expected_mass,
     without_expectation=True,
@@ -101,6 +102,7 @@ control(shrinks, "The same holds for x in 1.01·b·P.", over=first_steps_outside
 erratum(
     "2.5/shrinks-with-loops",
     "In every matroid with N ≠ ∅, S ≠ N.",
+    where="Section 2.1.1, Corollary 2.5",
     cause=LOOPS,
     repair=shrinks,
     over=first_steps_with_loops,

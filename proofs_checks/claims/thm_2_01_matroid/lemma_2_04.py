@@ -147,6 +147,7 @@ control(strict, "It is strict for S = ∅ too.", even_for_empty_S=True)
 erratum(
     "2.4/strict-with-loops",
     "In every matroid the inequality of Lemma 2.4 is strict if S ≠ ∅.",
+    where="Section 2.1.1, Lemma 2.4, last sentence",
     cause=LOOPS,
     repair=strict,
     over=first_steps_with_loops,

@@ -187,6 +187,7 @@ control(selectable, "Estimating costs nothing: c = 1 − b.", estimating_is_free
 erratum(
     "2.6/with-loops",
     "In every matroid, the sampled chain ends and is (b, 1 − b − ε)-selectable.",
+    where="Section 2.1, Lemma 2.6",
     cause=LOOPS,
     repair=selectable,
     over=estimated_points_with_loops,

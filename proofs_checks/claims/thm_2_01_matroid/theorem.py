@@ -215,6 +215,7 @@ def library_scheme(case: Instance) -> Evidence:
 erratum(
     "2.1/with-loops",
     "Every matroid has a (b, 1 − b)-selectable deterministic greedy scheme with ∅ ∈ F_x.",
+    where="Section 2.1, Theorem 2.1",
     cause=LOOPS,
     repair=library_scheme,
     over=small_instances_with_loops,

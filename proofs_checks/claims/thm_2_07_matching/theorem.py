@@ -95,6 +95,7 @@ def keep_is_defined(
 erratum(
     "2.7/keep-probability-at-zero",
     "(1 − e^(−x_g))/x_g always lies in [0, 1].",
+    where="Section 2.2, proof of Theorem 2.7, first paragraph",
     cause=ZERO_OVER_ZERO,
     repair=keep_is_defined,
     keep=lambda x_g: (1 - exp(-x_g)) / x_g,

@@ -72,6 +72,7 @@ control(proposition, "The bound is (1 − b)^n.", exponent=lambda n: n)
 erratum(
     "2.8/with-the-empty-family",
     "No down-closed F_x is (b, c)-selectable on this knapsack for a c > (1 − b)^(n−1).",
+    where="Section 2.3, Proposition 2.8",
     cause=EMPTY_FAMILY,
     repair=proposition,
     over=deterministic_schemes_and_the_empty_family,

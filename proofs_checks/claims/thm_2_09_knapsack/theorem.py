@@ -112,6 +112,7 @@ def big_item_alone(case: KnapsackPoints, counts_itself: bool = False) -> Evidenc
 erratum(
     "2.9/big-item-counts-itself",
     "Pr[{e′} ∈ F_x, s(R ∩ N_big) ≤ 1 − s_e′] = p_big·Pr[R ∩ (N_big − e′) = ∅].",
+    where="Section 2.3, proof of Theorem 2.9, fourth display, the equality",
     cause=COUNTS_ITSELF,
     repair=big_item_alone,
     counts_itself=True,
@@ -168,6 +169,7 @@ def small_item_half(case: KnapsackPoints, counts_itself: bool = False) -> Eviden
 erratum(
     "2.9/small-item-counts-itself",
     "Pr[{e′} ∈ F_x, s(R − N_big) ≤ 1 − s_e′] ≥ (1 − p_big)·Pr[s(R − N_big − e′) ≤ 1/2].",
+    where="Section 2.3, proof of Theorem 2.9, last display, second inequality",
     cause=COUNTS_ITSELF,
     repair=small_item_half,
     counts_itself=True,

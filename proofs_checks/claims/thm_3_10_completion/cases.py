@@ -30,7 +30,7 @@ from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import Ray, functions, ray_table, rays
 from proofs_checks.universes.families import down_closed, nonisomorphic_families
-from proofs_checks.universes.grids import Instance, cube, scaled
+from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.laws import element_monotone_law, fair_coin_laws, monotone_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
@@ -166,21 +166,6 @@ def paper_schemes(profile: Profile) -> Universe:
 
     instances = paper_instances(profile.pick(2, 3, 4), mixed=False)
     return split(instances, convert, ", made element-monotone")
-
-
-def schemes_on_a_coarse_grid(profile: Profile) -> Universe:
-    """Families on up to 4 elements, whatever the profile, and few points for each."""
-
-    def cases(n: int) -> Iterator[SubmodularCase]:
-        quarters = cube(n, 1) + 1  # each coordinate is 1 or 2
-        x = tuple(column[:, None] for column in scaled(quarters, 4))
-        for F in nonisomorphic_families(n):
-            yield SubmodularCase(element_monotone_law([(1, F)], n), x, ray_table(n))
-
-    description = (
-        "all down-closed families on 1 to 4 elements, made element-monotone; x in 1/4, 1/2"
-    )
-    return with_rays(Universe(description, range(1, 5), cases))
 
 
 # Points and objectives without a scheme, for Observation 3.11

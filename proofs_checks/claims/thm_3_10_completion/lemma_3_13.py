@@ -77,6 +77,7 @@ def defined(case: RandomTriple, even_if_e_prime_is_certain: bool = False) -> Evi
 erratum(
     "3.13/defined-as-printed",
     "If Pr[X_2 ∈ F_e] > 0, both conditions have positive probability.",
+    where="Section 3, Lemma 3.13, the hypothesis",
     cause=NULL_CONDITION,
     repair=defined,
     even_if_e_prime_is_certain=True,

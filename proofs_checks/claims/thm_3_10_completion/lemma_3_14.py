@@ -4,22 +4,26 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import permutations, product
 
+import numpy as np
+
 from ocrs.analysis.games import Payoff, online_value
 from ocrs.exact.numbers import Scalar
-from ocrs.exact.subsets import Mask, RandomSet, bit
+from ocrs.exact.subsets import Mask, RandomSet, bit, mask, subsets
 from ocrs.objectives.tables import Table, before, gain
 from ocrs.schemes.game import Coin, Game, MonotoneLaw, State, completion_game, monotone_game
 from proofs_checks.claims.thm_3_10_completion.cases import (
     CompletionCase,
     schemes,
-    schemes_on_a_coarse_grid,
     selection_chances,
 )
 from proofs_checks.definitions.completion import marginal_by_definition, value_of_selection
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
-from proofs_checks.paper.causes import NULL_CONDITION, SEES_ACTIVITY
+from proofs_checks.evidence.universe import Profile, Universe
+from proofs_checks.paper.causes import NULL_CONDITION
+from proofs_checks.paper.gaps.sees_activity import SEES_ACTIVITY
+from proofs_checks.universes.grids import scaled
 from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
@@ -92,6 +96,7 @@ def defined(case: CompletionCase, test_the_empty_set: bool = False) -> Evidence:
 erratum(
     "3.14/defined-as-printed",
     "Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[∅ ∈ F_e] > 0.",
+    where="Section 3, proof of Lemma 3.14, first sentence",
     cause=NULL_CONDITION,
     repair=defined,
     test_the_empty_set=True,
@@ -116,21 +121,27 @@ def with_activity_hidden(game: Game) -> Game:
     return Game([1] * len(game.x), game.starts, coins, step)
 
 
-def activity_is_no_help(case: SubmodularCase) -> Evidence:
-    """The least E f(S) is the same whether or not the adversary sees activity."""
+def activity_matters(profile: Profile) -> Universe:
+    """Four elements, on which seeing activity pays."""
+    families = tuple(
+        frozenset(A for B in maximal for A in subsets(mask(B)))
+        for maximal in ([[1, 2], [2, 3]], [[0, 2], [2, 3]], [[0, 1]], [[0], [1]])
+    )
+    x = scaled(np.array([[1, 2, 1, 1]]), 4)
+    f = (0, 0, 1, 0, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0)
+    case = SubmodularCase([(1, families)], x, f)
+    return Universe("one deterministic scheme on 4 elements, with one x and one f", [case])
+
+
+@claim("3.14/activity-is-no-help", over=activity_matters)
+def activity_lowers_the_value(case: SubmodularCase) -> Evidence:
+    """There is an instance on which seeing activity lets the adversary lower E f(S).
+
+    Lemma 3.14 is about one element's chance and gain, and says nothing against this.
+    """
     game = completion_game(case.law, case.x)
     payoff = value_of_selection(case.f)
-    yield compare(online_value(game, payoff), "=", online_value(with_activity_hidden(game), payoff))
-
-
-erratum(
-    "3.14/activity-is-no-help",
-    "Seeing activity cannot help the adversary, whose aim is a low E f(S).",
-    cause=SEES_ACTIVITY,
-    repair=expected_gain,
-    over=schemes_on_a_coarse_grid,
-    function=activity_is_no_help,
-)
+    yield compare(online_value(game, payoff), "<", online_value(with_activity_hidden(game), payoff))
 
 
 def forgets_rejected_elements(case: SubmodularCase) -> Evidence:
@@ -149,6 +160,7 @@ def forgets_rejected_elements(case: SubmodularCase) -> Evidence:
 erratum(
     "3.14/behaves-the-same",
     "After rejecting an element, π′ behaves in the same way whether it was active or not.",
+    where="Section 3, proof of Lemma 3.14, the paragraph after the list that defines a tree",
     cause=SEES_ACTIVITY,
     repair=expected_gain,
     function=forgets_rejected_elements,

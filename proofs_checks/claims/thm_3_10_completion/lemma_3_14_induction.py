@@ -29,7 +29,8 @@ from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
 from proofs_checks.evidence.terms import Term
-from proofs_checks.paper.causes import HISTORY_TELLS, SEES_ACTIVITY
+from proofs_checks.paper.gaps.history_tells import HISTORY_TELLS
+from proofs_checks.paper.gaps.sees_activity import SEES_ACTIVITY
 
 # Pieces of the terms' texts.
 GAIN = "f(e | A ∩ σ_a^{<e})"
@@ -109,6 +110,7 @@ def node_fixes_history(cut: Cut, and_nothing_else: bool = True) -> Evidence:
 erratum(
     "3.14/node-fixes-history-as-printed",
     "In a tree that branches on acceptance alone, reaching w determines A_w.",
+    where="Section 3, proof of Lemma 3.14, the sentence that introduces B_w and A_w",
     cause=SEES_ACTIVITY,
     repair=node_fixes_history,
     over=standard_cuts_by_acceptance,
@@ -235,6 +237,7 @@ PRINTED_CHANCE_REAL = Term(
 erratum(
     "3.14/printed-chance-1",
     sentence(CHANCE_AT_W_T_PRIME, "=", PRINTED_CHANCE_IMAGINED),
+    where="Section 3, proof of Lemma 3.14, fourth display, first equality",
     cause=HISTORY_TELLS,
     repair=chance_1,
     over=standard_cuts,
@@ -250,6 +253,7 @@ also(
 erratum(
     "3.14/printed-chance-3",
     sentence(PRINTED_CHANCE_REAL, "=", CHANCE_AT_W_T),
+    where="Section 3, proof of Lemma 3.14, fourth display, last equality",
     cause=HISTORY_TELLS,
     repair=chance_3,
     over=standard_cuts,
@@ -281,6 +285,7 @@ also(
 erratum(
     "3.14/printed-gain-3",
     sentence(PRINTED_GAIN_REAL, "=", GAIN_AT_W_T),
+    where="Section 3, proof of Lemma 3.14, last display, last equality",
     cause=HISTORY_TELLS,
     repair=gain_3,
     over=standard_cuts,

@@ -164,6 +164,7 @@ def stays_in_the_polytope(case: HullRelaxation) -> Evidence:
 erratum(
     "3.11/stays-in-the-polytope",
     "If x lies in P then so does x′, so that it is enough to treat non-reducible points.",
+    where="Section 3, the paragraph after the proof of Observation 3.11",
     cause=NOT_DOWN_CLOSED,
     repair=keep_the_families,
     over=hull_relaxations,

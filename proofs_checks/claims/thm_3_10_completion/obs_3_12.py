@@ -64,6 +64,7 @@ def inference(case: Arrivals, test_the_selected: bool = False) -> Evidence:
 erratum(
     "3.12/inference-as-printed",
     "If S ∩ σ^{<e} ∈ F_e for an active e, then π selects it.",
+    where="Section 3, proof of Observation 3.12, second paragraph",
     cause=SELECTED_FOR_ACTIVE,
     repair=inference,
     test_the_selected=True,

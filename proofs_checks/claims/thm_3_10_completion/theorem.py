@@ -99,6 +99,7 @@ def empty_set(case: SubmodularCase, with_certainty: bool = False) -> Evidence:
 erratum(
     "3.10/empty-set-as-printed",
     "If c > 0, then ∅ ∈ F_e.",
+    where="Section 3, proof of Theorem 3.10, first paragraph",
     cause=SOMETIMES_EMPTY,
     repair=empty_set,
     with_certainty=True,

@@ -40,7 +40,7 @@ def test_variants_run_the_same_function_with_their_own_keywords():
     original = claim("2.9/trial")(echo)
     second = also(original, "2.9/second", "With 2.", k=2)
     control(original, "With 3.", k=3)
-    erratum("2.9/printed", "With 4.", cause=LOOPS, repair=original, k=4)
+    erratum("2.9/printed", "With 4.", where="Section 2.3", cause=LOOPS, repair=original, k=4)
     variants = [original, second, *CONTROLS["2.9/trial"], CLAIMS["2.9/printed"]]
     assert [list(variant.check(None)) for variant in variants] == [[1], [2], [3], [4]]
     assert original.statement == "A sentence on two lines."

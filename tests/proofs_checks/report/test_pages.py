@@ -16,4 +16,4 @@ def test_the_errata_say_that_every_result_stands_only_if_it_does():
         if "cause" in entry and entry["cause"]["title"] == "Loops":
             entry["cause"]["survives"] = False
     assert "Every result stands" not in errata(ledger)
-    assert "**Does not survive:**" in errata(ledger)
+    assert "**Not shown to stand:**" in errata(ledger)
