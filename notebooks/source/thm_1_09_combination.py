@@ -112,7 +112,7 @@ verify("2.11/fkg-with-fixed-families", "2.11/last-step")
 # \ge c_1 c_2.$$
 
 # %%
-verify("2.11/shrink-first", "2.11/fkg")
+verify("2.11/shrink-first", "2.11/independent-given-R", "2.11/averages-fall", "2.11/fkg")
 
 # %% [markdown]
 # ### Many matroids

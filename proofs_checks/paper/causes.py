@@ -55,52 +55,55 @@ class Cause:
 # Conventions
 
 LOOPS = Cause(
-    "Loops",
+    "No loops",
     "convention",
-    "A loop lies in no independent set, so no scheme can select it. It is also always spanned, "
-    "so it joins S at every step and the chain never reaches ∅. This takes ∅ ∈ F_x, as the "
-    "paper tacitly does. A single loop then has only one scheme, so the witness refutes them all.",
-    "Assume that the matroid has no loops. A loop has x = 0, so nothing is lost.",
+    "The paper reads “matroid” as “matroid without loops”, which is common. A loop lies in no "
+    "independent set, so it is never selectable. It is also always spanned, so the chain would "
+    "never reach ∅. A loop has x_e = 0 and is never active, so nothing is lost by deleting it.",
+    "Delete the loops first.",
 )
 EMPTY_FAMILY = Cause(
-    "The empty family",
+    "A family holds ∅",
     "convention",
-    "This is a convention that the paper surely intends, and does not state. To the letter, "
-    "Definition 1.3 allows F_x to have no sets at all. Such a scheme never selects anything, yet "
-    "Definition 1.5 holds vacuously and calls it 1-selectable.",
-    "Require ∅ ∈ F_x.",
+    "The paper takes a down-closed family to hold ∅, which is common. A family with no sets at all "
+    "would select nothing, and yet meet Definition 1.5 vacuously with c = 1.",
+    "Read Definition 1.3 with ∅ ∈ F_x.",
 )
 ZERO_OVER_ZERO = Cause(
-    "0/0 at the boundary",
+    "The value of 0/0",
     "convention",
-    "A quotient is undefined at a point that the statement allows.",
-    "Fix a value there. The keep probability has the limit 1, and for z_e any value will do.",
+    "Two quotients are 0/0 at one end of their range, where their value is left to the reader.",
+    "The keep probability is 1 there, which is its limit. For z_e any probability will do.",
 )
 NULL_CONDITION = Cause(
-    "Conditioning on an impossible event",
+    "Conditions can occur",
     "convention",
-    "If some x_e′ is 1, a condition can have probability 0 although ∅ ∈ F_e, or X_2 ∈ F_e.",
-    "Assume that the condition has positive probability. In Theorem 3.10 it has, as c > 0.",
+    "Lemmas 3.13 and 3.14 take their conditions to have positive probability. Their hypotheses "
+    "ensure that unless some x_e′ is 1. Theorem 3.10 is not affected, as there c > 0 ensures it.",
+    "Take each condition to have positive probability.",
 )
 NOT_DOWN_CLOSED = Cause(
-    "P need not be down-closed",
+    "P is down-closed",
     "convention",
-    "The reduced point x′ ≤ x can lie outside b·P, where the scheme promises nothing.",
-    "Keep the families that were drawn for x. At x′ they are at least as selectable.",
+    "The proof passes from x to a point x′ ≤ x, and so takes P to be down-closed. All the paper's "
+    "polytopes are, although Definition 1.1 does not ask for it.",
+    "For any other P, keep the families that were drawn for x.",
 )
 NEGATIVE_GAINS = Cause(
-    "Sales that lose",
+    "No sale loses",
     "convention",
-    "The extension of Theorem 1.15 allows any g. If a sale can lose, the adversary lets in the "
-    "losing sales and keeps out the others.",
-    "Require g(Z, p) ≥ 0 whenever Z ≥ p. Revenue, welfare and surplus all meet that.",
+    "The extension of Theorem 1.15 has in mind objectives that no sale lowers, such as its three "
+    "examples: revenue, welfare and surplus. Otherwise the adversary could let in the losing sales "
+    "and keep out the others.",
+    "Take g_e(Z, p) ≥ 0 whenever Z ≥ p.",
 )
 NEGATIVE_WEIGHTS = Cause(
-    "Negative weights",
+    "No weight is negative",
     "convention",
-    "Weights are integers in the model, and the proof of Corollary 4.7 takes them to be "
-    "non-negative. If P is not down-closed, x* can be positive on a negative weight.",
-    "Never probe an element of negative weight.",
+    "The model has integer weights, and the proof of Corollary 4.7 says that they are "
+    "non-negative. This matters only for polytopes that are not down-closed, where x* can be "
+    "positive on a negative weight.",
+    "Take w ≥ 0, or never probe an element of negative weight.",
 )
 
 # Slips
@@ -108,46 +111,49 @@ NEGATIVE_WEIGHTS = Cause(
 MISSING_EXPECTATION = Cause(
     "A missing expectation",
     "slip",
-    "The display in the proof of Corollary 2.5 equates the random x(span(R ∪ S)) with a number.",
-    "Take the expectation of x(span(R ∪ S)).",
+    "The display has the random x(span(R ∪ S)) where its mean is meant. The proof of Lemma 2.4 "
+    "takes the same step with the mean.",
+    "Read E[x(span(R ∪ S))].",
 )
 COUNTS_ITSELF = Cause(
-    "An item is counted against itself",
+    "An item counts against itself",
     "slip",
-    "The sums over the active items in the proof of Theorem 2.9 include e′. Whether e′ is active "
-    "has no bearing on whether it is selectable, and the next expression leaves it out.",
+    "Two sums over the active items include e′ itself. Whether e′ is active has no bearing on "
+    "whether it is selectable, and each time the next expression rightly leaves it out.",
     "Sum over the active items other than e′.",
 )
 CONDITIONAL_BALANCE = Cause(
     "A factor x_e too many",
     "slip",
-    "Definition 3.1 asks a probability that is already conditional on e ∈ R(x) to be at least "
-    "c·x_e. That is too weak for Lemma 3.5.",
-    "Ask for at least c, as the proof of Lemma 3.4 does.",
+    "Definition 3.1 has the bound c·x_e for a probability that is already conditional on "
+    "e ∈ R(x). The proof of Lemma 3.4 and Definition 4.5 both have c, which Lemma 3.5 needs.",
+    "Read c for c·x_e in Definition 3.1.",
 )
 SOMETIMES_EMPTY = Cause(
-    "F_e may be empty",
+    "∅ ∈ F_e, but not always",
     "slip",
-    "A positive selectability shows only that ∅ ∈ F_e with positive probability.",
-    "Say that ∅ ∈ F_e with positive probability. That is all that Lemma 3.14 needs.",
+    "A random F_e may be empty on some draws, as when a scheme sets e aside. The hypothesis of "
+    "Lemma 3.14 allows for that, and asks only for a positive probability.",
+    "Read “∅ ∈ F_e with positive probability”.",
 )
 SELECTED_FOR_ACTIVE = Cause(
-    "Selected elements in place of active ones",
+    "Selected for active",
     "slip",
-    "The proof of Observation 3.12 argues with S ∩ σ^{<e}. Both π and π′ look at A^{<e}, which "
-    "can be larger.",
-    "Write A^{<e} for S ∩ σ^{<e}.",
+    "The proof names the earlier selected elements. Both π and π′ are defined by the earlier "
+    "active elements, and with those the argument goes through word for word.",
+    "Read A^{<e} for S ∩ σ^{<e}.",
 )
 TIE_COIN = Cause(
     "The tie coin",
     "slip",
-    "The first description of the tie coin in the proof of Theorem 1.12 gives the mass that is "
-    "needed, not the probability of accepting a tie.",
-    "Divide by Pr[Z_e = q_e], as the algorithm later does.",
+    "The first description gives the probability that Z_e ties and e is taken, worded as the "
+    "probability of taking e given a tie. The algorithm, further down, has the right coin.",
+    "Divide by Pr[Z_e = q_e], as the algorithm does.",
 )
 ALPHA_DIVIDES = Cause(
-    "α on the wrong side",
+    "α·c for c/α",
     "slip",
-    "A footnote to Theorem 1.15 says that a point which is worse by a factor α > 1 gives α·c.",
-    "The factor is c/α.",
+    "The footnote rightly speaks of a further loss of a factor α > 1. As c ≤ 1 is the share that "
+    "is earned, this loss divides c.",
+    "Read c/α.",
 )

@@ -91,7 +91,7 @@ def unbiased(case: ProphetCase, given_selected: bool = False) -> Evidence:
 erratum(
     "1.12/unbiased-as-printed",
     "E[Z_e | e ∈ I] = E[Z_e | e ∈ A] against the almighty adversary.",
-    where="Section 4.1, proof of Theorem 1.12, the display after “A key observation”",
+    where="Section 4.1, proof of Theorem 1.12, Equation (7), after “A key observation”",
     cause=SEES_VALUES,
     repair=unbiased,
     over=few_standard_cases,

@@ -158,8 +158,12 @@ def estimated_points(profile: Profile, loops: bool = False) -> Universe:
 
 
 def estimated_points_with_loops(profile: Profile) -> Universe:
-    """The same, and the matroids that have loops too."""
-    return estimated_points(profile, loops=True)
+    """The same with loops too. On one element Lemma 2.6 promises nothing, as 1 − 1^(−α) = 0."""
+    return split(
+        estimated_points(profile, loops=True),
+        lambda case: [case] if len(case.at.x) > 1 else [],
+        "; at least 2 elements",
+    )
 
 
 def sampled_points(profile: Profile) -> Universe:

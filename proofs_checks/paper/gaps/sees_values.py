@@ -1,12 +1,58 @@
 """A gap in the proof of Theorem 1.12: the order of arrival may depend on the values."""
 
-from proofs_checks.paper.causes import Cause
+from proofs_checks.paper.causes import Cause, Step, WrittenProof
+
+PROOF = WrittenProof(
+    r"The values $Z_e \ge 0$ are independent, with finite means. Let $g_e(p)$ be what the top "
+    r"$p$-fraction of $Z_e$ adds to its mean, and let $x$ maximise $\sum_e g_e(x_e)$ over $P$. An "
+    r"element is active if its value lies in its top $x_e$-fraction; a coin of its own settles a "
+    r"tie. The $c$-selectable scheme draws its family $\mathcal F_x$ independently of the values "
+    r"and these coins, and selects a set $I$ from the active set $A$. We show that "
+    r"$\mathbb E \sum_{e \in I} Z_e$ is at least $c$ times the prophet's value, however the order "
+    r"depends on the values and on all coins.",
+    (
+        Step(
+            r"Each element's activity depends on its own value and coin alone. So $A$ is "
+            r"distributed like $R(x)$, and $\mathbb E[Z_e \mathbf 1_{e \in A}] = g_e(x_e)$.",
+            ("1.12/active", "1.12/contribution"),
+        ),
+        Step(
+            r"Let $B_e$ be the event that $e$ is selectable: $J + e \in \mathcal F_x$ for every "
+            r"$J \subseteq A$ in $\mathcal F_x$. A set $J$ that holds $e$ passes this test anyway. "
+            r"So $B_e$ is decided by $A - e$ and $\mathcal F_x$, and is independent of $Z_e$ and "
+            r"of the coin of $e$. Hence "
+            r"$\mathbb E[Z_e \mathbf 1_{e \in A} \mathbf 1_{B_e}] = \Pr[B_e]\, g_e(x_e)$.",
+            ("1.12/value-is-unbiased", "1.12/through-selectable"),
+        ),
+        Step(
+            r"When $e$ arrives, the set selected so far is such a $J$. So if $e$ is active and "
+            r"selectable, it is selected in every order (Observation 3.3). As $Z_e \ge 0$, every "
+            r"outcome has "
+            r"$Z_e \mathbf 1_{e \in I} \ge Z_e \mathbf 1_{e \in A} \mathbf 1_{B_e}$.",
+            ("1.12/through-selectable",),
+        ),
+        Step(
+            r"Take means, use $\Pr[B_e] \ge c$, and sum over the elements: "
+            r"$\mathbb E \sum_{e \in I} Z_e \ge c \sum_e g_e(x_e)$.",
+            ("1.12/share-of-the-relaxation",),
+        ),
+        Step(
+            r"The prophet takes each $e$ with some probability $p_e$. The vector $p$ is an average "
+            r"of feasible sets, and so lies in $P$. No event of probability $p_e$ collects more of "
+            r"$Z_e$ than $g_e(p_e)$. So the prophet's value is at most "
+            r"$\sum_e g_e(p_e) \le \sum_e g_e(x_e)$.",
+            ("1.12/prophets-marginals", "1.12/relaxation"),
+        ),
+    ),
+)
 
 SEES_VALUES = Cause(
     "The adversary sees the values",
     "gap",
-    "The scheme ignores the values, but the almighty adversary does not. It can let an element in "
-    "just when its value is low.",
-    "Argue about the selectable active elements π̄(A) in place of I. They do not depend on the "
-    "order.",
+    "The proof argues that being selected says no more about Z_e than being active does, since "
+    "the scheme ignores the values. For an order that is fixed in advance this is right. But the "
+    "almighty adversary sees the values, and can let an element in just when its value is low.",
+    "Count only the active elements that are selectable, since no order can keep those out. The "
+    "paper's own proof of Theorem 1.15 argues in this way, and does not share the gap.",
+    PROOF,
 )
