@@ -36,6 +36,7 @@ class Counterexample(TypedDict):
     goal: str  # the inequality or identity
     given: list[str]  # its hypotheses
     instance: Instance  # a value for each variable
+    says: NotRequired[str]  # a plain sentence: those values, and what the two sides come to
 
 
 Witness: TypeAlias = ComparedValues | Counterexample
@@ -48,6 +49,7 @@ class Certificate(TypedDict):
     goal: str  # the inequality or identity
     given: list[str]  # its hypotheses
     steps: list[str]  # the lines of the proof
+    explanation: NotRequired[list[str]]  # the proof in paragraphs of Markdown, with TeX in $ or $$
 
 
 class Number(TypedDict):

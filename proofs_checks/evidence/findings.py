@@ -95,6 +95,8 @@ class Proof:
     given: tuple[str, ...]  # the hypotheses
     certificate: tuple[str, ...] | None = None  # its steps, as lines for a reader
     counterexample: dict[str, str] | None = None  # a value for each variable
+    explanation: tuple[str, ...] = ()  # the certificate as a proof: paragraphs of Markdown and TeX
+    says: str = ""  # the counterexample as a sentence
 
 
 Finding: TypeAlias = Comparison | Reached | Proof

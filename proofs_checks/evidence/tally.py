@@ -90,10 +90,11 @@ class Tally:
         if proof.counterexample is not None:
             if self.witness is None:
                 instance = (describe(case) or {}) | proof.counterexample
-                self.witness = Observation(chunk, statement | {"instance": instance})
+                failure = {"instance": instance, "says": proof.says}
+                self.witness = Observation(chunk, statement | failure)
         elif proof.certificate is not None:
-            seen = statement | {"steps": list(proof.certificate)}
-            self.certificates.append(Observation(chunk, seen))
+            written = {"steps": list(proof.certificate), "explanation": list(proof.explanation)}
+            self.certificates.append(Observation(chunk, statement | written))
         else:
             raise UndecidedError(f"neither a certificate nor a counterexample for {proof.goal}")
 

@@ -1,9 +1,16 @@
-"""A certificate as numbered lines that a reader can follow."""
+"""In plain text: a certificate as numbered lines, and a counterexample as a sentence."""
 
 from collections.abc import Sequence
 
-from proofs_checks.prover.checker import Rule, Step
-from proofs_checks.prover.terms import Expr
+from flint import ctx
+
+from proofs_checks.prover.algebra import as_rational
+from proofs_checks.prover.checker import Point, Rule, Step
+from proofs_checks.prover.signs import MOST_BITS, enclose, sign
+from proofs_checks.prover.statements import Statement
+from proofs_checks.prover.terms import Expr, Term, read, substitute, subtract
+
+LONGEST_FRACTION = 16  # in characters; a longer one is rounded
 
 # A step's data fill the gaps, and the labels of its premises follow.
 REASONS: dict[Rule, str] = {
@@ -49,3 +56,41 @@ def _reason(step: Step, premises: Sequence[str]) -> str:
     if step.rule == "product":
         return "it is identically 1"
     return reason
+
+
+def failure_in_words(goal: Statement, point: Point) -> str:
+    """One sentence on what the two sides come to at a point where the goal fails."""
+    values = {read(variable): read(value) for variable, value in point.items()}
+    left, right = (substitute(read(side), values) for side in (goal.left, goal.right))
+    order = sign(subtract(left, right))
+    digits = 4
+    if order == 0:
+        outcome = f"both sides are {_number(left, digits)}"
+    else:
+        while digits < MOST_BITS and _rounded(left, digits) == _rounded(right, digits):
+            digits *= 2
+        outcome = (
+            f"the left side is {_number(left, digits)}, which is "
+            f"{'above' if order == 1 else 'below'} the right side, {_number(right, digits)}"
+        )
+    if not point:
+        return f"{outcome.capitalize()}."
+    place = listed([f"{variable} = {value}" for variable, value in point.items()])
+    return f"At {place} {outcome}."
+
+
+def _number(term: Term, digits: int) -> str:
+    exact = as_rational(term)
+    if exact is not None and len(str(exact)) <= LONGEST_FRACTION:
+        return str(exact)
+    return f"about {_rounded(term, digits)}"
+
+
+def _rounded(term: Term, digits: int) -> str:
+    with ctx.workprec(MOST_BITS):
+        return str(enclose(term).str(digits, radius=False))
+
+
+def listed(items: Sequence[str]) -> str:
+    """Such as "a, b and c"."""
+    return f"{', '.join(items[:-1])} and {items[-1]}" if len(items) > 1 else "".join(items)

@@ -8,12 +8,13 @@ import sympy
 
 from proofs_checks.evidence.findings import Proof
 from proofs_checks.prover.algebra import as_rational
-from proofs_checks.prover.checker import Fact, Step, check, truth
+from proofs_checks.prover.checker import Fact, Point, Step, check, truth
 from proofs_checks.prover.counterexample import admissible_points
-from proofs_checks.prover.explanation import explain
+from proofs_checks.prover.explanation import explain, failure_in_words
 from proofs_checks.prover.finder import DEAD_ENDS, Finder
 from proofs_checks.prover.statements import exact_expression, facts_of, links_of, statement_of
 from proofs_checks.prover.terms import Expr, read
+from proofs_checks.prover.written_proof import written_proof
 
 HINT_VARIABLE = sympy.Dummy("t", real=True)
 
@@ -54,10 +55,15 @@ def prove(
     try:
         certificates = [certify(goal, hypotheses, path) for goal in goals]
     except DEAD_ENDS:
-        return replace(undecided, counterexample=_counterexample(goals, hypotheses))
+        point = _counterexample(goals, hypotheses)
+        if point is None:
+            return undecided
+        values = {str(variable): str(value) for variable, value in point.items()}
+        return replace(undecided, counterexample=values, says=failure_in_words(statement, point))
     # The last step of a certificate only restates the goal.
     steps = [certificate.premises[0] for certificate in certificates]
-    return replace(undecided, certificate=explain(steps))
+    explanation = written_proof(statement, assumed, steps)
+    return replace(undecided, certificate=explain(steps), explanation=explanation)
 
 
 def certify(goal: Fact, hypotheses: Sequence[Fact], path: Expr = None) -> Step:
@@ -83,9 +89,9 @@ def _tidied(fact: Fact) -> Fact:
     return Fact(fact.expr.doit(), fact.strict)
 
 
-def _counterexample(goals: Sequence[Fact], hypotheses: Sequence[Fact]) -> dict[str, str] | None:
+def _counterexample(goals: Sequence[Fact], hypotheses: Sequence[Fact]) -> Point | None:
     """The simplest point that was found to satisfy the hypotheses and break a goal."""
     for point in admissible_points(goals[0].expr, hypotheses):
         if any(truth(goal, point) is False for goal in goals):
-            return {str(variable): str(value) for variable, value in point.items()}
+            return point
     return None

@@ -23,7 +23,7 @@ def sign(term: Term) -> int | None:
             return None
     value: Any = as_rational(term)
     if value is None:
-        value = enclose_accurately(lambda: _enclose(term), MOST_BITS)
+        value = enclose_accurately(lambda: enclose(term), MOST_BITS)
     # An interval passes a comparison only if all of its points do.
     if value > 0:
         return 1
@@ -32,9 +32,9 @@ def sign(term: Term) -> int | None:
     return 0 if value == 0 else None
 
 
-def _enclose(term: Term) -> Any:
+def enclose(term: Term) -> Any:
     """An interval that holds the value of a term that has no variable and is defined."""
-    parts = [_enclose(part) for part in term.parts]
+    parts = [enclose(part) for part in term.parts]
     match term.kind:
         case "sum":
             return sum(parts)

@@ -1,7 +1,7 @@
 from itertools import islice
 
 import pytest
-from prover_examples import UNIT_INTERVAL, UNIT_SQUARE, x, y
+from prover_examples import MISTAKEN_FOR_ZERO, UNIT_INTERVAL, UNIT_SQUARE, x, y
 from sympy import Rational as Q
 from sympy import S, exp
 
@@ -52,3 +52,32 @@ def test_points_come_simplest_first_and_once_each():
     first = [(point[x], point[y]) for point in islice(points, 5)]
     assert first == [(0, 1), (1, 1), (0, Q(1, 2)), (1, Q(1, 2)), (Q(1, 2), 1)]
     assert [truth(Fact(1 / x), {x: S(value)}) for value in (-1, 0, 1)] == [False, None, True]
+
+
+@pytest.mark.parametrize(
+    ("goal", "sentence"),
+    [
+        pytest.param(
+            (1, "≥", 2), "The left side is 1, which is below the right side, 2.", id="no variable"
+        ),
+        pytest.param(
+            (y / 3, "≤", x, UNIT_SQUARE),
+            "At x = 0 and y = 1 the left side is 1/3, which is above the right side, 0.",
+            id="two variables",
+        ),
+        pytest.param((exp(x), ">", 1 + x), "At x = 0 both sides are 1.", id="a strict bound"),
+        pytest.param(
+            (exp(x), "=", 1 + x),
+            "At x = 1 the left side is about 2.718, which is above the right side, 2.",
+            id="an irrational side",
+        ),
+        pytest.param(
+            (exp(MISTAKEN_FOR_ZERO + x), "≤", 1),
+            "At x = 0 the left side is about 1.0000000000000000000000000099416, "
+            "which is above the right side, 1.",
+            id="as many digits as tell the sides apart",
+        ),
+    ],
+)
+def test_a_counterexample_is_a_sentence(goal, sentence):
+    assert prove(*goal).says == sentence
