@@ -34,6 +34,7 @@ from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.exponentials import exp
 from ocrs.exact.lp import Inequality
 from ocrs.files.constraint_entry import ConstraintEntry
+from ocrs.files.samples import read_samples
 from ocrs.kinds.choose import greedy_scheme
 from ocrs.kinds.kind import FileFormat, Kind
 from ocrs.kinds.table import register_kind
@@ -106,6 +107,7 @@ __all__ = [
     "probing_plan",
     "promised_value",
     "prophet_plan",
+    "read_samples",
     "register_kind",
     "sampled_matroid_scheme",
     "scale",

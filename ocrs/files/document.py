@@ -43,8 +43,7 @@ TYPE_NAMES: dict[type, str] = {
 
 def parse(data: bytes) -> Node:
     """The root of a document."""
-    if len(data) > MOST_BYTES:
-        raise InputError(f"the file is larger than {MOST_BYTES // 2**20} MiB")
+    require_small(data)
     text = _decode(data)
     if not text.strip():
         raise InputError("the file is empty")
@@ -61,6 +60,12 @@ def parse(data: bytes) -> Node:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"{place}: not JSON: {_cause(error)}") from None
     return Node(value, "", _CommonDenominator())
+
+
+def require_small(data: bytes) -> None:
+    """Refuse a file that is past the limit."""
+    if len(data) > MOST_BYTES:
+        raise InputError(f"the file is larger than {MOST_BYTES // 2**20} MiB")
 
 
 def _decode(data: bytes) -> str:
