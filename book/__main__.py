@@ -11,10 +11,10 @@ from sphinx.cmd.build import main as sphinx
 from book.chapters import chapter, link_claims
 from book.dependencies import dependency_map
 from book.sources import source_pages
-from book.typesetting import typeset
 from proofs_checks.evidence.entries import Ledger
 from proofs_checks.paper.results import NOTEBOOKS
 from proofs_checks.report import pages
+from proofs_checks.report.typesetting import typeset
 from proofs_checks.runner.execute import read_executed
 from proofs_checks.runner.ledger import assemble
 

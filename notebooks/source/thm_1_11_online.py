@@ -55,7 +55,9 @@ verify("1.11/plain-version", plain=conversion)
 ends = {"a": "st", "b": "tu", "c": "uv", "d": "vw"}
 weights = {"a": 1, "b": 2, "c": 3, "d": 1}
 places = {"s": (0, 1), "t": (0.8, 0), "u": (1.6, 1), "v": (2.4, 0), "w": (3.2, 1)}
-figures.graph(ends, places, {"edge: weight": ends}, weights)
+plot = figures.axes(size=(4.6, 3))
+figures.graph(plot, ends, places, {"edge: weight": ends}, weights)
+figures.finish(plot)
 
 # %%
 f = ocrs.SetFunction.linear(weights)

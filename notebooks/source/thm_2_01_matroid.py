@@ -92,7 +92,9 @@ x = dict(zip(ends, map(Fraction, ["31/64", "1/64", "1/4", "1/4"]), strict=True))
 M = ocrs.GraphicMatroid(ends)
 N0, N1, _ = chain(M, x, Fraction(1, 2))
 places = {"u": (0, 0), "v": (2, 0), "w": (1, 1.3)}
-figures.graph(ends, places, {"outer layer": N0 - N1, "inner layer $N_1$": N1}, x)
+plot = figures.axes(size=(4.6, 3))
+figures.graph(plot, ends, places, {"outer layer": N0 - N1, "inner layer $N_1$": N1}, x)
+figures.finish(plot)
 
 # %%
 greedy = {e: 1 - span_chance(M, x, e, N0, set()) for e in x}

@@ -92,7 +92,9 @@ scheme = ocrs.matching_scheme(ocrs.Matching(ends), x, b=1)
 family = scheme.start(seed=1).family
 K = {g for g in ends if {g} in family}
 places = {"s": (0, 1), "t": (0.4, 0), "u": (2, 0), "v": (2.4, 1)}
-figures.graph(ends, places, {"kept in K": K, "dropped": ends.keys() - K}, x)
+plot = figures.axes(size=(4.6, 3))
+figures.graph(plot, ends, places, {"kept in K": K, "dropped": ends.keys() - K}, x)
+figures.finish(plot)
 
 # %%
 no_coins = ocrs.matching_scheme(ocrs.Matching(ends), x, b=1, deterministic=True)

@@ -15,7 +15,7 @@ from ocrs.constraints.intersection import parts_of
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, mask, members, power_set, subsets
 from ocrs.schemes.game import Law, greedy_game
-from proofs_checks.definitions.runs import law_of_game, law_of_run, merged, same_law
+from proofs_checks.definitions.runs import NOT_ALLOWED, law_of_game, law_of_run, merged, same_law
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import holds
 from proofs_checks.evidence.registry import Evidence
@@ -122,7 +122,8 @@ def run_follows_law(scheme: Scheme, law: Law) -> Evidence:
         of_run = law_of_run(scheme, order, active)
         where: dict[str, Any] = {"order": order, "active": Set(active)}
         yield from same_law(of_run, law_of_game(game, order, active), **where)
-        yield holds(all(I in feasible and not I & ~active for I in of_run), **where)
+        is_allowed = all(I in feasible and not I & ~active for I in of_run)
+        yield holds(is_allowed, says=NOT_ALLOWED, **where)
 
 
 def _arrivals(n: int) -> Iterator[tuple[tuple[int, ...], Mask]]:

@@ -18,6 +18,8 @@ from proofs_checks.evidence.registry import Evidence
 
 T = TypeVar("T", bound=Hashable)
 
+NOT_ALLOWED = "the run can select a set that is infeasible, or that holds an inactive element"
+
 
 def merged(outcomes: Iterable[tuple[Scalar, T]]) -> dict[T, Scalar]:
     """The probability of each result, from pairs `(probability, result)`."""
@@ -68,6 +70,10 @@ def same_law(
     **where: Any,
 ) -> Evidence:
     """Each result has the same probability in both. A witness names it by `show`."""
+    where.setdefault(
+        "says",
+        "the run selects {selected} with probability {left}, and the analysis has {right}",
+    )
     for result in {**of_run, **expected}:
         yield compare(
             of_run.get(result, 0), "=", expected.get(result, 0), selected=show(result), **where
@@ -84,4 +90,4 @@ def run_follows_game(scheme: OnlineScheme, game: Game) -> Evidence:
         yield from same_law(of_run, law_of_game(game, order, active), **where)
         for selected in of_run:
             is_allowed = selected in feasible and selected & active == selected
-            yield holds(is_allowed, selected=Set(selected), **where)
+            yield holds(is_allowed, says=NOT_ALLOWED, selected=Set(selected), **where)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from proofs_checks.evidence.findings import Relation, compare, require_relation
@@ -61,10 +62,11 @@ def _compare_terms(
     may_be_empty: bool,
 ) -> Evidence:
     """Compare two terms on one case. Terms whose values are mappings are compared key by key."""
+    says = _witness_template(left.text, right.text)
     left_value = term_values.of(left, case)
     right_value = term_values.of(right, case)
     if not isinstance(left_value, Mapping) and not isinstance(right_value, Mapping):
-        yield compare(left_value, relation, right_value)
+        yield compare(left_value, relation, right_value, says=says)
         return
     if not isinstance(left_value, Mapping) or not isinstance(right_value, Mapping):
         raise TypeError(f"only one of {left.text} and {right.text} is a mapping")
@@ -74,4 +76,11 @@ def _compare_terms(
     if not left_value and not may_be_empty:
         raise ValueError(f"{left.text} and {right.text} are empty mappings, so nothing is compared")
     for key in left_value:
-        yield compare(left_value[key], relation, right_value[key], at=key)
+        yield compare(left_value[key], relation, right_value[key], says=says, at=key)
+
+
+@cache
+def _witness_template(left: str, right: str) -> str:
+    """The sentence of a link's witness, in which the terms label the two sides."""
+    left, right = (text.replace("{", "{{").replace("}", "}}") for text in (left, right))
+    return f"the term {left} is {{left}}, and {right} is {{right}}"

@@ -10,7 +10,7 @@ from proofs_checks.paper.causes import Kind
 FORMAT = 1
 
 MIME = "application/vnd.ocrs.claim+json"
-"""The media type under which the output of a notebook's cell carries an `Entry`."""
+"""The media type under which the output of a notebook's cell carries a list of `Entry`."""
 
 Verdict: TypeAlias = Literal["proved", "exhausted", "sampled", "refuted"]
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
@@ -27,6 +27,7 @@ class ComparedValues(TypedDict):
     left: Any  # a number, a set or a truth value
     relation: str  # the relation that the claim asserts, such as "≥"
     right: Any  # True if the claim asserts a fact that has no two sides
+    says: NotRequired[str]  # of a witness: the failure in words
 
 
 @final

@@ -37,6 +37,7 @@ class Comparison:
     row: Row | None = None  # for two plain numbers: which of the case's points they are about
     series: Scalar = None  # the least slack is also kept for each value of this, to plot
     is_promise: bool = False  # left is earned and right is promised, so their ratio is kept too
+    says: str = ""  # how a witness reads; see `compare`
 
     def __post_init__(self) -> None:
         require_relation(self.relation)
@@ -53,6 +54,7 @@ def compare(
     when: Any = True,
     row: Row | None = None,
     series: Scalar = None,
+    says: str = "",
     **where: Any,
 ) -> Comparison:
     """Assert that left `relation` right.
@@ -63,12 +65,17 @@ def compare(
 
     `when`, `row` and `series` are the fields of `Comparison`. Any further keyword, such as `e=e`,
     names something for a witness to show.
+
+    `says` tells a failure in words: "item {e} gets {left}, and its promise is {right}". It may name
+    the two sides, the fields of the case and those keywords. It is shown after the instance, unless
+    it starts with a capital, and so tells the whole story itself.
     """
-    return Comparison(left, relation, right, where, when, row, series)
+    return Comparison(left, relation, right, where, when, row, series, says=says)
 
 
 def earns(earned: Scalar, promised: Scalar, **details: Any) -> Comparison:
     """Assert that earned ≥ promised, and keep the least ratio. Takes `compare`'s keywords."""
+    details.setdefault("says", "the algorithm earns {left}, and the promise is {right}")
     return replace(compare(earned, "≥", promised, **details), is_promise=True)
 
 

@@ -15,6 +15,7 @@ from proofs_checks.evidence.describe import Set, describe
 from proofs_checks.evidence.findings import Comparison, Finding, Proof, Reached
 from proofs_checks.evidence.rationals import Row
 from proofs_checks.evidence.ratios import Ratio, least_ratio
+from proofs_checks.evidence.sentences import fill_in
 
 
 class UndecidedError(RuntimeError):
@@ -69,7 +70,10 @@ class Tally:
         self.comparisons += decision.comparisons
         if not decision.holds:
             if self.witness is None:
-                self.witness = Observation(chunk, _described(comparison, case, decision.row))
+                seen = _described(comparison, case, decision.row)
+                if comparison.says:
+                    seen["says"] = fill_in(comparison.says, seen)
+                self.witness = Observation(chunk, seen)
         elif decision.slack is not None:
             tightest = self.tightest.get(comparison.series)
             if tightest is None or decision.slack < tightest.slack:

@@ -1,22 +1,39 @@
-"""A claim's card, as Markdown: its verdict, its sentence, and the evidence."""
+"""One claim for a reader, as Markdown: its verdict, its sentence, and the evidence."""
 
 from ocrs.formatting import format_count, format_number
-from proofs_checks.evidence.entries import Certificate, Entry, Number
+from proofs_checks.evidence.entries import Certificate, ControlEntry, Entry, Number
 from proofs_checks.evidence.faults import entry_faults
 from proofs_checks.paper.results import RESULTS
 from proofs_checks.report.citations import citation
-from proofs_checks.report.markdown import bullets, escape
+from proofs_checks.report.markdown import bullets, folded
+from proofs_checks.report.typesetting import as_markdown
 from proofs_checks.report.witnesses import instance_text, witness_text
 
 
 def claim(entry: Entry) -> str:
-    """The card of a claim: a headline, a list of the main facts, and details that unfold."""
+    """The card of a claim: a headline, a list of the main facts, and evidence that unfolds."""
     blocks = [_headline(entry)]
     if facts := _facts(entry):
         blocks.append(bullets(facts))
-    if details := _details(entry):
-        blocks += [f"<details><summary>{_details_label(entry)}</summary>", *details, "</details>"]
+    if evidence := _evidence(entry):
+        blocks.append(folded(_evidence_label(entry), *evidence))
     return "\n\n".join(blocks)
+
+
+def unfolded_claim(entry: Entry) -> str:
+    """The same with nothing folded, for a place that is folded itself."""
+    return "\n\n".join([_headline(entry), *_facts(entry), *_evidence(entry)])
+
+
+def how_it_holds(entry: Entry) -> str:
+    """The kind of evidence that a claim has, in a few words."""
+    if entry["verdict"] == "sampled":
+        return "passed a statistical test"
+    if entry["verdict"] == "exhausted":
+        return f"checked exactly on {format_count(entry['instances'], 'instance')}"
+    if entry["instances"]:
+        return f"proved for each of {format_count(entry['instances'], 'case')}"
+    return "proved"
 
 
 def number(value: Number, longest: int = 28) -> str:
@@ -34,65 +51,66 @@ def ratio(least: Number) -> str:
 
 
 def _headline(entry: Entry) -> str:
-    is_erratum = "repair" in entry
     if entry_faults(entry):
-        mark = "‼ UNEXPECTED:"
-    elif is_erratum:
-        mark = "✗"
+        verdict = f"‼ UNEXPECTED: {entry['verdict']}"
+    elif "repair" in entry:
+        verdict = "✗ refuted as printed"
     else:
-        mark = "✓"
-    verdict: str = entry["verdict"]
-    if is_erratum and verdict == "refuted":
-        verdict = "refuted as printed"
-    return f"**{mark} {verdict}** `{entry['id']}` {escape(entry['statement'])}"
+        verdict = f"✓ {how_it_holds(entry)}"
+    return f"**{verdict}:** {as_markdown(entry['statement'])} `{entry['id']}`"
 
 
 def _facts(entry: Entry) -> list[str]:
-    """The lines that are always in view."""
+    """The lines that an open card keeps in view."""
     facts = []
     result = RESULTS.get(entry["result"])  # a later release's ledger may have more results
     if result and result.source:
         facts.append(f"Source: {citation(result.source)}.")
     if "witness" in entry:
-        facts.append(f"Witness: {witness_text(entry['witness'])}.")
+        facts.append(f"{witness_text(entry['witness'])}.")
     if "repair" in entry:
-        facts.append(f"Repair: {escape(entry['cause']['repair'])} See `{entry['repair']}`.")
-    if "seed" in entry:
-        facts.append(
-            f"Seed {entry['seed']}; chance of a false alarm ≤ {entry['error_probability']}."
-        )
+        facts.append(f"Repair: {as_markdown(entry['cause']['repair'])} See `{entry['repair']}`.")
     if "ratio" in entry:
-        facts.append(f"Least earned ÷ promised: {ratio(entry['ratio'])}.")
-    if "branches" in entry:
-        counts = [f"{escape(branch)}: {times:,}" for branch, times in entry["branches"].items()]
-        facts.append(f"Reached: {'; '.join(counts)}.")
+        facts.append(f"The least earned ÷ promised is {ratio(entry['ratio'])}".rstrip(".") + ".")
+    needed = [c["without"] for c in entry["controls"] if "without" in c and c["rejected"]]
+    if needed:
+        parts = as_markdown("; ".join(dict.fromkeys(needed)))
+        facts.append(f"This very check fails if one of these is left out: {parts}.")
     for control in entry["controls"]:
-        outcome = "rejected" if control["rejected"] else "NOT REJECTED"
-        kind = (
-            f"Control without {escape(control['without'])}" if "without" in control else "Control"
-        )
-        facts.append(f"{kind}, {outcome}: {escape(control['statement'])}")
+        if not control["rejected"]:
+            facts.append(f"A wrong variant was NOT REJECTED: “{as_markdown(control['statement'])}”")
     return facts
 
 
-def _details(entry: Entry) -> list[str]:
-    """The paragraphs that are folded away."""
-    details = []
-    universe = escape(entry["universe"])
+def _evidence(entry: Entry) -> list[str]:
+    """The paragraphs that an open card folds away."""
+    paragraphs = []
+    universe = as_markdown(entry["universe"])
     if "witness" in entry:
-        details.append(f"Searched: {universe}.")
+        paragraphs.append(f"Searched: {universe}.")
     elif entry["instances"]:
-        details.append(f"Universe: {universe}. {_work_done(entry)}.")
+        paragraphs.append(f"Covered, in {_work_done(entry)}: {universe}.")
+    if "seed" in entry:
+        error = entry["error_probability"]
+        paragraphs.append(f"The seed is {entry['seed']}. A false alarm has a chance of ≤ {error}.")
+    if "branches" in entry:
+        counts = [f"{as_markdown(name)}: {times:,}" for name, times in entry["branches"].items()]
+        paragraphs.append(f"How often each case came up: {'; '.join(counts)}.")
     if "ratio" in entry:
-        details.append(f"Least ratio at: {instance_text(entry['ratio']['at']['instance'])}.")
+        paragraphs.append(f"Least ratio at: {instance_text(entry['ratio']['at']['instance'])}.")
     elif "slack" in entry:
-        details.append(f"Tightest at: {instance_text(entry['slack']['at']['instance'])}.")
-    for control in entry["controls"]:
-        if control["rejected"]:
-            statement = escape(control["statement"])
-            details.append(f"Against “{statement}”: {witness_text(control['witness'])}.")
-    details += [_certificate(certificate) for certificate in entry.get("certificates", [])]
-    return details
+        at = instance_text(entry["slack"]["at"]["instance"])
+        paragraphs.append(f"The least slack is {number(entry['slack'])}, at: {at}.")
+    for certificate in entry.get("certificates", []):
+        paragraphs += _certificate(certificate)
+    if rejected := [_control(control) for control in entry["controls"] if control["rejected"]]:
+        paragraphs += ["The same check rejects these wrong variants:", bullets(rejected)]
+    return paragraphs
+
+
+def _control(control: ControlEntry) -> str:
+    statement = as_markdown(control["statement"])
+    return f"✗ *False:* “{statement}” {witness_text(control['witness'])}."
 
 
 def _work_done(entry: Entry) -> str:
@@ -101,20 +119,17 @@ def _work_done(entry: Entry) -> str:
     return format_count(entry["comparisons"], "comparison")
 
 
-def _details_label(entry: Entry) -> str:
-    """The line that stands for the details while they are folded."""
-    parts = []
-    if entry["instances"]:
-        parts.append(format_count(entry["instances"], "instance"))
-    if "slack" in entry:
-        parts.append(f"least slack {number(entry['slack'])}")
-    if "certificates" in entry:
-        parts.append("certificate")
-    return ", ".join(parts) or "evidence"
+def _evidence_label(entry: Entry) -> str:
+    if "witness" in entry:
+        return "What was searched"
+    label = "The certificate" if "certificates" in entry else "What was covered"
+    return f"{label}, and the wrong variants" if entry["controls"] else label
 
 
-def _certificate(certificate: Certificate) -> str:
-    lines = [f"claim  {certificate['goal']}"]
+def _certificate(certificate: Certificate) -> list[str]:
+    if "explanation" in certificate:
+        return certificate["explanation"]
+    lines = [f"claim  {certificate['goal']}"]  # a ledger of the first release has only the steps
     if certificate["given"]:
         lines.append(f"given  {', '.join(certificate['given'])}")
-    return "\n".join(["```text", *lines, *certificate["steps"], "```"])
+    return ["\n".join(["```text", *lines, *certificate["steps"], "```"])]

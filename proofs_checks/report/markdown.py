@@ -20,3 +20,9 @@ def table(
     """A table. `right_aligned` holds the headings of the columns of numbers."""
     alignments = ["---:" if heading in right_aligned else "---" for heading in header]
     return "\n".join("| " + " | ".join(cells) + " |" for cells in [header, alignments, *rows])
+
+
+def folded(summary: str, *blocks: str, css_class: str = "") -> str:
+    """One line of HTML, which unfolds into blocks of Markdown."""
+    opening = f'<details class="{css_class}">' if css_class else "<details>"
+    return "\n\n".join([f"{opening}<summary>{summary}</summary>", *blocks, "</details>"])

@@ -10,6 +10,7 @@ from typing import Any
 import nbformat
 
 from proofs_checks.evidence.entries import Ledger
+from proofs_checks.report.cell_roles import jupyter_folding, role_of
 from proofs_checks.report.pages import PAGES
 from proofs_checks.runner import ledger
 from proofs_checks.runner.execute import KERNELSPEC, Notebook, read_executed
@@ -24,6 +25,8 @@ def stripped(executed: Notebook) -> Notebook:
     for index, cell in enumerate(cells):
         cell.id = f"cell-{index}"
         cell.metadata = {"tags": _tags(cell)} if _tags(cell) else {}
+        if cell.cell_type == "code":
+            cell.metadata |= jupyter_folding(role_of(cell.source, _tags(cell)))
     code_cells = [cell for cell in cells if cell.cell_type == "code"]
     for count, cell in enumerate(code_cells, start=1):
         cell.execution_count = count

@@ -17,7 +17,7 @@ from proofs_checks.paper.results import NOTEBOOKS
 def entries_in(notebook: Any) -> list[Entry]:
     """The entries that an executed notebook's outputs carry."""
     outputs = [output for cell in notebook["cells"] for output in cell.get("outputs", [])]
-    return [output["data"][MIME] for output in outputs if MIME in output.get("data", {})]
+    return [entry for output in outputs for entry in output.get("data", {}).get(MIME, [])]
 
 
 def assumed_entries(notebooks: Iterable[str]) -> list[AssumedEntry]:

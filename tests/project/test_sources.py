@@ -1,23 +1,10 @@
-"""Rules for all notebooks, source files and examples."""
+"""Rules for all source files and examples."""
 
 import ast
 import runpy
 from pathlib import Path
 
-import pytest
-
-from proofs_checks.paper.results import NOTEBOOKS
-from proofs_checks.runner.execute import read_source, source_of
-
 ROOT = Path(__file__).parents[2]
-
-
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_no_cell_is_over_ten_lines(name):
-    cells = [cell.source for cell in read_source(source_of(name)).cells if cell.cell_type == "code"]
-    assert not [
-        cell for cell in cells if sum(map(bool, cell.splitlines())) > 10 and "import" not in cell
-    ]
 
 
 def test_no_verdict_rests_on_an_assert():

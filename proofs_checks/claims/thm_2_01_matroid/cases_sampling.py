@@ -12,12 +12,12 @@ from ocrs.analysis.selectability import selectability_of
 from ocrs.exact.numbers import HALF, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, named
 from ocrs.schemes.chain import exact_span_probabilities
-from proofs_checks.claims.thm_2_01_matroid.cases import QUARTER, family_of, library_chain
+from proofs_checks.claims.thm_2_01_matroid.cases import family_of, library_chain
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_up_to
 from proofs_checks.universes.grids import Instance, instances
 from proofs_checks.universes.parameters import comma_separated
-from proofs_checks.universes.rare_element import triangle_strip
+from proofs_checks.universes.rare_element import QUARTER, triangle_strip
 
 FINE_EPSILON = Fraction(1, 50)  # on these grids, a coarser ε lets plain greedy pass everywhere
 MEDIUM_EPSILON = Fraction(1, 10)

@@ -65,7 +65,8 @@ def proposition(
     """
     violation = hard_knapsack(case.n).violation(hard_point(case.n, case.b), case.b)
     yield holds(violation is None)
-    yield compare(min(case.selectability), "≤", (1 - case.b) ** exponent(case.n))
+    says = "every item is selectable with probability {left} or more, above the bound {right}"
+    yield compare(min(case.selectability), "≤", (1 - case.b) ** exponent(case.n), says=says)
 
 
 control(proposition, "The bound is (1 − b)^n.", exponent=lambda n: n)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any, cast
 
 import sympy
@@ -26,9 +27,9 @@ from proofs_checks.claims.thm_2_09_knapsack.cases import (
     small_instances,
 )
 from proofs_checks.definitions.constants import knapsack_constant
-from proofs_checks.definitions.plain_laws import family_probabilities
 from proofs_checks.definitions.printed_laws import printed_law, run_follows_law
 from proofs_checks.definitions.selectabilities import MOST_BY_DEFINITION, selectabilities
+from proofs_checks.definitions.traces import runs_like_the_library
 from proofs_checks.definitions.wrong_schemes import Build, without_coin
 from proofs_checks.evidence.findings import Reached, compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
@@ -37,8 +38,10 @@ from proofs_checks.prover import prove, reals
 from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.rare_element import boulders
 
-b, b_big = reals("b b_big")
+b, b_big, epsilon = reals("b b_big epsilon")
 IN_RANGE = [(0, "≤", b_big, "≤", b, "≤", sympy.Rational(1, 2))]
+LIBRARY_P_BIG = big_item_probability(b, b_big)  # the notebook hands in the one that it derives
+PRINTED_BOUND = (1 - 2 * b_big) / (2 - 2 * b) * (1 - 2 * b + 2 * b_big)
 
 
 # The construction
@@ -46,10 +49,10 @@ IN_RANGE = [(0, "≤", b_big, "≤", b, "≤", sympy.Rational(1, 2))]
 
 @claim("2.9/plain-version", over=small_instances)
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain scheme draws the library's families with the library's probabilities."""
+    """The notebook's code packs each set with the same probability as the library's."""
     sizes = cast(Knapsack, case.constraint).sizes
-    plain_law = plain(sizes, dict(enumerate(case.x)), case.b)
-    yield compare(family_probabilities(plain_law), "=", {F: p for p, F in case.scheme.law})
+    algorithm = partial(plain, sizes, dict(enumerate(case.x)), case.b)
+    yield from runs_like_the_library(algorithm, case.scheme)
 
 
 @claim("2.9/run", over=runs)
@@ -79,11 +82,18 @@ def big_load_in_range(case: KnapsackPoints) -> Evidence:
     yield compare(load, "≤", case.b)
 
 
+@claim("2.9/even-chances")
+def even_chances(p_big: Scalar = LIBRARY_P_BIG) -> Evidence:
+    """p_big gives both classes the same bound, and it is the library's p_big."""
+    yield prove(p_big * (1 - 2 * b_big), "=", (1 - p_big) * (1 - 2 * (b - b_big)), IN_RANGE)
+    yield prove(p_big, "=", LIBRARY_P_BIG, IN_RANGE)
+
+
 @claim("2.9/probability")
-def is_a_probability() -> Evidence:
+def is_a_probability(p_big: Scalar = LIBRARY_P_BIG) -> Evidence:
     """p_big lies in [0, 1]."""
-    yield prove(big_item_probability(b, b_big), "≥", 0, IN_RANGE)
-    yield prove(big_item_probability(b, b_big), "≤", 1, IN_RANGE)
+    yield prove(p_big, "≥", 0, IN_RANGE)
+    yield prove(p_big, "≤", 1, IN_RANGE)
 
 
 # A big item
@@ -106,7 +116,9 @@ def big_item_alone(case: KnapsackPoints, counts_itself: bool = False) -> Evidenc
     = p_big·Pr[no other big item is active]."""
     for e in members(case.big):
         rivals = case.big if counts_itself else case.big & ~bit(e)
-        yield compare(case.served_with_room(e, rivals), "=", case.served_with_no_other_big(e), e=e)
+        has_room, is_alone = case.served_with_room(e, rivals), case.served_with_no_other_big(e)
+        says = "item {e} is served and has room with probability {left}, but is alone with {right}"
+        yield compare(has_room, "=", is_alone, says=says, e=e)
 
 
 erratum(
@@ -135,12 +147,12 @@ def big_item_mass(case: KnapsackPoints) -> Evidence:
 
 
 @claim("2.9/big-item-algebra")
-def big_item_algebra(p_big: Callable[[Scalar, Scalar], Scalar] = big_item_probability) -> Evidence:
+def big_item_algebra(p_big: Scalar = LIBRARY_P_BIG) -> Evidence:
     """p_big·(1 − 2·b_big) ≥ (1 − 2b)/(2 − 2b)."""
-    yield prove(p_big(b, b_big) * (1 - 2 * b_big), "≥", knapsack_constant(b), IN_RANGE)
+    yield prove(p_big * (1 - 2 * b_big), "≥", knapsack_constant(b), IN_RANGE)
 
 
-control(big_item_algebra, "A fair coin does as well as p_big.", p_big=lambda b, b_big: HALF)
+control(big_item_algebra, "A fair coin does as well as p_big.", p_big=HALF)
 
 
 # A small item
@@ -163,7 +175,9 @@ def small_item_half(case: KnapsackPoints, counts_itself: bool = False) -> Eviden
     ≥ (1 − p_big)·Pr[they fill at most 1/2]."""
     for e in members(case.small):
         rivals = case.small if counts_itself else case.small & ~bit(e)
-        yield compare(case.served_with_room(e, rivals), "≥", case.served_with_half_empty(e), e=e)
+        has_room, half_empty = case.served_with_room(e, rivals), case.served_with_half_empty(e)
+        says = "item {e} is served and has room with probability {left}, below the bound {right}"
+        yield compare(has_room, "≥", half_empty, says=says, e=e)
 
 
 erratum(
@@ -186,18 +200,17 @@ def small_item_markov(case: KnapsackPoints) -> Evidence:
 
 
 @claim("2.9/small-item-rearranged")
-def small_item_rearranged() -> Evidence:
+def small_item_rearranged(p_big: Scalar = LIBRARY_P_BIG) -> Evidence:
     """(1 − p_big)·(1 − (b − b_big)/(1/2)) = (1 − 2·b_big)/(2 − 2b)·(1 − 2b + 2·b_big)."""
-    left = (1 - big_item_probability(b, b_big)) * (1 - (b - b_big) / HALF)
-    right = (1 - 2 * b_big) / (2 - 2 * b) * (1 - 2 * b + 2 * b_big)
-    yield prove(left, "=", right, IN_RANGE)
+    left = (1 - p_big) * (1 - (b - b_big) / HALF)
+    yield prove(left, "=", PRINTED_BOUND, IN_RANGE)
 
 
 @claim("2.9/small-item-algebra")
-def small_item_algebra() -> Evidence:
+def small_item_algebra(bound: Scalar = PRINTED_BOUND) -> Evidence:
     """(1 − 2·b_big)/(2 − 2b)·(1 − 2b + 2·b_big) ≥ (1 − 2b)/(2 − 2b)."""
-    left = (1 - 2 * b_big) / (2 - 2 * b) * (1 - 2 * b + 2 * b_big)
-    yield prove(left, "≥", knapsack_constant(b), IN_RANGE)
+    yield prove(bound, "=", PRINTED_BOUND, IN_RANGE)
+    yield prove(bound, "≥", knapsack_constant(b), IN_RANGE)
 
 
 # The theorem
@@ -214,7 +227,8 @@ def selectable(
         chances = case.selectability
         yield Reached("big and small items together", case.count if case.big and case.small else 0)
     for e, chance in enumerate(chances):
-        yield earns(chance, factor * knapsack_constant(case.b), series=case.b, e=e)
+        says = "item {e} is selectable with probability {left}, and the promise is {right}"
+        yield earns(chance, factor * knapsack_constant(case.b), series=case.b, says=says, e=e)
 
 
 control(selectable, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
@@ -245,18 +259,18 @@ def boulder_selectability(b: Scalar, epsilon: Scalar) -> Scalar:
 def boulder(case: Instance) -> Evidence:
     """A boulder with x = ε gets (1 − 2b + 2ε)/(2 − 2b), however many grains there are. Under plain
     greedy it gets (1 − b + ε)^m against m grains."""
-    epsilon, grains = case.x[0], len(case.x) - 1
-    yield compare(selectabilities(case.scheme)[0], "=", boulder_selectability(case.b, epsilon))
+    rare, grains = case.x[0], len(case.x) - 1
+    yield compare(selectabilities(case.scheme)[0], "=", boulder_selectability(case.b, rare))
     if len(case.x) <= MOST_BY_DEFINITION:
         greedy = without_coin(case.constraint, case.x, case.b)
-        yield compare(selectabilities(greedy)[0], "=", (1 - case.b + epsilon) ** grains)
+        yield compare(selectabilities(greedy)[0], "=", (1 - case.b + rare) ** grains)
 
 
 @claim("2.9/tight-in-the-limit")
-def tight_in_the_limit() -> Evidence:
+def tight_in_the_limit(*, chance: Scalar) -> Evidence:
     """For b < 1/2 that boulder gets 1 + 2ε/(1 − 2b) times the promise, which tends to 1 with ε."""
-    epsilon = reals("epsilon")
-    ratio = boulder_selectability(b, epsilon) / knapsack_constant(b)
+    ratio = chance / knapsack_constant(b)
     given = [(0, "<", epsilon, "≤", b, "<", sympy.Rational(1, 2))]
+    yield prove(chance, "=", boulder_selectability(b, epsilon), given)
     yield prove(ratio, "=", 1 + 2 * epsilon / (1 - 2 * b), given)
     yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)

@@ -1,9 +1,9 @@
 """The notebooks' pictures and tables, in one palette. Floats appear here only to be drawn."""
 
-from ocrs.palette import BLUE, GREEN, GREY, ORANGE, PALETTE
+from ocrs.palette import BLUE, GREEN, GREY, ORANGE, PALETTE, PURPLE
 from proofs_checks.report.figures.graphs import graph
-from proofs_checks.report.figures.plots import axes, bars, curve, dots, finish, ladder
-from proofs_checks.report.figures.tables import table
+from proofs_checks.report.figures.plots import axes, bars, curve, dots, finish, ladder, panels
+from proofs_checks.report.figures.tables import table, trace
 from proofs_checks.report.figures.worst_cases import against_guarantee, worst_found
 
 __all__ = [
@@ -12,6 +12,7 @@ __all__ = [
     "GREY",
     "ORANGE",
     "PALETTE",
+    "PURPLE",
     "against_guarantee",
     "axes",
     "bars",
@@ -20,6 +21,8 @@ __all__ = [
     "finish",
     "graph",
     "ladder",
+    "panels",
     "table",
+    "trace",
     "worst_found",
 ]

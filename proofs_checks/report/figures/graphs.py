@@ -8,36 +8,35 @@ from matplotlib.patches import FancyArrowPatch
 
 from ocrs.exact.numbers import Scalar
 from ocrs.palette import GREY, PALETTE
-from proofs_checks.report.figures.plots import axes, finish
 
 Point = tuple[float, float]
 EDGE_WIDTH = 2.5
 
 
 def graph(
+    plot: Axes,
     ends: Mapping[Any, Any],
     places: Mapping[Any, Point],
     groups: Mapping[str, Iterable[Any]],
     notes: Mapping[Any, Scalar],
 ) -> None:
-    """Show a multigraph.
+    """Draw a multigraph.
 
     `ends` gives the two vertices of each edge, and `places` the position of each vertex. Each named
-    group of edges has a colour. Each edge is labelled with its name and its number in `notes`.
+    group of edges has a colour. Each edge is labelled with its name, and its note if it has one.
     """
-    plot = axes("", "", size=(4.6, 3))
     for colour, (name, edges) in zip(PALETTE, groups.items(), strict=False):
         plot.plot([], [], color=colour, linewidth=EDGE_WIDTH, label=name)  # for the legend alone
         for e in sorted(edges):
             u, v = sorted(ends[e])
-            _draw_edge(plot, places[u], places[v], _bend(e, ends), colour, f"{e}: {notes[e]}")
+            label = f"{e}: {notes[e]}" if e in notes else str(e)
+            _draw_edge(plot, places[u], places[v], _bend(e, ends), colour, label)
     for vertex, (x, y) in places.items():
         plot.plot(x, y, "o", markersize=18, color="white", markeredgecolor=GREY, clip_on=False)
         plot.text(x, y, vertex, ha="center", va="center")
     plot.set_aspect("equal")
     plot.set_axis_off()
     plot.margins(0.12)
-    finish(plot)
 
 
 def _bend(e: Any, ends: Mapping[Any, Any]) -> float:

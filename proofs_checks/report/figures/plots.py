@@ -1,11 +1,15 @@
 """Curves, dots and bars of exact values. Further keywords (`look`) go to matplotlib."""
 
+from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
-from typing import Any
+from io import BytesIO
+from typing import Any, cast
 
-import matplotlib.pyplot as plt
+import matplotlib
+from IPython.display import Markdown, display
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from ocrs.exact.numbers import Scalar
 from ocrs.palette import STYLE
@@ -15,21 +19,33 @@ CURVE_SEGMENTS = 200
 GROUP_WIDTH = 0.8  # of the bars at one tick together, where ticks are 1 apart
 
 
-def axes(xlabel: str, ylabel: str, size: tuple[float, float] = (6, 3.4)) -> Axes:
+def axes(xlabel: str = "", ylabel: str = "", size: tuple[float, float] = (6, 3.4)) -> Axes:
     """A new plot with labelled axes."""
-    plt.switch_backend(plt.get_backend())  # the inline backend sets its own style on first use
-    plt.rcParams.update(STYLE)
-    _, plot = plt.subplots(figsize=size)
+    [plot] = panels(1, size)
     plot.set(xlabel=xlabel, ylabel=ylabel)
     return plot
 
 
-def finish(plot: Axes) -> None:
-    """Show the plot, with a legend beside it if anything in it has a label."""
+def panels(count: int, size: tuple[float, float] = (7, 2.8)) -> list[Axes]:
+    """A new figure with several plots side by side. Any one of them may be given to `finish`."""
+    matplotlib.rcParams.update(STYLE)
+    return list(Figure(figsize=size).subplots(1, count, squeeze=False)[0])
+
+
+def finish(plot: Axes, caption: str = "", alt: str = "") -> None:
+    """Show the plot's figure, with a legend beside the plot if anything in it has a label.
+
+    `caption` is Markdown, and says what to see in it. `alt` describes it to someone who cannot.
+    """
     _, labels = plot.get_legend_handles_labels()
-    if labels:
+    if labels and plot.get_legend() is None:
         plot.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-    plt.show()
+    picture = BytesIO()
+    cast(Figure, plot.figure).savefig(picture, bbox_inches="tight", metadata={"Software": None})
+    data = {"image/png": b64encode(picture.getvalue()).decode(), "text/plain": alt}
+    display(data, metadata={"image/png": {"alt": alt}}, raw=True)
+    if caption:
+        display(Markdown(f'<div class="caption">\n\n**Figure.** {caption}\n\n</div>'))
 
 
 def curve(
@@ -56,13 +72,13 @@ def bars(plot: Axes, groups: Mapping[str, Mapping[Any, Scalar]]) -> None:
         plot.set_xticks(ticks, [str(key) for key in values])
 
 
-def ladder(values: Mapping[str, Scalar], unit: str) -> None:
+def ladder(values: Mapping[str, Scalar], unit: str, caption: str = "", alt: str = "") -> None:
     """Show named values as horizontal bars, the first on top."""
     plot = axes(unit, "", size=(6, 0.8 + 0.4 * len(values)))
     drawn = plot.barh(list(values), _floats(values.values()))
     plot.bar_label(drawn, [number_text(value, longest=6) for value in values.values()], padding=3)
     plot.invert_yaxis()
-    finish(plot)
+    finish(plot, caption, alt)
 
 
 def _floats(values: Iterable[Scalar]) -> list[float]:

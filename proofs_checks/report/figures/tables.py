@@ -1,11 +1,12 @@
 """Exact values, sets and lists side by side in a table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, SupportsFloat
 
 from IPython.display import Markdown
 
 from ocrs.formatting import format_number, format_set
+from proofs_checks.definitions.traces import Decision
 from proofs_checks.report import markdown
 
 
@@ -16,6 +17,19 @@ def table(corner: str, columns: Mapping[str, Mapping[Any, Any]]) -> Markdown:
         [_cell(key), *(_cell(column[key]) for column in columns.values())] for key in first_column
     ]
     return Markdown(markdown.table([corner, *columns], rows))
+
+
+def trace(order: Sequence[Any], decisions: Iterable[Decision]) -> Markdown:
+    """One run, arrival by arrival. An element of `order` with no decision was not active."""
+    decided = {decision.element: decision for decision in decisions}
+    rows = []
+    for e in order:
+        if e not in decided:
+            rows.append([_cell(e), "no", "–", ""])
+        else:
+            verdict = "**accepted**" if decided[e].accepted else "rejected"
+            rows.append([_cell(e), "yes", verdict, decided[e].reason])
+    return Markdown(markdown.table(["arrival", "active", "decision", "reason"], rows))
 
 
 def number_text(value: SupportsFloat, longest: int) -> str:
@@ -31,5 +45,5 @@ def _cell(value: Any) -> str:
     if isinstance(value, list):
         return "(" + ", ".join(map(_cell, value)) + ")"
     if isinstance(value, SupportsFloat) and not isinstance(value, bool):
-        return number_text(value, longest=32)
+        return number_text(value, longest=9)
     return str(value)

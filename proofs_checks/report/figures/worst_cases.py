@@ -30,7 +30,7 @@ def _parse_number(text: str) -> Scalar:
     return float(sympy.sympify(text))
 
 
-def against_guarantee(entry: Entry, benchmark: str) -> None:
+def against_guarantee(entry: Entry, benchmark: str, caption: str = "", alt: str = "") -> None:
     """Show the least share of the benchmark that a claim found, for each guaranteed share."""
     worst = worst_found(entry)
     plot = axes("guarantee", f"share of {benchmark}")
@@ -38,4 +38,4 @@ def against_guarantee(entry: Entry, benchmark: str) -> None:
     dots(plot, worst, "worst case found", color=BLUE)
     curve(plot, lambda c: c, "guarantee", stop=Fraction(max(worst)), color=ORANGE)
     plot.set(xlim=0, ylim=(0, 1.05))
-    finish(plot)
+    finish(plot, caption, alt)

@@ -1,9 +1,14 @@
 """Subscripts and exponents in plain sentences, as HTML."""
 
+import html
 import re
 
-VERBATIM = re.compile(r"(```.*?```|`[^`]*`|<a .*?</a>)", re.DOTALL)
-"""Code blocks, code spans and HTML links, which are left as they are."""
+from proofs_checks.report.markdown import escape
+
+VERBATIM = re.compile(
+    r"(```.*?```|(?<!\\)`[^`]*`|<a .*?</a>|\$\$.*?\$\$|(?<!\\)\$[^$]*\$)", re.DOTALL
+)
+"""Code blocks, code spans, HTML links and TeX, which are left as they are."""
 
 # In the Markdown that this reads, each _, { and } has a backslash before it.
 SCRIPT = re.compile(
@@ -16,6 +21,16 @@ SCRIPT = re.compile(
     """,
     re.VERBOSE,
 )
+
+
+def as_markdown(sentence: str) -> str:
+    """A plain sentence as Markdown, with its subscripts and exponents set."""
+    return typeset(escape(sentence))
+
+
+def as_html(sentence: str) -> str:
+    """The same as HTML, for places such as <summary> where Markdown is not read."""
+    return re.sub(r"\\(.)", lambda escaped: html.escape(escaped[1]), as_markdown(sentence))
 
 
 def typeset(markdown: str) -> str:

@@ -1,7 +1,7 @@
 import pytest
 
-from book.typesetting import typeset
 from proofs_checks.report.markdown import escape
+from proofs_checks.report.typesetting import as_html, typeset
 
 
 @pytest.mark.parametrize(
@@ -18,3 +18,12 @@ def test_subscripts_and_exponents_are_set(plain, html):
 
 def test_code_is_left_alone():
     assert typeset("`x^2` and x^2") == "`x^2` and x<sup>2</sup>"
+
+
+def test_tex_is_left_alone_and_an_escaped_dollar_is_no_tex():
+    assert typeset(r"$x^2$, $$x^2$$") == r"$x^2$, $$x^2$$"
+    assert typeset(escape("$1 x^2 $2")) == r"\$1 x<sup>2</sup> \$2"
+
+
+def test_a_sentence_as_html():
+    assert as_html("σ_a^{<e} ∈ [0, 1]") == "σ<sub>a</sub><sup>&lt;e</sup> ∈ [0, 1]"
