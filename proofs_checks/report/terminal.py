@@ -9,6 +9,7 @@ from rich.progress import BarColumn, Progress, TimeElapsedColumn
 from rich.table import Table
 
 from proofs_checks.evidence.entries import Ledger
+from proofs_checks.report.errata_summary import errata_in, in_brief
 from proofs_checks.report.summaries import COLUMNS, COUNT_COLUMNS, summary_rows
 
 
@@ -54,6 +55,8 @@ def print_outcome(ledger: Ledger) -> None:
         table.add_row(*row)
     console = _console()
     console.print(table)
+    if errata_in(ledger["claims"]):
+        console.print(f"Errata: {in_brief(ledger['claims'])}.")
     for fault in ledger["faults"]:
         _print_error(f"FAILED: {fault}")
     if not ledger["faults"]:
