@@ -1,9 +1,13 @@
 """What became of the mutants of `make mutants`.
 
 Fails if fewer than 90% died, or if the survivors in the certificate checker are not exactly those
-that `equivalent_mutants.toml` explains.
+that `equivalent_mutants.toml` explains. With --checker it judges a run of the checker alone:
+
+    mutmut run $(python benchmarks/mutants.py --patterns)
+    python benchmarks/mutants.py --checker
 """
 
+import argparse
 import ast
 import json
 import sys
@@ -13,6 +17,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 MUTANTS = Path("build/mutants")
+PROVER = MUTANTS / "proofs_checks" / "prover"
 EXPLANATIONS = Path(__file__).with_name("equivalent_mutants.toml")
 CHECKER = ["algebra", "checker", "signs", "statements", "terms"]  # in proofs_checks/prover
 
@@ -33,11 +38,11 @@ def exit_codes(record: Path) -> dict[str, int | None]:
     return dict(json.loads(record.read_text(encoding="utf-8"))["exit_code_by_key"])
 
 
-def enough_died() -> bool:
+def enough_died(records: list[Path]) -> bool:
     """Print the share that died in each package, and say whether it is 90% in all."""
     made = Counter[str]()
     dead = Counter[str]()
-    for record in sorted(MUTANTS.rglob("*.py.meta")):
+    for record in records:
         for name, code in exit_codes(record).items():
             package = ".".join(name.split(".")[:2])
             for part in package, "all":
@@ -51,7 +56,7 @@ def enough_died() -> bool:
 
 def survivors_in(module: str) -> list[Change]:
     """The surviving mutants of one module of the checker."""
-    source = MUTANTS / "proofs_checks" / "prover" / f"{module}.py"
+    source = PROVER / f"{module}.py"
     functions = {
         node.name: node
         for node in ast.walk(ast.parse(source.read_text(encoding="utf-8")))
@@ -97,7 +102,21 @@ def checker_survivors_are_explained() -> bool:
 
 
 def main() -> int:
-    verdicts = [enough_died(), checker_survivors_are_explained()]
+    parser = argparse.ArgumentParser(description="Judge the last run of mutmut.")
+    parser.add_argument("--checker", action="store_true", help="judge the checker's mutants alone")
+    parser.add_argument("--patterns", action="store_true", help="print their names for mutmut")
+    arguments = parser.parse_args()
+    if arguments.patterns:
+        print(*(f"proofs_checks.prover.{module}.*" for module in CHECKER))
+        return 0
+
+    of_checker = [PROVER / f"{module}.py.meta" for module in CHECKER]
+    if not all(record.exists() for record in of_checker):
+        parser.error(f"{MUTANTS} holds no run of mutmut on the checker")
+    records = of_checker if arguments.checker else sorted(MUTANTS.rglob("*.py.meta"))
+    if untried := sum(list(exit_codes(record).values()).count(None) for record in records):
+        parser.error(f"mutmut has not tried {untried:,} of these mutants")
+    verdicts = [enough_died(records), checker_survivors_are_explained()]
     return 0 if all(verdicts) else 1
 
 

@@ -109,7 +109,7 @@ class _Writer:
         factors = list(dict.fromkeys(_factors(step)))
         sentences = []
         for inner in factors:
-            if inner.rule == "sum":
+            if inner.rule == "sum" and not _is_evident(inner):
                 sides = self._sides(self.tex(inner.fact.expr), inner)
                 if fits_on_a_line(list(chain(*sides))):
                     sentences.append(f"${' '.join(chain(*sides))}$")
@@ -251,6 +251,12 @@ def _factors(step: Step) -> Iterator[Step]:
             yield factor
             if factor.rule == "sum":
                 yield from _factors(factor)
+
+
+def _is_evident(step: Step) -> bool:
+    """Whether a sum such as x + y is written in its summands already."""
+    parts = {premise.fact.expr for premise in step.premises}
+    return parts == set(step.fact.expr.args) and not any(each.premises for each in step.premises)
 
 
 def _all_steps(steps: Sequence[Step]) -> Iterator[Step]:

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 from prover_examples import MISTAKEN_FOR_ZERO, t, x, y
-from sympy import E, exp, log, sin, sqrt
+from sympy import Add, E, exp, log, sin, sqrt
 from sympy import Rational as Q
 
 from proofs_checks.prover.checker import Fact, Step, check, truth
@@ -29,6 +29,7 @@ X_IN_RANGE = (hypothesis(x), hypothesis(1 - x))
 X_PLUS_ONE = derived(x + 1, hypothesis(x), number(1), strict=True)
 X_TIMES_T = Step(Fact(x * t), "product", (hypothesis(x), hypothesis(t)))
 ONE_PLUS_T = derived(1 + t, number(1), hypothesis(t), strict=True)
+LOGARITHMS_DEFINED = tuple(Step(Fact(1 + exp(-n), True), "number") for n in (30, 31))
 
 VALID = {
     "given": hypothesis(1 - x),
@@ -221,9 +222,6 @@ def test_a_strict_hypothesis_gives_both_facts():
             Step(Fact((x - 1) ** -2), "square", data=(1 / (x - 1),), domain=(hypothesis(1 - x),)),
             id="a negative divisor that may be zero",
         ),
-        pytest.param(
-            derived(exp(x) - exp(MISTAKEN_FOR_ZERO + x)), id="a number that sympy takes for zero"
-        ),
     ],
 )
 def test_the_checker_rejects_a_forged_step(forged):
@@ -255,11 +253,25 @@ def test_a_rejection_says_why(step, message):
     assert str(rejection.value) == message
 
 
+def test_zero_is_not_positive_by_a_number_that_sympy_takes_for_zero():
+    tiny = Add(exp(MISTAKEN_FOR_ZERO, evaluate=False), -1, evaluate=False)
+    positive = Step(Fact(tiny, True), "number", domain=LOGARITHMS_DEFINED)
+    check(positive, [])
+    with pytest.raises(RefusedError, match="the rule 'sum'"):
+        check(derived(Q(0), positive, strict=True), [])
+
+
+def test_a_number_that_sympy_takes_for_zero_makes_no_identity():
+    forged = Step(Fact(exp(x) - exp(MISTAKEN_FOR_ZERO + x)), "sum", domain=LOGARITHMS_DEFINED)
+    with pytest.raises(RefusedError, match="the rule 'sum'"):
+        check(forged, [])
+
+
 def test_a_path_does_not_start_where_sympy_thinks():
     """g(0) is negative, but sympy makes it 0."""
     g = 1 - exp(MISTAKEN_FOR_ZERO - t)
     slope = Step(Fact(exp(MISTAKEN_FOR_ZERO - t)), "power")
-    domain = tuple(Step(Fact(1 + exp(-n), True), "number") for n in (30, 31))
+    domain = LOGARITHMS_DEFINED
     premises = (number(0), replace(slope, domain=domain))
     forged = Step(Fact(1 - exp(MISTAKEN_FOR_ZERO - 1)), "path", premises, (g, t), domain)
     with pytest.raises(RefusedError, match="the rule 'path'"):

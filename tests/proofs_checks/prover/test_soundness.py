@@ -24,8 +24,6 @@ from proofs_checks.prover.prove import certify
 from proofs_checks.prover.statements import facts_of, statement_of
 from proofs_checks.prover.terms import RefusedError, read
 
-pytestmark = pytest.mark.mutation
-
 RULES = get_args(Rule)
 SMALL = [Q(1, 10**30), log(1 + exp(-30)), MISTAKEN_FOR_ZERO, exp(-70)]
 LEAVES = [x, x, x, y, y, Q(1), Q(2), Q(-1), Q(1, 2), Q(-4, 3), E, sqrt(2), *SMALL[1:3]]

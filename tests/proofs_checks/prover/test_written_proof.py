@@ -126,6 +126,11 @@ def test_a_polynomial_with_no_root_becomes_a_lemma():
     )
 
 
+def test_a_sum_of_hypotheses_is_not_spelled_out_twice():
+    reasons = prove((x + y) * exp(x), "≥", 0, [(0, "≤", x), (0, "≤", y)]).explanation[-1]
+    assert reasons == r"By hypothesis, $x \ge 0$ and $y \ge 0$. An exponential is positive."
+
+
 def test_an_identity_says_only_that():
     _, _, proof = prove((x + y) ** 2, "=", x**2 + 2 * x * y + y**2).explanation
     assert proof == "**Proof.** This is an identity: algebra alone turns one side into the other."
