@@ -93,7 +93,7 @@ big_bound = p * (1 - 2 * b_big)
 small_bound = (1 - p) * (1 - 2 * (any_b - b_big))
 
 [p_big] = sympy.solve(sympy.Eq(big_bound, small_bound), p)
-show(r"p_{\text{big}}", p_big)
+show(r"p_{\text{big}}", sympy.factor(p_big))
 verify("2.9/even-chances", "2.9/probability", p_big=p_big)
 
 # %%
@@ -250,12 +250,12 @@ guarantee = (1 - 2 * any_b) / (2 - 2 * any_b)
 
 show(r"\text{bound}", common_bound)
 show(r"\text{bound} - \text{promise}", sympy.factor(common_bound - guarantee))
-verify("2.9/big-item-algebra", "2.9/small-item-rearranged", p_big=p_big)
-verify("2.9/small-item-algebra", "2.9/big-load", bound=common_bound)
+steps = "2.9/big-load", "2.9/small-item-rearranged", "2.9/*-item-algebra"
+verify(*steps, p_big=p_big, bound=common_bound)
 
 # %% [markdown]
-# Since $0 \le b_{\text{big}} \le b < 1$, that difference is $2 b_{\text{big}} (b -
-# b_{\text{big}})/(1 - b) \ge 0$. This proves the theorem. ∎
+# Since $0 \le b_{\text{big}} \le b < 1$, no factor of that difference is negative. This proves the
+# theorem. ∎
 #
 # ## All small instances
 #
@@ -278,8 +278,8 @@ figures.finish(
 
 # %% [markdown]
 # The factored difference shows who that item is: it vanishes if one class has no load. So take a
-# *boulder* of size 1 with a tiny $x = \varepsilon$, and $m$ *grains* of size $1/m$, each with
-# $x = b - \varepsilon$. The boulder has no rival in its class, so it gets exactly $p_{\text{big}}$.
+# *boulder* of size 1 with a tiny $x = \epsilon$, and $m$ *grains* of size $1/m$, each with
+# $x = b - \epsilon$. The boulder has no rival in its class, so it gets exactly $p_{\text{big}}$.
 
 # %%
 epsilon = sympy.Symbol("epsilon", real=True)

@@ -56,7 +56,7 @@ def _headline(entry: Entry) -> str:
     elif "repair" in entry:
         verdict = "✗ refuted as printed"
     else:
-        verdict = f"✓ {how_it_holds(entry)}"
+        verdict = f"✓ {how_it_holds(entry).capitalize()}"
     return f"**{verdict}:** {as_markdown(entry['statement'])} `{entry['id']}`"
 
 
@@ -75,7 +75,7 @@ def _facts(entry: Entry) -> list[str]:
     needed = [c["without"] for c in entry["controls"] if "without" in c and c["rejected"]]
     if needed:
         parts = as_markdown("; ".join(dict.fromkeys(needed)))
-        facts.append(f"This very check fails if one of these is left out: {parts}.")
+        facts.append(f"What this very check fails without: {parts}.")
     for control in entry["controls"]:
         if not control["rejected"]:
             facts.append(f"A wrong variant was NOT REJECTED: “{as_markdown(control['statement'])}”")

@@ -1,6 +1,5 @@
 """What a notebook says with computed values, so that no number in its prose can go stale."""
 
-import re
 from fractions import Fraction
 from inspect import cleandoc
 from typing import Any
@@ -9,6 +8,7 @@ import sympy
 from IPython.display import Markdown, display
 
 from ocrs.exact.exponentials import ExpSum
+from proofs_checks.report.formulas import formula_as_tex
 
 LARGEST_DENOMINATOR = 999
 """A fraction with a larger denominator than this is shown as a decimal."""
@@ -53,8 +53,7 @@ def latex(value: Any) -> str:
             return r"\{" + ", ".join(sorted(map(latex, value))) + r"\}"
         case str():
             return rf"\text{{{value}}}"
-    # A subscript that is a word, as in b_big, is set upright.
-    return re.sub(r"_\{([a-z]{2,})\}", r"_{\\text{\1}}", sympy.latex(value))
+    return formula_as_tex(value)
 
 
 def _decimal(value: Fraction | ExpSum | float) -> str:

@@ -2,18 +2,21 @@
 
 import ast
 import re
+import subprocess
+import sys
 from fractions import Fraction
+from pathlib import Path
 
 import nbformat
 import papermill
 import pytest
-from committed_notebooks import committed_notebook
+from committed_notebooks import ROOT, committed_notebook
 
 import proofs_checks.notebook
 from proofs_checks.paper.results import NOTEBOOKS
 from proofs_checks.report.cell_roles import role_of
 from proofs_checks.runner.execute import read_source, source_of
-from proofs_checks.runner.ledger import entries_in
+from proofs_checks.runner.ledger import entries_in, notebook_faults
 from proofs_checks.runner.verifier import Verifier
 
 READING_ORDER = list(NOTEBOOKS)
@@ -116,3 +119,13 @@ def test_the_lesson_follows_its_parameters(name, monkeypatch):
     ]
     shown = outputs_with(name, others, monkeypatch)
     assert [text for text in shown if text and text not in committed]
+
+
+def test_the_readmes_papermill_command_changes_the_example(tmp_path):
+    [line] = re.findall(r"\.venv/bin/papermill (.*)", (ROOT / "README.md").read_text("utf-8"))
+    notebook, output, *options = line.split()
+    command = [sys.executable, "-m", "papermill", ROOT / notebook, output, *options]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    changed = nbformat.read(tmp_path / output, as_version=4)
+    assert "the promise is $1/4$" in nbformat.writes(changed)
+    assert notebook_faults(Path(notebook).stem, entries_in(changed)) == []

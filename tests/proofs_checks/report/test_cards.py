@@ -10,7 +10,7 @@ ENTRY_WITH_VERDICT = {entry["verdict"]: entry for entry in ledger.read(STORED_LE
 @pytest.mark.parametrize(
     ("stored", "shown", "headline"),
     [
-        pytest.param("proved", "proved", "**✓ proved", id="a claim that holds"),
+        pytest.param("proved", "proved", "**✓ Proved", id="a claim that holds"),
         pytest.param("refuted", "refuted", "**✗ refuted as printed", id="an erratum"),
         pytest.param("proved", "refuted", "**‼ UNEXPECTED: refuted", id="a false claim"),
         pytest.param("refuted", "proved", "**‼ UNEXPECTED: proved", id="a true erratum"),

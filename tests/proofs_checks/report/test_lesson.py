@@ -6,6 +6,8 @@ import sympy
 import ocrs
 from proofs_checks.report.lesson import confirm, latex
 
+b = sympy.Symbol("b")
+
 
 @pytest.mark.parametrize(
     ("value", "text"),
@@ -17,6 +19,9 @@ from proofs_checks.report.lesson import confirm, latex
         pytest.param(ocrs.exp(Fraction(-1)), r"0.368\ldots", id="an exponential"),
         pytest.param(frozenset(), r"\varnothing", id="the empty set"),
         pytest.param(sympy.Symbol("b_big"), r"b_{\text{big}}", id="a word as a subscript"),
+        pytest.param((1 - b) ** 2 * b, r"b \left(1 - b\right)^{2}", id="1 − b in that order"),
+        pytest.param(-b / (b - 1), r"\frac{b}{1 - b}", id="a factor is turned"),
+        pytest.param(b / (b - 1), r"\frac{b}{b - 1}", id="no sign comes to the front"),
     ],
 )
 def test_a_value_as_tex(value, text):
