@@ -1,7 +1,6 @@
 """The errata page: first the gaps with their proofs, then the conventions and the slips."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from html import escape as escape_html
 from itertools import groupby
 from textwrap import indent
 
@@ -9,8 +8,9 @@ from proofs_checks.evidence.entries import Entry, Ledger, ProofEntry
 from proofs_checks.paper.causes import Kind
 from proofs_checks.paper.results import RESULTS, ordered_results
 from proofs_checks.report.errata_summary import Erratum, errata_in, headline, in_words
-from proofs_checks.report.markdown import bullets, escape, table
+from proofs_checks.report.markdown import bullets, folded, table
 from proofs_checks.report.page_parts import entries_by_id, page, result_link
+from proofs_checks.report.typesetting import as_html, as_markdown
 from proofs_checks.report.witnesses import witness_text
 
 SCOPE = (
@@ -51,7 +51,7 @@ def errata(ledger: Ledger) -> str:
     )
     blocks = [f"**{headline(ledger['claims'])}.** {_outcome(found)}", SCOPE]
     if gaps := [erratum for erratum in found if erratum.kind == "gap"]:
-        overview = [f"{_results(gap)}: {escape(gap.cause['title'])}." for gap in gaps]
+        overview = [f"{_results(gap)}: {as_markdown(gap.cause['title'])}." for gap in gaps]
         blocks += ["## Gaps", ABOUT_GAPS, bullets(overview), *map(_gap_section, gaps)]
     for kind, (heading, opening) in MINOR_SECTIONS.items():
         if of_kind := [erratum for erratum in found if erratum.kind == kind]:
@@ -76,14 +76,14 @@ def _outcome(found: Sequence[Erratum]) -> str:
 
 def _gap_section(gap: Erratum) -> str:
     cause = gap.cause
-    blocks = [f"### {escape(cause['title'])}", escape(cause["explanation"])]
+    blocks = [f"### {as_markdown(cause['title'])}", as_markdown(cause["explanation"])]
     for where, in_one_place in groupby(gap.entries, key=lambda entry: entry["where"]):
         facts = []
         for entry in in_one_place:
-            facts.append(f"*Printed:* {escape(entry['statement'])}")
+            facts.append(f"*Printed:* {as_markdown(entry['statement'])}")
             facts.append(f"*Witness* (`{entry['id']}`): {_witness(entry)}")
-        blocks += [f"**{escape(where)}.**", bullets(facts)]
-    blocks.append(f"**Repair.** {escape(cause['repair'])}")
+        blocks += [f"**{as_markdown(where)}.**", bullets(facts)]
+    blocks.append(f"**Repair.** {as_markdown(cause['repair'])}")
     if "proof" in cause:
         blocks.append(_written_proof(cause["proof"]))
     if gap.is_repaired:
@@ -109,30 +109,29 @@ def _short_table(of_kind: Sequence[Erratum]) -> str:
     """Two columns of running text, so that it fits a narrow screen."""
     rows = []
     for erratum in of_kind:
-        reading = escape(erratum.cause["repair"])
+        reading = as_markdown(erratum.cause["repair"])
         if not erratum.is_repaired:
             reading += " **Not shown to stand.**"
-        rows.append([f"**{escape(erratum.cause['title'])}**<br>{_results(erratum)}", reading])
+        rows.append([f"**{as_markdown(erratum.cause['title'])}**<br>{_results(erratum)}", reading])
     return table(["What, and where", "How to read it"], rows)
 
 
 def _folded_witnesses(erratum: Erratum, entries: Mapping[str, Entry]) -> str:
-    title = escape_html(erratum.cause["title"])
-    blocks = [f"<details>\n<summary>{title}</summary>", escape(erratum.cause["explanation"])]
+    blocks = [as_markdown(erratum.cause["explanation"])]
     for entry in erratum.entries:
         repair = entries[entry["repair"]]
         facts = [
-            f"*To the letter:* {escape(entry['statement'])}",
+            f"*To the letter:* {as_markdown(entry['statement'])}",
             f"*Witness* (`{entry['id']}`): {_witness(entry)}",
-            f"*As meant* (`{repair['id']}`): {escape(repair['statement'])}",
+            f"*As meant* (`{repair['id']}`): {as_markdown(repair['statement'])}",
         ]
         where = entry.get("where", RESULTS[entry["result"]].name)
-        blocks += [f"**{escape(where)}.**", bullets(facts)]
-    return "\n\n".join([*blocks, "</details>"])
+        blocks += [f"**{as_markdown(where)}.**", bullets(facts)]
+    return folded(as_html(erratum.cause["title"]), *blocks)
 
 
 def _witness(entry: Entry) -> str:
-    return witness_text(entry["witness"]).removesuffix(".") + "."
+    return witness_text(entry["witness"]) + "."
 
 
 def _results(*errata: Erratum) -> str:

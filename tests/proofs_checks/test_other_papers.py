@@ -99,7 +99,8 @@ def test_the_closing_table_lists_it_last(complete_ledger):
 
 def test_the_results_page_lists_it_last_and_cites_the_source(complete_ledger):
     page = pages.results(complete_ledger)
-    rows = [line for line in page.splitlines() if line.startswith("|")]
+    first_section = page.partition("\n## ")[0]
+    rows = [line for line in first_section.splitlines() if line.startswith("|")]
     assert rows[-2].startswith("| [Lemma\u00a04.10]")
     assert rows[-1].startswith(f"| {LINK} |") and "| exhausted | 5 | 0 |" in rows[-1]
     assert f"- {LINK}: {CITATION}." in page

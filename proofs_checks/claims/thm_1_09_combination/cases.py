@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from itertools import combinations_with_replacement, product
 from typing import cast
 
-from ocrs import GraphicMatroid, Intersection, Knapsack, Matching, Scheme
+from ocrs import GraphicMatroid, Intersection, Knapsack, Matching, Scheme, UniformMatroid
 from ocrs.analysis.selectability import selectability_of
 from ocrs.constraints.intersection import parts_of
 from ocrs.exact.numbers import HALF, ONE, Scalar
@@ -228,15 +228,31 @@ def fair_coin_pairs(profile: Profile) -> Universe:
     )
 
 
+def two_fair_coins(profile: Profile) -> Universe:
+    """The smallest witness against FKG with random families."""
+    nothing, one_element = frozenset({0b00}), frozenset({0b00, 0b01, 0b10})
+    law, x = [(HALF, nothing), (HALF, one_element)], (QUARTER, QUARTER)
+    case = FamilyPair(law, law, x, RandomSet(x))
+    return Universe("two fair coins between nothing and any one of two elements; x = 1/4", [case])
+
+
+def _as_family_pair(case: Instance) -> Iterator[FamilyPair]:
+    first, second = schemes_of_the_parts(case)
+    constants = [printed_constant(part, case.b) for part in parts_of(case.constraint)]
+    yield FamilyPair(first.law, second.law, case.x, case.R, printed_constants=constants)
+
+
 def pairs_from_the_paper(profile: Profile) -> Universe:
     """The pairs of random families that the paper's schemes draw on `constraint_pairs`."""
+    return split(constraint_pairs(profile), _as_family_pair)
 
-    def as_family_pair(case: Instance) -> Iterator[FamilyPair]:
-        first, second = schemes_of_the_parts(case)
-        constants = [printed_constant(part, case.b) for part in parts_of(case.constraint)]
-        yield FamilyPair(first.law, second.law, case.x, case.R, printed_constants=constants)
 
-    return split(constraint_pairs(profile), as_family_pair)
+def matroid_and_small_items(profile: Profile) -> Universe:
+    """A witness against FKG with random families, from the paper's own schemes."""
+    constraint = Intersection(UniformMatroid(range(2), 1), Knapsack([HALF, HALF]))
+    case = Instance(constraint, fractions("1/8 1/8"), QUARTER)
+    description = "one of two elements, and a knapsack with sizes 1/2; x = 1/8; b = 1/4"
+    return split(Universe(description, [case]), _as_family_pair)
 
 
 def all_pairs(profile: Profile) -> Universe:

@@ -13,7 +13,8 @@ from proofs_checks.claims.thm_1_09_combination.cases import (
     all_pairs,
     fair_coin_pairs,
     fixed_pairs,
-    pairs_from_the_paper,
+    matroid_and_small_items,
+    two_fair_coins,
 )
 from proofs_checks.claims.thm_1_09_combination.indicators import (
     both,
@@ -84,14 +85,20 @@ def shrink_first(case: FamilyPair) -> Evidence:
         yield compare(left, "≥", case.pr(both(first_alone, second_alone), e), e=e)
 
 
+TWO_INDICATORS = (
+    "both indicators of element {e} are 1 with probability {left}, and the product of their own "
+    "probabilities is {right}"
+)
+
+
 @claim("2.11/fkg", over=all_pairs)
-def fkg(case: FamilyPair, on_intersection: bool = False) -> Evidence:
+def fkg(case: FamilyPair, on_intersection: bool = False, says: str = TWO_INDICATORS) -> Evidence:
     """Pr[χ_e(R, F_1, F_1)·χ_e(R, F_2, F_2)] ≥ Pr[χ_e(R, F_1, F_1)]·Pr[χ_e(R, F_2, F_2)]."""
     chi_1 = first_on_intersection if on_intersection else first_alone
     chi_2 = second_on_intersection if on_intersection else second_alone
     for e in case.elements:
         left = case.pr(both(chi_1, chi_2), e)
-        yield compare(left, "≥", case.pr(chi_1, e) * case.pr(chi_2, e), e=e)
+        yield compare(left, "≥", case.pr(chi_1, e) * case.pr(chi_2, e), e=e, says=says)
 
 
 PRINTED_FKG_STEP = "Pr[χ_1·χ_2] ≥ Pr[χ_1]·Pr[χ_2], where χ_i = χ_e(R, F_i, F_1 ∩ F_2)."
@@ -101,16 +108,22 @@ erratum(
     where="Section 2.4, proof of Lemma 2.11, last display, first inequality",
     cause=RANDOM_FAMILIES,
     repair=fkg,
+    over=two_fair_coins,
     on_intersection=True,
+    says="Two elements are each active with probability 1/4. Each of two schemes tosses a fair "
+    f"coin of its own, and then allows either nothing or any one element. Then {TWO_INDICATORS}",
 )
 erratum(
     "2.11/fkg-with-the-papers-schemes",
-    f"At least for the schemes of Theorem 1.8, {PRINTED_FKG_STEP}",
+    f"With the schemes of Theorem 1.8 in particular, {PRINTED_FKG_STEP}",
     where="Section 2.4, proof of Lemma 2.11, last display, first inequality",
     cause=RANDOM_FAMILIES,
     repair=fkg,
-    over=pairs_from_the_paper,
+    over=matroid_and_small_items,
     on_intersection=True,
+    says="Two elements are each active with probability 1/8, and b = 1/4. A matroid allows one of "
+    "them. In a knapsack each has size 1/2, so with probability 1/3 its scheme waits for a big "
+    f"item and allows nothing. Then {TWO_INDICATORS}",
 )
 also(
     fkg,

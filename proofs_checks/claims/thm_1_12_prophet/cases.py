@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 import sympy
 
-from ocrs import Constraint, Family, Intersection, prophet_plan
+from ocrs import Constraint, Family, Intersection, UniformMatroid, prophet_plan
 from ocrs.applications.distributions import Atoms
 from ocrs.applications.posted import PostedPlan
 from ocrs.applications.prophet import ProphetPlan
@@ -218,9 +218,12 @@ def few_cases(profile: Profile) -> Universe:
     return _with_thresholds(few_auctions(profile))
 
 
-def few_standard_cases(profile: Profile) -> Universe:
-    """`few_cases` at its standard size in every profile, for a witness that needs that size."""
-    return few_cases(Profile.STANDARD)
+def two_bidders(profile: Profile) -> Universe:
+    """One item, for which the adversary can let in the lower of two offers."""
+    first = dict(zip(fractions("0 1 3"), fractions("1/2 1/4 1/4"), strict=True))
+    second = dict(zip(fractions("0 2"), fractions("1/2 1/2"), strict=True))
+    case = ProphetCase(UniformMatroid(range(2), 1), (first, second))
+    return Universe("two bidders for one item: one may offer 1 or 3, and the other 2", [case])
 
 
 def mixed_cases(profile: Profile) -> Universe:

@@ -12,8 +12,8 @@ from proofs_checks.claims.thm_1_12_prophet.cases import (
     cases_for_any_scheme,
     cases_for_other_b,
     few_cases,
-    few_standard_cases,
     small_cases,
+    two_bidders,
 )
 from proofs_checks.claims.thm_1_12_prophet.formulas import active_value, g
 from proofs_checks.definitions.posted_cases import best_schemes, earns_selectability, small_schemes
@@ -76,14 +76,17 @@ def selected(case: ProphetCase) -> Evidence:
             yield compare(case.selected[e].chance, "≥", case.c * x_e, e=e)
 
 
+TWO_MEANS = "an active {e} has the mean value {right}, and {left} if it is also selectable"
+
+
 @claim("1.12/value-is-unbiased", over=few_cases)
-def unbiased(case: ProphetCase, given_selected: bool = False) -> Evidence:
+def unbiased(case: ProphetCase, given_selected: bool = False, says: str = TWO_MEANS) -> Evidence:
     """E[Z_e | e ∈ π̄(A)] = E[Z_e | e ∈ A]."""
     contributions = case.selected if given_selected else case.selectable
     for e, contribution in enumerate(contributions):
         chance, earned = contribution.chance, contribution.earned
         if isinstance(chance, Fraction) and chance > 0:
-            yield compare(earned / chance, "=", case.mean_if_active(e), e=e)
+            yield compare(earned / chance, "=", case.mean_if_active(e), e=e, says=says)
         else:  # there is no dividing by 0, or by a sum of exponentials
             yield compare(earned, "=", chance * case.mean_if_active(e), e=e)
 
@@ -94,8 +97,12 @@ erratum(
     where="Section 4.1, proof of Theorem 1.12, Equation (7), after “A key observation”",
     cause=SEES_VALUES,
     repair=unbiased,
-    over=few_standard_cases,
+    over=two_bidders,
     given_selected=True,
+    says="Two bidders compete for one item, and each is active half the time. Bidder 0 then offers "
+    "1 or 3 with equal chances, and bidder 1 offers 2. The scheme ignores each half the time, and "
+    "the adversary sends the lower offer first. Given that bidder {e} is served, its mean offer is "
+    "{left}; given that it is active, {right}",
 )
 
 
