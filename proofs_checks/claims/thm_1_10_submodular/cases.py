@@ -45,6 +45,8 @@ from proofs_checks.universes.grids import Instance, maximal_points
 from proofs_checks.universes.laws import fair_coin_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
+    ROUNDING_IN_WORDS,
+    SingleCase,
     SubmodularCase,
     at_every_point,
     fixed_and_random_families,
@@ -154,6 +156,20 @@ def schemes_without_objective(profile: Profile) -> Universe:
 
     grids = split(greedy_schemes(profile), count_each_point_once)
     return joined(contended_cases(crowded()), grids)
+
+
+def unrounded_schemes(profile: Profile) -> Universe:
+    """The same schemes, but the paper's keep their exact laws, with sums of exponentials."""
+
+    def with_exact_law(case: SubmodularCase) -> list[SubmodularCase]:
+        if case.origin is None:
+            return [case]
+        return [SingleCase(case.origin.scheme.law, case.origin.x, (), case.origin)]
+
+    universe = split(schemes_without_objective(profile), with_exact_law)
+    return replace(
+        universe, description=universe.description.removesuffix(f". {ROUNDING_IN_WORDS}")
+    )
 
 
 def schemes_with_monotone_rays(profile: Profile) -> Universe:

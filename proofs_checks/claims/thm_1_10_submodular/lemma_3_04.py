@@ -1,6 +1,7 @@
 """Lemma 3.4: the characteristic CRS π̄ of a selectable greedy scheme is balanced and monotone."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from ocrs import greedy_scheme
 from ocrs.analysis.selectability import selectability_of
@@ -13,11 +14,11 @@ from proofs_checks.claims.thm_1_10_submodular.cases import (
     active_sets,
     crowded_and_small_instances,
     schemes_without_objective,
+    unrounded_schemes,
 )
 from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import Crs, chance_kept, characteristic
 from proofs_checks.definitions.constants import printed_constant
-from proofs_checks.definitions.promises import built_by, printed_c
 from proofs_checks.definitions.wrong_schemes import Build, PlainGreedy
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.displays import Link, display
@@ -52,32 +53,43 @@ def selectabilities(case: SubmodularCase) -> dict[int, Scalar]:
     return dict(enumerate(selectability_of(case.law, case.R, case.n)))
 
 
-def promised(case: SubmodularCase) -> dict[int, Scalar]:
-    """For each e, the paper's constant. A scheme that has none is held to its largest valid c."""
-    c = case.c if case.origin is None else printed_c(case.origin)
-    return dict.fromkeys(range(case.n), c)
-
-
 KEPT_IF_ACTIVE = Term("Pr[e ∈ π̄(A) | e ∈ A]", lambda case: given_active(case, chance_kept))
 SELECTABLE_IF_ACTIVE = Term(
     "Pr[e is selectable | e ∈ A]", lambda case: given_active(case, chance_selectable)
 )
 SELECTABLE = Term("Pr[e is selectable]", selectabilities)
-SELECTABLE_IN_PLAIN_GREEDY = Term(
-    SELECTABLE.text, lambda case: selectabilities(built_by(PlainGreedy, case))
-)
-C = Term("c", promised)
-ONE = Term("1", lambda case: dict.fromkeys(range(case.n), 1))
 
-_, _, at_least_c = display(
+display(
     schemes_without_objective,
     KEPT_IF_ACTIVE,
     Link("3.4/balanced-1", "=", SELECTABLE_IF_ACTIVE),
     Link("3.4/balanced-2", "=", SELECTABLE),
-    Link("3.4/balanced-3", "≥", C),
 )
-control(at_least_c, "Every element is 1-selectable.", right=ONE)
-control(at_least_c, "Plain greedy has the paper's c too.", left=SELECTABLE_IN_PLAIN_GREEDY)
+
+
+@claim("3.4/balanced-3", over=unrounded_schemes)
+def at_least_c(
+    case: SubmodularCase, build: Build | None = None, c: Scalar | None = None
+) -> Evidence:
+    """Pr[e is selectable] ≥ c.
+
+    For the paper's schemes, c is the printed constant. For any other, it is the largest valid c.
+    """
+    # Nothing may be rounded here: an edge with x_e = 0 between two full vertices gets e^(−2b).
+    origin = case.origin
+    if c is None:
+        c = case.c if origin is None else printed_constant(origin.constraint, origin.b)
+    if build is not None and origin is not None:
+        case = replace(case, law=build(origin.constraint, origin.x, origin.b).law)
+    says = "element {e} is selectable with probability {left}, and c is {right}"
+    if origin is not None:  # the instance says more than its law does
+        says = "For the {constraint}, with x = {x} and b = {b}, " + says
+    for e, selectability in selectabilities(case).items():
+        yield compare(selectability, "≥", c, e=e, says=says)
+
+
+control(at_least_c, "Every element is 1-selectable.", c=1)
+control(at_least_c, "Plain greedy has the paper's c too.", build=PlainGreedy)
 
 
 # π̄ is monotone
