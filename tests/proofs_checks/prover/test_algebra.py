@@ -21,6 +21,7 @@ ZERO_IN_DISGUISE = (x + 1) ** 2 - x**2 - 2 * x - 1
 IDENTITIES = {
     "a polynomial": ((x + y) ** 2, x**2 + 2 * x * y + y**2),
     "fractions": (1 / (2 * x) + 1 / (3 * y), (2 * x + 3 * y) / (6 * x * y)),
+    "a fraction as a divisor": (1 / (1 + 1 / x), x / (x + 1)),
     "exp of 0": (exp(ZERO_IN_DISGUISE), S.One),
     "a product of exponentials": (exp(x) * exp(y), exp(x + y)),
     "a square of an exponential": ((exp(x / 2) + 1) ** 2, exp(x) + 2 * exp(x / 2) + 1),
@@ -36,6 +37,7 @@ IDENTITIES = {
     "a rational factor": (log(4 * x / 27), 2 * log(2) - 3 * log(3) + log(x)),
     "a factor of a negative variable": (log(-2 * x), log(2) + log(-x)),
     "log of exp": (log(exp(x) + ZERO_IN_DISGUISE), x),
+    "log of a product of exponentials": (log(exp(x) * exp(y)), x + y),
 }
 DIFFERENT = {
     "bases": (x**k, y**k),

@@ -26,6 +26,7 @@ ZERO_BEYOND_ALGEBRA = sqrt(3 + 2 * sqrt(2)) - 1 - sqrt(2)
         pytest.param(log(2) - 1, -1, id="log 2"),
         pytest.param(log(3) - 2, -1, id="log 3, from above"),
         pytest.param((E - 4) ** 2 - Q(8, 5), 1, id="a square"),
+        pytest.param((E - 4) ** 2 - Q(17, 10), -1, id="a square, from above"),
         pytest.param(exp(Q(1, 10**40)) - 1, 1, id="close to zero"),
         pytest.param(exp(-2) - Q(1, 7), -1, id="a negative exponent"),
         pytest.param((1 + sqrt(2)) ** 2 - 3 - 2 * sqrt(2), 0, id="zero by algebra"),
@@ -57,6 +58,11 @@ def test_a_polynomial_is_positive_where_it_has_no_root(factor):
             for low, high in product(places[:3], places[2:]):
                 expected = polynomial(low) > 0 and not any(low <= root <= high for root in roots)
                 assert is_positive_between(polynomial, low, high) == expected
+
+
+def test_a_root_at_an_end_counts_in_either_order():
+    for ends in (0, 1), (1, 0):
+        assert not is_positive_between(fmpq_poly([0, 1]), *map(fmpq, ends))
 
 
 def test_the_zero_polynomial_is_not_positive():

@@ -68,6 +68,10 @@ def test_derivatives_agree_with_sympy(expr):
     assert identical(derivative(read(expr), read(t)), read(expr.diff(t)))
 
 
+def test_a_power_follows_the_chain_rule():
+    assert identical(derivative(read((2 * t + 1) ** 3 + y**2), read(t)), read(6 * (2 * t + 1) ** 2))
+
+
 def test_the_derivative_of_a_first_power_is_defined_at_zero():
     slope = derivative(read(Pow(t, 1, evaluate=False)), read(t))
     assert slope == read(Q(1))
