@@ -32,7 +32,7 @@ docs: $(READY) ## build the site into build/site
 	$(BIN)/python -m book
 
 test-site: docs ## open every page of the site in headless Chromium
-	$(BIN)/pytest -q tests/site/test_site.py
+	$(BIN)/pytest -q tests/site/test_*.py
 
 mutants: $(READY) ## break the algorithms and the prover, and see what the tests notice
 	rm -rf build/mutants

@@ -1,5 +1,6 @@
 """Sphinx's settings."""
 
+from book import downloads
 from ocrs import __version__
 
 project, release = "ocrs", __version__
@@ -23,6 +24,7 @@ myst_heading_anchors = 3
 mathjax_path = "tex-svg-full.js"  # a local copy, so that the site needs no network
 
 html_theme, html_title = "furo", "ocrs"
-html_static_path, html_css_files = ["static"], ["book.css"]
+html_static_path, html_css_files = ["static"], ["book.css", "narrow.css"]
+html_js_files, html_extra_path = ["download.js"], [downloads.FOLDER]
 html_copy_source = html_show_copyright = html_use_index = False
 html_scaled_image_link = False

@@ -1,28 +1,27 @@
-"""The built site in headless Chromium, opened from disk. `make test-site` runs this."""
+"""Every page of the built site, opened from disk, on a desktop and on a phone."""
 
-import os
-import shutil
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 import pytest
-from playwright.sync_api import sync_playwright
+from built_site import PHONE, ROOT, SITE, opened
 
 import proofs_checks.claims  # noqa: F401 (registers the claims)
+from book.dependencies import chapter_arrows
 from proofs_checks.evidence.registry import CLAIMS
 from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
 
-SITE = Path(__file__).parents[2].resolve() / "build/site"
 PAGES = sorted(path.relative_to(SITE).as_posix() for path in SITE.rglob("*.html"))
 FACTS = """() => {
   const all = selector => [...document.querySelectorAll(selector)];
   const prose = document.querySelector("article").cloneNode(true);
-  prose.querySelectorAll("pre, code, .math").forEach(node => node.remove());
+  prose.querySelectorAll("pre, code, script, .math").forEach(node => node.remove());
   return {
     ids: all("[id]").map(node => node.id),
-    links: all("a").map(a => a.href.baseVal ?? a.getAttribute("href"))
+    links: all("a:not([download])").map(a => a.href.baseVal ?? a.getAttribute("href"))
       .map(href => new URL(href, location).href),
+    sources: all(".claim .source").map(a => [a.text, a.href]),
     formulas: all(".math").length,
     typeset: all(".math").filter(node => node.querySelector("mjx-container svg")).length,
     mathErrors: all("[data-mjx-error], mjx-container [fill=red]").map(node => node.outerHTML),
@@ -33,41 +32,34 @@ FACTS = """() => {
       .map(node => node.textContent.slice(0, 80)),
   };
 }"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
-    assert chromium, "install Chromium, or name a browser in $CHROMIUM"
-    with sync_playwright() as playwright:
-        launched = playwright.chromium.launch(executable_path=chromium)
-        yield launched.new_context(viewport={"width": 1400, "height": 900}, offline=True)
-
-
-def opened(browser, name):
-    """A loaded page, and a list of its remote requests, failed requests and script errors."""
-    page = browser.new_page()
-    trouble = []
-
-    def note_if_remote(request):
-        if not request.url.startswith(("file:", "data:")):
-            trouble.append(request.url)
-
-    page.on("request", note_if_remote)
-    page.on("requestfailed", lambda request: trouble.append(request.url))
-    page.on("pageerror", lambda error: trouble.append(str(error)))
-    page.goto((SITE / name).as_uri())
-    page.evaluate("async () => { await window.MathJax?.startup?.promise }")
-    return page, trouble
+OFF_SCREEN = """() => {
+  document.querySelectorAll("details").forEach(details => { details.open = true });
+  const width = document.documentElement.clientWidth;
+  const found = document.documentElement.scrollWidth > width ? ["the page scrolls sideways"] : [];
+  const visit = node => {
+    if (node.matches(".visually-hidden, .headerlink, mjx-assistive-mml")) return;
+    const box = node.getBoundingClientRect();
+    const overflow = getComputedStyle(node).overflowX;
+    const sticksOut = box.width && (box.left < -1 || box.right > width + 1);
+    const clips = ["hidden", "clip"].includes(overflow) && node.scrollWidth > node.clientWidth + 1;
+    if (sticksOut || clips) found.push(node.outerHTML.slice(0, 200));
+    else if (overflow === "visible" && node.tagName !== "svg") [...node.children].forEach(visit);
+  };
+  visit(document.querySelector("article"));
+  return found;
+}"""
+"""With all folds open: what lies beyond the screen or is cut off, and cannot be scrolled to."""
 
 
 @pytest.fixture(scope="module")
 def facts_of(browser):
-    """What `FACTS` finds on each page, by the page's path."""
+    """What `FACTS` and `OFF_SCREEN` find on each page, by the page's path."""
     facts = {}
     for name in PAGES:
         page, trouble = opened(browser, name)
         facts[name] = page.evaluate(FACTS) | {"trouble": trouble}
+        page.set_viewport_size(PHONE)
+        facts[name]["offPhoneScreen"] = page.evaluate(OFF_SCREEN)
         page.close()
     return facts
 
@@ -80,9 +72,47 @@ def test_a_page_loads_whole_and_asks_for_nothing_remote(facts_of, name):
     assert facts["cutOff"] == []
 
 
-@pytest.mark.parametrize("name", NOTEBOOKS)
+@pytest.mark.parametrize("name", PAGES)
+def test_nothing_runs_off_a_phone(facts_of, name):
+    assert facts_of[name]["offPhoneScreen"] == []
+
+
+WIDE_FORMULA = "+".join(["x_e"] * 40)
+WIDE_TABLE = "<table><tr>" + "<td>column</td>" * 30 + "</tr></table>"
+
+
+@pytest.mark.parametrize(
+    ("html", "fits"),
+    [
+        pytest.param(rf'<div class="math">\[{WIDE_FORMULA}\]</div>', True, id="display"),
+        pytest.param(rf'<p><span class="math">\({WIDE_FORMULA}\)</span></p>', True, id="inline"),
+        pytest.param(WIDE_TABLE, True, id="bare table"),
+        pytest.param(f"<pre>{'code ' * 40}</pre>", True, id="code"),
+        pytest.param(f"<p>{'word' * 40}</p>", True, id="long word"),
+        pytest.param('<p style="width: 500px">text</p>', False, id="control: too wide"),
+        pytest.param(
+            '<div style="overflow: hidden"><p style="width: 500px">text</p></div>',
+            False,
+            id="control: cut off",
+        ),
+    ],
+)
+def test_wide_content_in_a_fold_stays_on_a_phone(phone, html, fits):
+    page, _ = opened(phone, "index.html")
+    page.locator("article").evaluate(
+        """(article, html) => {
+          article.innerHTML = `<details><summary>More</summary>${html}</details>`;
+          return MathJax.typesetPromise([article]);
+        }""",
+        html,
+    )
+    assert (page.evaluate(OFF_SCREEN) == []) == fits
+    page.close()
+
+
+@pytest.mark.parametrize("name", ["index", "docs/notation", *(f"notebooks/{n}" for n in NOTEBOOKS)])
 def test_every_formula_is_typeset(facts_of, name):
-    facts = facts_of[f"notebooks/{name}.html"]
+    facts = facts_of[f"{name}.html"]
     assert facts["typeset"] == facts["formulas"] > 0
     assert not facts["mathErrors"]
     assert "$" not in facts["prose"] and "\\" not in facts["prose"]
@@ -98,11 +128,25 @@ def test_no_link_is_broken(facts_of, name):
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
-def test_each_claim_links_to_its_source(browser, name):
-    page, _ = opened(browser, f"notebooks/{name}.html")
-    links = dict(page.eval_on_selector_all(".claim .source", "s => s.map(a => [a.text, a.href])"))
+def test_each_claim_links_to_its_source(facts_of, name):
+    links = dict(facts_of[f"notebooks/{name}.html"]["sources"])
     assert links.keys() == {claim.id for claim in CLAIMS.values() if claim.notebook == name}
     assert all("/source/proofs_checks.claims." in link for link in links.values())
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_a_chapter_offers_its_notebook(browser, name):
+    page = browser.new_page()
+    page.route("**/tex-svg-full.js*", lambda route: route.abort())  # typesetting is slow
+    page.goto((SITE / f"notebooks/{name}.html").as_uri())
+    link = page.locator(".download-notebook a")
+    with page.expect_download() as download:
+        link.click()
+    committed = (ROOT / f"notebooks/{name}.ipynb").read_bytes()
+    assert download.value.suggested_filename == f"{name}.ipynb"
+    assert download.value.path().read_bytes() == committed
+    # A web server would send the file that the link names.
+    assert (SITE / "notebooks" / link.get_attribute("href")).read_bytes() == committed
     page.close()
 
 
@@ -112,9 +156,32 @@ def test_a_source_link_lands_on_the_claim(browser):
     assert '"2.9/big-item-algebra"' in page.locator(":target").inner_text()
 
 
-def test_the_front_page_lists_and_maps_every_result(browser):
+def test_the_table_lists_every_result(browser):
+    page, _ = opened(browser, "docs/results.html")
+    assert page.locator("article table").first.locator("tbody tr").count() == len(RESULTS)
+
+
+def test_the_front_page_leads_to_every_chapter(browser):
     page, _ = opened(browser, "index.html")
-    assert page.locator(".results tbody tr").count() == len(RESULTS)
+    for name, results in NOTEBOOKS.items():
+        place = ".map" if results else "#the-chapters li"
+        assert page.locator(f"{place} a[*|href='notebooks/{name}.html']").count() == 1
+    assert page.locator(".map .edge").count() == len(chapter_arrows())
+    page.locator(".map text", has_text="Knapsacks").click()
+    page.wait_for_url(f"**/{NOTEBOOK_OF['2.9']}.html")
+
+
+@pytest.mark.parametrize("name", ["index.html", "docs/map.html"])
+def test_a_map_stays_legible_on_a_phone(phone, name):
+    page, _ = opened(phone, name)
+    sizes = page.locator(".map text").evaluate_all(
+        "texts => texts.map(t => parseFloat(getComputedStyle(t).fontSize) * t.getScreenCTM().a)"
+    )
+    assert round(min(sizes)) >= 11
+
+
+def test_the_map_has_every_result(browser):
+    page, _ = opened(browser, "docs/map.html")
     assert page.locator(".map .node").count() == len(RESULTS)
     assert page.locator(".map .edge").count() == sum(
         len(result.uses) for result in RESULTS.values()
