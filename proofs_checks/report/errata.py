@@ -55,7 +55,12 @@ def errata(ledger: Ledger) -> str:
         blocks += ["## Gaps", ABOUT_GAPS, bullets(overview), *map(_gap_section, gaps)]
     for kind, (heading, opening) in MINOR_SECTIONS.items():
         if of_kind := [erratum for erratum in found if erratum.kind == kind]:
-            blocks += [f"## {heading}", opening, _short_table(of_kind)]
+            blocks += [
+                f"## {heading}",
+                opening,
+                _short_table(of_kind),
+                "The reasons and witnesses:",
+            ]
             blocks += [_folded_witnesses(erratum, entries) for erratum in of_kind]
     return page("Errata", *blocks)
 
