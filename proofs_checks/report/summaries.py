@@ -3,11 +3,18 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from proofs_checks.evidence.entries import VERDICTS, AssumedEntry, Entry
+from proofs_checks.evidence.entries import AssumedEntry, Entry
 from proofs_checks.paper.results import RESULTS
 from proofs_checks.report.markdown import bullets, escape, table
 
-COUNT_COLUMNS = (*VERDICTS, "controls rejected", "largest universe")
+COUNT_COLUMNS = (
+    "proved",
+    "exhausted",
+    "sampled",
+    "errata",
+    "controls rejected",
+    "largest universe",
+)
 COLUMNS = ("result", *COUNT_COLUMNS)
 
 
@@ -28,7 +35,15 @@ def _counts(entries: Sequence[Entry]) -> list[int]:
     verdicts = Counter(entry["verdict"] for entry in entries)
     rejected = sum(control["rejected"] for entry in entries for control in entry["controls"])
     largest_universe = max(entry["instances"] for entry in entries)
-    return [*(verdicts[verdict] for verdict in VERDICTS), rejected, largest_universe]
+    errata = sum("repair" in entry for entry in entries)
+    return [
+        verdicts["proved"],
+        verdicts["exhausted"],
+        verdicts["sampled"],
+        errata,
+        rejected,
+        largest_universe,
+    ]
 
 
 def notebook_summary(entries: Sequence[Entry], assumed: Sequence[AssumedEntry]) -> str:

@@ -17,17 +17,23 @@ EVIDENCE_IN_WORDS = {
     "exhausted": "checked exactly on small instances",
     "sampled": "tested by sampling",
 }
+ERRATUM_IN_WORDS = {
+    "gap": "A gap in the printed proof",
+    "convention": "True only with a convention that the paper takes for granted",
+    "slip": "A slip in the printed text",
+}
 
 
 def verdict_lines(entries: Sequence[Entry]) -> str:
     """A notebook's own theorem and each fault stay open. A run of other claims takes one line."""
-    blocks = []
+    blocks: list[str] = []
     for (stays_open, cause), group in groupby(entries, key=_how_to_show):
         run = list(group)
         if stays_open:
             blocks += map(_open_card, run)
         elif cause:
-            blocks.append(_fold(f"✗ As printed, this needs a repair: {as_html(cause)}", run))
+            erratum = ERRATUM_IN_WORDS.get(run[0].get("kind", ""), "An erratum")
+            blocks.append(_fold(f"✗ {erratum}: {as_html(cause)}", run))
         else:
             blocks.append(_fold(_passed(run), run))
     return "\n\n".join(blocks)

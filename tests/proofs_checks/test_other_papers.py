@@ -80,7 +80,7 @@ def test_the_ledger_has_its_claim_and_its_assumption(alaei):
 
 def test_its_card_cites_the_source(alaei):
     card = cards.claim(alaei.ledger["claims"][0])
-    assert card.startswith("**✓ exhausted** `alaei/k-units`")
+    assert card.startswith("**✓ Checked exactly on 5 instances:**")
     assert f"- Source: {CITATION}." in card
 
 
