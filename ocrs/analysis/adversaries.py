@@ -7,13 +7,13 @@ from math import factorial, prod
 from typing import Generic, TypeAlias, TypeVar
 
 from ocrs.analysis.games import GameTree, Payoff, Position, almighty_value, offline_values
-from ocrs.constraints.ground import distinct
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Element, Mask, members
+from ocrs.objectives.rounded import submodular
 from ocrs.objectives.set_function import SetFunction, objective_for
 from ocrs.schemes.game import Game
-from ocrs.schemes.online import OnlineScheme
+from ocrs.schemes.online import OnlineScheme, require_scheme
 
 Strategy = TypeVar("Strategy")
 Order: TypeAlias = tuple[Element, ...]
@@ -58,6 +58,7 @@ class Attack(Generic[Strategy]):
 
 
 def _game_and_payoff(scheme: OnlineScheme, f: SetFunction) -> tuple[Game, Payoff]:
+    require_scheme(scheme)
     require_size(len(scheme.elements), ELEMENT_LIMIT, "the exact analysis of arrival orders")
     table = objective_for(f, scheme.elements).table
 
@@ -106,9 +107,9 @@ def promised_value(scheme: OnlineScheme, f: SetFunction) -> Scalar:
     >>> ocrs.promised_value(scheme, fares), ocrs.almighty_adversary(scheme, fares).value
     (Fraction(2, 1), Fraction(13, 4))
     """
-    f = objective_for(f, scheme.elements)
-    f.require_submodular(monotone=scheme.needs_monotone)
-    return scheme.guarantee * f.multilinear(scheme.x)
+    require_scheme(scheme)
+    f, raised_by = submodular(objective_for(f, scheme.elements), scheme.needs_monotone)
+    return scheme.guarantee * f.multilinear(scheme.x) - raised_by
 
 
 def expected_value(scheme: OnlineScheme, f: SetFunction, order: Iterable[Element]) -> Scalar:
@@ -147,8 +148,7 @@ def expected_value(scheme: OnlineScheme, f: SetFunction, order: Iterable[Element
     Fraction(1, 1)
     """
     game, payoff = _game_and_payoff(scheme, f)
-    arrivals = distinct(order, "the order")
-    scheme.constraint.subset(arrivals)  # refuses an unknown element
+    arrivals = scheme.constraint.in_order(order)
     return GameTree(game, payoff).value_of_order([scheme.elements.index(e) for e in arrivals])
 
 

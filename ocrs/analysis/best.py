@@ -10,12 +10,14 @@ from typing import TypeAlias
 
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Vector
 from ocrs.errors import TooLargeError
 from ocrs.exact.lp import Inequality, maximize
 from ocrs.exact.numbers import ONE, ZERO
 from ocrs.exact.subsets import Element, Sets, bit, members
 from ocrs.schemes.listed import ListedScheme
+from ocrs.schemes.scheme import with_notes
 
 FAMILY_LIMIT = 100_000
 
@@ -103,15 +105,18 @@ def best_scheme(constraint: Constraint, x: Vector) -> Best:
     (Fraction(1, 4), Fraction(1, 2))
     """
     constraint = as_constraint(constraint)
-    point = constraint.point(x)
+    given = GivenPoint(constraint, x)
     feasible = constraint.sets(constraint.elements)
-    constraint.require_inside(point, ONE)
+    given.require_inside()
+    point = given.x
     counted = [e for e in range(len(point)) if bit(e) in feasible]
     candidates = _families_by_selectabilities(feasible, counted, list(point.values()))
 
     best_single = max(candidates, key=_worst)
     single_law = [(ONE, candidates[best_single])]
-    deterministic = ListedScheme(constraint, point, single_law, _worst(best_single))
+    deterministic = with_notes(
+        ListedScheme(constraint, point, single_law, _worst(best_single)), given
+    )
     if not counted:
         return Best(deterministic, deterministic, {})
 
@@ -123,7 +128,7 @@ def best_scheme(constraint: Constraint, x: Vector) -> Best:
     total_probability = Inequality(dict.fromkeys(range(len(candidates)), 1), 1)
     optimum = maximize({"c": 1}, [*each_gets_c, total_probability])
     law = [(optimum.point[k], F) for k, F in enumerate(candidates.values()) if optimum.point[k]]
-    randomized = ListedScheme(constraint, point, law, optimum.value)
+    randomized = with_notes(ListedScheme(constraint, point, law, optimum.value), given)
     certificate = {constraint.elements[e]: optimum.multipliers[i] for i, e in enumerate(counted)}
     return Best(deterministic, randomized, certificate)
 

@@ -9,7 +9,7 @@ from random import Random
 
 from ocrs.applications.benchmarks import expected_best, expected_worst
 from ocrs.applications.curves import Curve, Objective
-from ocrs.applications.distributions import Atoms, Discrete, Distribution
+from ocrs.applications.distributions import Atoms, Discrete, Distribution, notes_on
 from ocrs.applications.offers import Lottery, Offer
 from ocrs.applications.sale import Sale
 from ocrs.applications.simulation import Sample, estimate_earnings
@@ -49,7 +49,7 @@ class PostedPlan(Summarised):
         self.elements = scheme.elements
         self.x = scheme.x
         self.guarantee = scheme.guarantee
-        self.notes = scheme.notes
+        self.notes = (*notes_on(values), *scheme.notes)
 
     @cached_property
     def relaxation(self) -> Fraction | Estimate:

@@ -126,7 +126,7 @@ def pricing_plan(
     >>> sale.quote("Ada").price, sale.answer("Ada", buys=True)
     (Fraction(4, 1), True)
     """
-    if objective not in OBJECTIVES:
+    if not isinstance(objective, str) or objective not in OBJECTIVES:
         raise InputError(f"the objective must be one of {', '.join(OBJECTIVES)}, not {objective!r}")
     g = OBJECTIVES[objective]
     constraint = as_constraint(constraint)

@@ -14,7 +14,6 @@ from ocrs.applications.offers import Lottery, Offer
 from ocrs.applications.posted import PostedPlan
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
-from ocrs.constraints.ground import distinct
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_number
@@ -154,8 +153,7 @@ class ProphetPlan(PostedPlan):
         >>> plan.best_online(["Ada", "Bo"]), plan.best_online(["Bo", "Ada"])
         (Fraction(3, 1), Fraction(17, 4))
         """
-        arrivals = distinct(self.elements if order is None else order, "the order")
-        self.constraint.subset(arrivals)  # refuses unknown elements
+        arrivals = self.constraint.in_order(self.elements if order is None else order)
         indices = [self.constraint.index[e] for e in arrivals]
         return best_online(self.constraint.sets(self.elements), self.atoms(), indices)
 

@@ -7,7 +7,8 @@ from random import Random
 
 from ocrs.applications.offers import Lottery, Offer, draw_offer
 from ocrs.errors import InputError
-from ocrs.exact.numbers import Number, rational
+from ocrs.exact.numbers import Number, truth
+from ocrs.exact.rounding import clamped
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_count, format_set
 from ocrs.schemes.scheme import Scheme
@@ -41,6 +42,7 @@ class Sale:
 
     def __init__(self, scheme: Scheme, lotteries: Mapping[Element, Lottery], rng: Random) -> None:
         self.prices = {e: draw_offer(lottery, rng) for e, lottery in lotteries.items()}
+        self._constraint = scheme.constraint
         self._run = scheme.start(rng)
         self.family = self._run.family
         self.selected = self._run.selected
@@ -80,7 +82,7 @@ class Sale:
         >>> print(sale.quote("Bo"))  # the one seat is gone
         None
         """
-        self._run.arrivals.require_new(e)
+        e = self._run.arrivals.require_new(e)
         return self.prices[e] if self._run.packing.fits(e) else None
 
     def answer(self, e: Element, buys: bool) -> bool:
@@ -111,8 +113,8 @@ class Sale:
         >>> sale.answer("Ada", buys=False), sale.answer("Bo", buys=True), sale.selected
         (False, True, ['Bo'])
         """
-        has_offer = self.prices.get(e) is not None
-        return self._run.offer(e, buys and has_offer)
+        has_offer = self.prices[self._run.arrivals.require_new(e)] is not None
+        return self._run.offer(e, truth(buys, "buys") and has_offer)
 
     def offer(self, e: Element, value: Number) -> bool:
         """Settle an element, given its value.
@@ -143,7 +145,7 @@ class Sale:
         (False, True)
         """
         quote = self.quote(e)
-        value = rational(value, f"the value of {e!r}")
+        value = clamped(value, f"the value of {e!r}", high=None)
         if value < 0:
             raise InputError(f"the value of {e!r} must not be negative, and it is {value}")
         return self.answer(e, buys=quote is not None and quote.taken_at(value))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
+from ocrs.constraints import containers
 from ocrs.constraints.ground import distinct
 from ocrs.constraints.matroid import OracleMatroid
 from ocrs.errors import InputError, require_size
@@ -39,12 +40,13 @@ class BasesMatroid(OracleMatroid):
     def __init__(
         self, bases: Iterable[Iterable[Element]], elements: Iterable[Element] | None = None
     ) -> None:
-        listed = [distinct(basis, f"basis {i}") for i, basis in enumerate(bases, 1)]
+        given = containers.listed(bases, "bases")
+        listed = [distinct(basis, f"basis {i}") for i, basis in enumerate(given, 1)]
         if not listed:
             raise InputError("the bases form no matroid: there must be at least one")
         require_size(len(listed), BASES_LIMIT, "a matroid given by its bases", "bases")
         covered = dict.fromkeys(e for basis in listed for e in basis)
-        ground = tuple(covered if elements is None else elements)
+        ground = distinct(covered if elements is None else elements, "the ground set")
         self._basis_count = len(listed)
         # For each element, the bases that hold it, as a mask over the list of bases.
         self._bases_holding = dict.fromkeys([*ground, *covered], 0)

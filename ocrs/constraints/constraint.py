@@ -92,6 +92,8 @@ class Constraint(Ground, Family):
     def violation(self, x: Vector, b: Number = ONE) -> Load | None:
         """The inequality of b·P that x violates most, or None if x lies in b·P.
 
+        The verdict is exact. Unlike a scheme, it makes no allowance for a sum that is rounded.
+
         Parameters
         ----------
         x

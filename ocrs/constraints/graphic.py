@@ -15,7 +15,7 @@ from ocrs.constraints.loads import Load
 from ocrs.constraints.matroid import FEW_ELEMENTS, Matroid
 from ocrs.constraints.pebbles import overfull
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import ONE
+from ocrs.exact.numbers import ONE, rational
 from ocrs.exact.subsets import Element
 
 
@@ -41,7 +41,8 @@ class GraphicMatroid(Matroid):
     ----------
     edges
         The two ends of each element, as a mapping. The edges of a list are the elements 0, 1,
-        2, ..., and those of a networkx graph are their own names. Parallel edges are allowed.
+        2, ..., and those of a networkx graph or of `G.edges` are their own names. A DataFrame has
+        a row for each edge. Parallel edges are allowed.
 
     Attributes
     ----------
@@ -59,7 +60,7 @@ class GraphicMatroid(Matroid):
     """
 
     def __init__(self, edges: Edges) -> None:
-        self.ends = read_edges(edges)
+        self.ends, self._aliases = read_edges(edges)
         super().__init__(self.ends)
 
     def packing(self) -> Packing:
@@ -93,7 +94,7 @@ class GraphicMatroid(Matroid):
 
     def require_inside(self, x: Point, b: Fraction) -> None:
         # One pebble game settles membership. Only a refusal needs the least b.
-        if len(self.elements) <= FEW_ELEMENTS or self._overfull(x, b, most=1):
+        if len(self.elements) <= FEW_ELEMENTS or self._overfull(x, rational(b, "b"), most=1):
             super().require_inside(x, b)
 
     def _overfull(self, x: Point, b: Fraction, most: int | None = None) -> list[Load]:

@@ -52,6 +52,7 @@ class Intersection(Constraint, Common):
         self.parts = tuple(part for constraint in constraints for part in parts_of(constraint))
         Constraint.__init__(self, constraints[0].elements)
         Common.__init__(self, self.parts)
+        self._aliases = {name: e for part in self.parts for name, e in part._aliases.items()}
 
     def loads(self, x: Point) -> Iterable[Load]:
         return (load for part in self.parts for load in part.loads(x))

@@ -9,12 +9,14 @@ from functools import cached_property
 from math import lcm
 
 from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.containers import entries
 from ocrs.constraints.family import ElementTest, Packing
-from ocrs.constraints.ground import Point, Vector, entries
+from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.loads import Load
 from ocrs.errors import InputError, require_size
 from ocrs.exact.lp import Inequality
-from ocrs.exact.numbers import Number, keys_above, rational, sum_of_products, total
+from ocrs.exact.numbers import ROUNDING, ZERO, Number, keys_above, rational, sum_of_products, total
+from ocrs.exact.rounding import is_rounded, moved_note
 from ocrs.exact.subsets import Element
 
 
@@ -47,6 +49,8 @@ class Knapsack(Constraint):
         Each item's size, as a fraction.
     capacity
         The capacity, as a fraction.
+    notes
+        A sentence if a size lay below 0 by rounding, and was read as 0. Usually there is none.
 
     Examples
     --------
@@ -62,12 +66,14 @@ class Knapsack(Constraint):
         self.capacity = rational(capacity, "the capacity")
         if self.capacity <= 0:
             raise InputError(f"the capacity must be positive, and it is {self.capacity}")
-        self.sizes: dict[Element, Fraction] = {
-            e: rational(s, f"the size of {e!r}") for e, s in entries(sizes)
-        }
-        for e, size in self.sizes.items():
-            if size.numerator < 0:
+        given = dict(entries(sizes, "sizes"))
+        self.sizes = {e: rational(size, f"the size of {e!r}") for e, size in given.items()}
+        negative = {e: size for e, size in self.sizes.items() if size.numerator < 0}
+        for e, size in negative.items():
+            if not is_rounded(given[e]) or -size > ROUNDING * self.capacity:
                 raise InputError(f"the size of {e!r} must not be negative, and it is {size}")
+            self.sizes[e] = ZERO
+        self.notes = (moved_note("A size", -min(negative.values())),) if negative else ()
         super().__init__(self.sizes)
 
     def packing(self) -> Packing:

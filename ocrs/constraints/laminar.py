@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from ocrs.constraints.containers import is_collection, listed
 from ocrs.constraints.family import Packing
 from ocrs.constraints.ground import Point, distinct
 from ocrs.constraints.loads import Load
@@ -46,6 +47,13 @@ class _Counts:
             part = self.parent[part]
 
 
+def _read_part(pair: Any, name: str) -> tuple[tuple[Element, ...], int]:
+    items = list(pair) if is_collection(pair) and not isinstance(pair, Mapping) else []
+    if len(items) != 2:
+        raise InputError(f"{name} must be a pair (elements, capacity), not {pair!r}")
+    return distinct(items[0], name), natural(items[1], f"the capacity of {name}")
+
+
 class LaminarMatroid(Matroid):
     """At most so many elements from each part, where any two parts are nested or disjoint.
 
@@ -81,12 +89,8 @@ class LaminarMatroid(Matroid):
     """
 
     def __init__(self, parts: Parts, elements: Iterable[Element] | None = None) -> None:
-        if isinstance(parts, Mapping):
-            parts = parts.items()
-        given = [
-            (distinct(part, f"part {i}"), natural(capacity, f"the capacity of part {i}"))
-            for i, (part, capacity) in enumerate(parts, 1)
-        ]
+        pairs = parts.items() if isinstance(parts, Mapping) else listed(parts, "parts")
+        given = [_read_part(pair, f"part {i}") for i, pair in enumerate(pairs, 1)]
         covered = dict.fromkeys(e for part, _ in given for e in part)
         super().__init__(covered if elements is None else elements)
         self.subset(covered)

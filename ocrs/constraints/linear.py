@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from math import lcm
 from typing import Any
 
 from flint import fmpz, fmpz_mat, nmod_mat
 
-from ocrs.constraints.ground import entries
+from ocrs.constraints.containers import entries, is_frame, listed
 from ocrs.constraints.matroid import OracleMatroid
 from ocrs.errors import InputError
 from ocrs.exact.numbers import Number, natural, rational
@@ -47,7 +47,8 @@ class LinearMatroid(OracleMatroid):
         self.field = None if field is None else natural(field, "the field", least=2)
         if self.field and (self.field >= 2**63 or not fmpz(self.field).is_prime()):
             raise InputError(f"the field must be a prime below 2^63, and it is {self.field}")
-        self._rows = {e: self._integer_multiple(e, vector) for e, vector in entries(vectors)}
+        _require_clear_direction(vectors)
+        self._rows = {e: self._integer_multiple(e, v) for e, v in entries(vectors, "vectors")}
         by_length = {len(row): e for e, row in self._rows.items()}
         if len(by_length) > 1:
             (length, e), (other_length, other), *_ = by_length.items()
@@ -57,7 +58,10 @@ class LinearMatroid(OracleMatroid):
         super().__init__(self._rows, self._independent)
 
     def _integer_multiple(self, e: Element, given: Iterable[Number]) -> list[int]:
-        vector = [rational(a, f"an entry of the vector {e!r}") for a in given]
+        name = f"the vector {e!r}"
+        if isinstance(given, Mapping | Set):
+            raise InputError(f"{name} must list its entries in order, zeros included")
+        vector = [rational(a, f"an entry of {name}") for a in listed(given, name)]
         denominator = lcm(*(a.denominator for a in vector))
         if self.field and denominator % self.field == 0:
             raise InputError(f"the vector {e!r} divides by {self.field}, which is 0 in the field")
@@ -76,3 +80,17 @@ class LinearMatroid(OracleMatroid):
 
     def _row(self, e: Element) -> Mapping[str, object]:
         return {"direction": tuple(self._rows[e])}
+
+
+def _require_clear_direction(vectors: Any) -> None:
+    """An array's elements are its rows. Those of these two are often their columns."""
+    if is_frame(vectors):
+        raise InputError(
+            "the vectors of a DataFrame may be its rows or its columns; "
+            "pass dict(vectors.T) for the rows, or dict(vectors) for the columns"
+        )
+    if hasattr(vectors, "base_ring") and hasattr(vectors, "columns"):  # of SageMath
+        raise InputError(
+            "the vectors of a matrix may be its rows or its columns; pass vectors.rows() or "
+            "vectors.columns(), or else SageMath's own Matroid(vectors) as the constraint"
+        )

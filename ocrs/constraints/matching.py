@@ -42,7 +42,8 @@ class Matching(Constraint):
     ----------
     edges
         The two ends of each element, as a mapping. The edges of a list are the elements 0, 1,
-        2, ..., and those of a networkx graph are their own names. Parallel edges are allowed.
+        2, ..., and those of a networkx graph or of `G.edges` are their own names. A DataFrame has
+        a row for each edge. Parallel edges are allowed.
 
     Attributes
     ----------
@@ -60,7 +61,7 @@ class Matching(Constraint):
     """
 
     def __init__(self, edges: Edges) -> None:
-        self.ends = read_edges(edges)
+        self.ends, self._aliases = read_edges(edges)
         super().__init__(self.ends)
 
     def packing(self) -> Packing:
@@ -93,6 +94,7 @@ class Matching(Constraint):
         e
             The edge.
         """
+        e = self.own_name(e)
         around = (g for end in self.ends[e] for g in self.stars.get(end, ()))
         return [g for g in dict.fromkeys(around) if g != e]
 

@@ -56,6 +56,8 @@ class Matroid(Constraint):
             Some elements, in the order in which they arrive.
         """
         packing = self.packing()
+        if self._aliases:
+            order = map(self.own_name, order)
         return [e for e in order if try_add(packing, e)]
 
     def rank(self, subset: Iterable[Element] | None = None) -> int:
@@ -203,6 +205,7 @@ class Minor(Matroid):
         super().__init__(e for e in matroid.elements if e in kept)
         self._matroid = matroid
         self._contracted = contracted
+        self._aliases = matroid._aliases
 
     def packing(self) -> Packing:
         return self._matroid.packed(self._contracted)
@@ -234,6 +237,8 @@ class OracleMatroid(Matroid):
         self, elements: Iterable[Element], is_independent: Callable[[frozenset[Element]], object]
     ) -> None:
         super().__init__(elements)
+        if not callable(is_independent):
+            raise InputError(f"is_independent must be a function, not {is_independent!r}")
         if not is_independent(frozenset()):
             raise InputError("the oracle calls the empty set dependent, so it is no matroid")
         self._is_independent = is_independent

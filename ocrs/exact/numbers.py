@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import singledispatch
 from math import isfinite, lcm
 from numbers import Rational, Real
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from ocrs.errors import InputError
 
@@ -19,6 +19,9 @@ Scalar: TypeAlias = Any
 ZERO = Fraction(0)
 HALF = Fraction(1, 2)
 ONE = Fraction(1)
+
+ROUNDING = Fraction(1, 10**6)
+"""By how much floats and decimals may miss a sum or a bound."""
 
 MAX_DIGITS = 400  # room for every float, yet "1e999999999" cannot exhaust the memory
 LONGEST_QUOTE = 40  # characters of a wrong value that a message repeats
@@ -39,10 +42,14 @@ def rational(value: Number, name: str = "the value") -> Fraction:
         return Fraction(value)
     if type(value) is float and isfinite(value):
         return Fraction(*Decimal(repr(value)).as_integer_ratio())
+    if getattr(value, "ndim", None) == 0 and hasattr(value, "__len__"):  # an array of one number
+        value = cast(Any, value)[()]
     if isinstance(value, bool) or not isinstance(value, float | int | str | Decimal | Real):
         raise InputError(f"{name} must be a number, not {_quote(value)}")
     if not isinstance(value, float) and isinstance(value, Rational):
-        return Fraction(int(value.numerator), int(value.denominator))
+        return _from_rational(value, name)
+    if isinstance(value, Real) and not hasattr(value, "dtype"):
+        value = float(value)  # SageMath prints fewer digits than it holds
     numerator, slash, denominator = str(value).partition("/")
     try:
         number = _read_decimal(numerator, name)
@@ -53,6 +60,15 @@ def rational(value: Number, name: str = "the value") -> Fraction:
             f"{name} must be a finite number such as 3, 0.25 or 1/3, not {_quote(value)}"
         ) from None
     return number
+
+
+def _from_rational(value: Any, name: str) -> Fraction:
+    """In SageMath, numerator and denominator are methods."""
+    if getattr(getattr(value, "dtype", None), "kind", None) == "m":  # NumPy calls it an integer
+        raise InputError(f"{name} must be a number, not the duration {value}")
+    if callable(value.numerator):
+        return Fraction(int(value.numerator()), int(value.denominator()))
+    return Fraction(int(value.numerator), int(value.denominator))
 
 
 def _read_decimal(text: str, name: str) -> Fraction:
@@ -91,6 +107,13 @@ def natural(value: Number, name: str, least: int = 0) -> int:
     return int(number)
 
 
+def truth(value: Any, name: str) -> bool:
+    """A yes or a no. Python would take the text "no", and the probability 0.1, for a yes."""
+    if isinstance(value, str) or (isinstance(value, Real) and value not in (0, 1)):
+        raise InputError(f"{name} must be True or False, not {_quote(value)}")
+    return bool(value)
+
+
 def total(terms: Iterable[Fraction]) -> Fraction:
     """The sum of many rationals, quicker than `sum`."""
     return _sum_of_ratios(term.as_integer_ratio() for term in terms)
@@ -127,7 +150,7 @@ def minimum(first: Scalar, second: Scalar) -> Scalar:
 
 
 def rounding_hint(given: Fraction, wanted: Fraction) -> str:
-    """Advice to end an error message with, if the two differ only as floats do. Else nothing."""
-    if abs(given - wanted) * 10**9 < abs(wanted):
-        return ' (a decimal is read exactly: write a third as "1/3", or round down)'
+    """Advice to end an error message with, if the two are close. Else nothing."""
+    if abs(given - wanted) * 500 < abs(wanted):
+        return " (floats and decimals may miss by 1e-6 at most, and fractions not at all)"
     return ""

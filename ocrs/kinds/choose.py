@@ -8,16 +8,17 @@ from math import expm1, prod
 
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.given_point import GivenPoint, read_b
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.intersection import parts_of
 from ocrs.errors import InputError
-from ocrs.exact.numbers import Number, probability, rational
+from ocrs.exact.numbers import Number, rational
 from ocrs.kinds.kind import Kind
 from ocrs.kinds.table import kind_of
 from ocrs.sampling import Seed
 from ocrs.schemes.combine import combine
 from ocrs.schemes.scale import scale
-from ocrs.schemes.scheme import Scheme
+from ocrs.schemes.scheme import Scheme, with_notes
 
 
 def greedy_scheme(
@@ -71,16 +72,26 @@ def greedy_scheme(
     constraint = as_constraint(constraint)
     if b is None:
         return scaled_scheme(constraint, x, seed=seed)
-    point = constraint.point(x)
-    schemes = [_scheme_of_kind(part, point, b, seed) for part in parts_of(constraint)]
+    given = GivenPoint(constraint, x, b, largest_b=largest_b(constraint))
+    return with_notes(given.passed_to(partial(_scheme_of_parts, constraint, seed)), given)
+
+
+def largest_b(*constraints: Constraint) -> Fraction:
+    """The largest b that the schemes of all the constraints take."""
+    parts = (part for constraint in constraints for part in parts_of(constraint))
+    return min(rational(kind_of(part).largest_b) for part in parts)
+
+
+def _scheme_of_parts(constraint: Constraint, seed: Seed, x: Point, b: Fraction) -> Scheme:
+    schemes = [_scheme_of_kind(part, x, b, seed) for part in parts_of(constraint)]
     return schemes[0] if len(schemes) == 1 else combine(*schemes)
 
 
-def _scheme_of_kind(constraint: Constraint, x: Point, b: Number, seed: Seed) -> Scheme:
+def _scheme_of_kind(constraint: Constraint, x: Point, b: Fraction, seed: Seed) -> Scheme:
     kind, name = kind_of(constraint), type(constraint).__name__
-    b, largest_b = probability(b, "b"), rational(kind.largest_b)
-    if b > largest_b:
-        raise InputError(f"b must lie in [0, {largest_b}] for the class {name}, and it is {b}")
+    largest = rational(kind.largest_b)
+    if b > largest:
+        raise InputError(f"b must lie in [0, {largest}] for the class {name}, and it is {b}")
     options = {"seed": seed} if kind.needs_seed else {}
     scheme = kind.build(constraint, x, b, **options)
     if not isinstance(scheme, Scheme):
@@ -93,7 +104,10 @@ def scaled_scheme(
 ) -> Scheme:
     """The paper's scheme for x in P, scaled by b; by default the best one."""
     build = partial(greedy_scheme, seed=seed)
-    return scale(build, constraint, x, best_b(constraint) if b is None else b)
+    b, notes = read_b(best_b(constraint) if b is None else b, largest_b(constraint))
+    scheme = scale(build, constraint, x, b)
+    scheme.notes += notes
+    return scheme
 
 
 def best_b(*constraints: Constraint, submodular: bool = False) -> Fraction:

@@ -8,8 +8,9 @@ from functools import cached_property, partial
 from math import lcm
 from typing import Any, TypeAlias
 
+from ocrs.constraints.containers import as_dictionary, entries, listed
 from ocrs.constraints.foreign import as_matroid
-from ocrs.constraints.ground import Ground, Vector
+from ocrs.constraints.ground import Ground, Vector, distinct
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Number, natural, rational, rounding_hint, total
@@ -58,6 +59,8 @@ class SetFunction(Ground):
 
     def __init__(self, elements: Iterable[Element], value: Callable[[Subset], Number]) -> None:
         super().__init__(elements)
+        if not callable(value):
+            raise InputError(f"value must be a function of a frozenset, not {value!r}")
         self._value = value
 
     @staticmethod
@@ -90,8 +93,9 @@ class SetFunction(Ground):
         Fraction(5, 1)
         """
         table: dict[Subset, Number] = {}
+        values = _mapping(values, "values")
         for key, value in values.items():
-            subset = frozenset(key)
+            subset = frozenset(listed(key, "a key of the table"))
             if subset in table:
                 raise InputError(f"the table lists the set {format_set(subset)} twice")
             table[subset] = value
@@ -127,7 +131,7 @@ class SetFunction(Ground):
         >>> bill({"tea", "cake"})
         Fraction(13, 2)
         """
-        weight_of = {e: _weight(weight, e) for e, weight in weights.items()}
+        weight_of = {e: _weight(weight, e) for e, weight in entries(weights, "weights")}
         return SetFunction(weight_of.keys(), partial(_total_weight, weight_of))
 
     @staticmethod
@@ -162,8 +166,11 @@ class SetFunction(Ground):
         >>> ocrs.SetFunction.coverage(speaks, {"German": 10})({"ann", "bo"})
         Fraction(12, 1)
         """
-        items_of = {e: frozenset(items) for e, items in covers.items()}
-        given = weights or {}
+        items_of = {
+            e: frozenset(listed(items, f"what {e!r} covers"))
+            for e, items in entries(covers, "covers")
+        }
+        given = {} if weights is None else dict(entries(weights, "weights"))
         all_items = frozenset().union(*items_of.values())
         weight_of = {item: _weight(given.get(item, 1), item) for item in all_items}
         return SetFunction(items_of.keys(), partial(_covered_weight, items_of, weight_of))
@@ -196,6 +203,8 @@ class SetFunction(Ground):
         >>> roads_out({"Bern"}), roads_out({"Bern", "Basel"})
         (Fraction(2, 1), Fraction(1, 1))
         """
+        if not hasattr(graph, "is_directed"):
+            raise InputError(f"expected a networkx graph, not a {type(graph).__name__}")
         arcs = [(u, v, _weight(w, (u, v))) for u, v, w in graph.edges(data="weight", default=1)]
         if not graph.is_directed():
             arcs += [(v, u, weight) for u, v, weight in arcs]
@@ -223,7 +232,9 @@ class SetFunction(Ground):
         Fraction(2, 1)
         """
         matroid = as_matroid(matroid)
-        return SetFunction(matroid.elements, matroid.rank)
+        rank = SetFunction(matroid.elements, matroid.rank)
+        rank._aliases = matroid._aliases
+        return rank
 
     def __call__(self, subset: Iterable[Element]) -> Fraction:
         """The value of a set.
@@ -281,6 +292,7 @@ class SetFunction(Ground):
         >>> bill.over(["cake", "tea"]).elements
         ('cake', 'tea')
         """
+        elements = distinct(elements, "elements")
         wanted = frozenset(elements)
         if missing := wanted - self.ground:
             raise InputError(
@@ -532,6 +544,13 @@ def _covered_weight(
 
 def _leaving_weight(arcs: Iterable[tuple[Element, Element, Fraction]], S: Subset) -> Fraction:
     return total(weight for u, v, weight in arcs if u in S and v not in S)
+
+
+def _mapping(given: Any, name: str) -> Mapping[Any, Any]:
+    mapping = as_dictionary(given, name)
+    if mapping is None:
+        raise InputError(f"{name} must be a mapping, not a {type(given).__name__}")
+    return mapping
 
 
 def _weight(given: Number, owner: Hashable) -> Fraction:

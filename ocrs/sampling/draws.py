@@ -23,6 +23,8 @@ def generator(seed: Seed) -> Random:
         return seed
     if seed is None:
         return Random()
+    if hasattr(seed, "randint") and hasattr(seed, "random_sample"):  # its older RandomState
+        return Random(int.from_bytes(cast(Any, seed).bytes(8)))
     if not isinstance(seed, Integral):
         raise InputError(f"a seed must be a whole number or a random generator, not {seed!r}")
     return Random(int(seed))

@@ -7,6 +7,7 @@ from random import Random
 from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Common
 from ocrs.constraints.family import Family
+from ocrs.constraints.ground import Point
 from ocrs.constraints.intersection import Intersection
 from ocrs.errors import InputError
 from ocrs.exact.subsets import Element
@@ -34,17 +35,11 @@ class CombinedScheme(Scheme):
 
     def __init__(self, schemes: tuple[Scheme, ...]) -> None:
         constraint = Intersection(*(scheme.constraint for scheme in schemes))
-        x = schemes[0].x
-        for other in schemes[1:]:
-            for e in x:
-                if other.x[e] != x[e]:
-                    raise InputError(
-                        f"the schemes must be built for the same x, but x[{e!r}] is {x[e]} in one "
-                        f"and {other.x[e]} in another"
-                    )
+        x = _common_point(schemes)
         b = max(scheme.b for scheme in schemes)
         super().__init__(constraint, x, b, prod(scheme.guarantee for scheme in schemes))
         self.schemes = schemes
+        self._unmoved_x = schemes[0]._unmoved_x or schemes[0].x
         self.notes = tuple(note for scheme in schemes for note in scheme.notes)
 
     def draw(self, rng: Random) -> Family:
@@ -64,6 +59,25 @@ class CombinedScheme(Scheme):
                 if column != "x":  # they all share it
                     row[f"scheme {i}: {column}"] = value
         return row
+
+
+def _common_point(schemes: tuple[Scheme, ...]) -> Point:
+    """The x of all the schemes. Where rounding moved it down for some, the least one.
+
+    A greedy scheme keeps its guarantee if the elements are active less often.
+    """
+    x, given = schemes[0].x, schemes[0]._unmoved_x or schemes[0].x
+    for other in schemes[1:]:
+        if other.x == x:
+            continue
+        for e, p in (other._unmoved_x or other.x).items():
+            if p != given[e]:
+                raise InputError(
+                    f"the schemes must be built for the same x, but x[{e!r}] is {given[e]} in one "
+                    f"and {p} in another"
+                )
+        x = {e: min(p, other.x[e]) for e, p in x.items()}
+    return x
 
 
 def combine(*schemes: Scheme) -> CombinedScheme:

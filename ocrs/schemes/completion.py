@@ -10,6 +10,7 @@ from ocrs.errors import InputError
 from ocrs.exact.numbers import Number
 from ocrs.exact.subsets import Element, mask
 from ocrs.objectives.reduction import reduced, sampled_reduced
+from ocrs.objectives.rounded import raised_note, submodular
 from ocrs.objectives.set_function import SetFunction, objective_for
 from ocrs.sampling import Seed
 from ocrs.schemes.element_monotone import ElementMonotoneScheme, element_monotone
@@ -142,7 +143,10 @@ def completion_scheme(
             f"not a {type(scheme).__name__}"
         )
     inner = element_monotone(scheme) if isinstance(scheme, Scheme) else scheme
-    f = objective_for(f, scheme.elements)
+    f, raised_by = submodular(objective_for(f, scheme.elements))
     if loss is None:
-        return CompletionScheme(inner, reduced(f, scheme.x))
-    return CompletionScheme(inner, sampled_reduced(f, scheme.x, loss, failure, seed))
+        completion = CompletionScheme(inner, reduced(f, scheme.x))
+    else:
+        completion = CompletionScheme(inner, sampled_reduced(f, scheme.x, loss, failure, seed))
+    completion.notes += raised_note(raised_by)
+    return completion

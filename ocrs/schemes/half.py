@@ -87,7 +87,7 @@ def half_sampled(scheme: OnlineScheme) -> HalfSampled:
     >>> greedy.guarantee, ocrs.half_sampled(greedy).guarantee
     (Fraction(1, 2), Fraction(1, 8))
     """
-    if not scheme.needs_monotone:
+    if not (isinstance(scheme, OnlineScheme) and scheme.needs_monotone):
         raise InputError(
             "half_sampled needs a greedy or an element-monotone scheme, "
             f"not a {type(scheme).__name__}"

@@ -12,13 +12,16 @@ from typing import NamedTuple
 from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.family import Family
+from ocrs.constraints.foreign import require_kind
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.knapsack import Knapsack
 from ocrs.errors import InputError, require_size
-from ocrs.exact.numbers import HALF, ONE, ZERO, Number, Scalar, rational
+from ocrs.exact.numbers import HALF, ONE, ZERO, Number, Scalar
+from ocrs.exact.rounding import clamped
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_number, format_set
-from ocrs.schemes.scheme import Outline, Scheme
+from ocrs.schemes.scheme import Outline, Scheme, with_notes
 
 STEP_LIMIT = 3_000_000
 """The most steps for the exact selectability of all small items. A step handles one subset sum."""
@@ -185,9 +188,10 @@ def knapsack_scheme(knapsack: Knapsack, x: Vector, b: Number) -> KnapsackScheme:
     ['desk', 'lamp']
     ['piano']
     """
-    point = knapsack.point(x)
-    b = rational(b, "b")
-    if not 0 <= b <= HALF:
-        raise InputError(f"b must lie in [0, 1/2] for a knapsack, and it is {b}")
-    knapsack.require_inside(point, b)
-    return KnapsackScheme(knapsack, point, b)
+    require_kind(knapsack, Knapsack, "knapsack_scheme")
+    exact_b = clamped(b, "b", HALF)
+    if not 0 <= exact_b <= HALF:
+        raise InputError(f"b must lie in [0, 1/2] for a knapsack, and it is {exact_b}")
+    given = GivenPoint(knapsack, x, b, largest_b=HALF)
+    given.require_inside()
+    return with_notes(KnapsackScheme(knapsack, given.x, given.b), given)

@@ -12,12 +12,14 @@ from ocrs.coins import Coins
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.edges import Vertex
 from ocrs.constraints.family import Family
+from ocrs.constraints.foreign import require_kind
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.matching import Matching
 from ocrs.exact.exponentials import exp, exp_minus_one
-from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
+from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, truth
 from ocrs.exact.subsets import Element
-from ocrs.schemes.scheme import Outline, Scheme
+from ocrs.schemes.scheme import Outline, Scheme, with_notes
 
 
 def guarantee(b: Scalar) -> Scalar:
@@ -180,9 +182,9 @@ def matching_scheme(
     >>> ocrs.matching_scheme(path, x, b=1, deterministic=True).selectability()
     {'rare': Fraction(0, 1), 'sure': Fraction(1, 1)}
     """
-    point = graph.point(x)
-    b = probability(b, "b")
-    graph.require_inside(point, b)
-    if deterministic:
-        return DeterministicMatchingScheme(graph, point, b)
-    return MatchingScheme(graph, point, b)
+    require_kind(graph, Matching, "matching_scheme")
+    given = GivenPoint(graph, x, b)
+    given.require_inside()
+    if truth(deterministic, "deterministic"):
+        return with_notes(DeterministicMatchingScheme(graph, given.x, given.b), given)
+    return with_notes(MatchingScheme(graph, given.x, given.b), given)

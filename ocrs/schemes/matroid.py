@@ -9,6 +9,7 @@ from random import Random
 
 from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_matroid
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.laminar import PartitionMatroid, Unconstrained
 from ocrs.constraints.matroid import Matroid
@@ -18,7 +19,7 @@ from ocrs.exact.subsets import EXACT_LIMIT, Element
 from ocrs.formatting import format_set
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.chain import Chain, ChainFamily, exact_chain, exact_span_probabilities
-from ocrs.schemes.scheme import Outline, Scheme
+from ocrs.schemes.scheme import Outline, Scheme, with_notes
 
 
 def guarantee(b: Scalar) -> Scalar:
@@ -130,20 +131,20 @@ def matroid_scheme(matroid: Matroid, x: Vector, b: Number) -> ChainScheme:
     (Fraction(7, 10), {'ann': Fraction(1, 1), 'bo': Fraction(7, 10)})
     """
     matroid = as_matroid(matroid)
-    point = matroid.point(x)
-    b = probability(b, "b")
+    given = GivenPoint(matroid, x, b)
     if needs_sampling(matroid):
         raise TooLargeError(
-            f"the exact chain handles at most {EXACT_LIMIT} elements, and this has {len(point):,}; "
-            "sampled_matroid_scheme has no such limit"
+            f"the exact chain handles at most {EXACT_LIMIT} elements, and this has "
+            f"{len(given.x):,}; sampled_matroid_scheme has no such limit"
         )
-    matroid.require_inside(point, b)
+    given.require_inside()
+    point, b = given.x, given.b
     if isinstance(matroid, PartitionMatroid):
         # By Markov's inequality no part fills up with probability above b, so one layer will do.
         chain = _single_layer(matroid)
     else:
         chain = exact_chain(matroid, point, b)
-    return ChainScheme(matroid, point, b, guarantee(b), chain)
+    return with_notes(ChainScheme(matroid, point, b, guarantee(b), chain), given)
 
 
 def _single_layer(matroid: Matroid) -> Chain:
@@ -208,8 +209,7 @@ def sampled_matroid_scheme(
     from ocrs.schemes.sampled_chain import sampled_chain  # slow to import
 
     matroid = as_matroid(matroid)
-    point = matroid.point(x)
-    b = probability(b, "b")
+    given = GivenPoint(matroid, x, b)
     epsilon = probability(epsilon, "epsilon")
     failure = probability(failure, "failure")
     if not epsilon or not failure:
@@ -219,13 +219,14 @@ def sampled_matroid_scheme(
         f"holds except with probability {float(failure):g}."
     ]
     try:
-        matroid.require_inside(point, b)
+        given.require_inside()
     except TooLargeError as error:
         notes.append(f"It was not checked that x lies in b·P: {error}.")
+    point, b = given.x, given.b
     chain = sampled_chain(matroid, point, b, epsilon, failure, generator(seed))
     scheme = ChainScheme(matroid, point, b, max(ZERO, guarantee(b) - epsilon), chain)
     scheme.notes = tuple(notes)
-    return scheme
+    return with_notes(scheme, given)
 
 
 def exact_or_sampled_scheme(matroid: Matroid, x: Vector, b: Number, *, seed: Seed) -> ChainScheme:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.ground import Point
 from ocrs.errors import InputError
-from ocrs.exact.numbers import Scalar
+from ocrs.exact.numbers import Scalar, truth
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_count
 from ocrs.sampling import Seed
@@ -40,6 +40,7 @@ class Arrivals:
     """
 
     def __init__(self, constraint: Constraint) -> None:
+        self._constraint = constraint
         self._ground = constraint.ground
         self.seen: set[Element] = set()
 
@@ -47,29 +48,32 @@ class Arrivals:
         size = format_count(len(self._ground), "element")
         return f"<Arrivals: {len(self.seen):,} of {size} seen>"
 
-    def require_new(self, e: Element) -> None:
-        """Raise `InputError` unless an element may still arrive. Nothing is recorded.
+    def require_new(self, e: Element) -> Element:
+        """The element's own name, or `InputError` if it may not arrive. Nothing is recorded.
 
         Parameters
         ----------
         e
             The element.
         """
+        e = self._constraint.own_name(e)
         if e not in self._ground:
             raise InputError(f"{e!r} is not in the ground set")
         if e in self.seen:
             raise InputError(f"{e!r} was offered before, and that decision is final")
+        return e
 
-    def admit(self, e: Element) -> None:
-        """Record that an element arrives, or raise `InputError` if it may not.
+    def admit(self, e: Element) -> Element:
+        """Record that an element arrives, and return what `require_new` returns.
 
         Parameters
         ----------
         e
             The element.
         """
-        self.require_new(e)
+        e = self.require_new(e)
         self.seen.add(e)
+        return e
 
 
 class Run:
@@ -141,7 +145,9 @@ class Run:
         >>> run.offer("ann", active=False), run.offer("bo"), run.offer("cy")
         (False, True, False)
         """
-        self.arrivals.admit(e)
+        if type(active) is not bool:
+            active = truth(active, "active")
+        e = self.arrivals.admit(e)
         if not active:
             return False
         accepted = self.decide(e)
@@ -245,3 +251,9 @@ class OnlineScheme(Summarised, ABC):
 
     def _row(self, e: Element) -> Mapping[str, object]:
         return {"x": self.x[e]}
+
+
+def require_scheme(scheme: object) -> None:
+    """Refuse anything but a scheme, greedy or not."""
+    if not isinstance(scheme, OnlineScheme):
+        raise InputError(f"expected a scheme, not a {type(scheme).__name__}")

@@ -11,11 +11,13 @@ from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.derived_families import Within
 from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.given_point import GivenPoint, read_b
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.loads import OutsidePolytopeError
-from ocrs.exact.numbers import ONE, Number, Scalar, probability
+from ocrs.errors import InputError
+from ocrs.exact.numbers import ONE, Number, Scalar
 from ocrs.exact.subsets import Element
-from ocrs.schemes.scheme import Outline, Scheme
+from ocrs.schemes.scheme import Outline, Scheme, with_notes
 
 
 class ScaledScheme(Scheme):
@@ -107,15 +109,24 @@ def scale(
     >>> scheme.guarantee, scheme.selectability()
     (Fraction(1, 4), {'ann': Fraction(1, 2), 'bo': Fraction(1, 4)})
     """
+    if not callable(build):
+        raise InputError(f"build must be a function such as matroid_scheme, not {build!r}")
     constraint = as_constraint(constraint)
-    point = constraint.point(x)
-    b = probability(b, "b")
-    if b == 0:  # `build` then sees the point 0, and cannot tell whether x lies in P
-        constraint.require_inside(point, ONE)
-    scaled_point = {e: b * p for e, p in point.items()}
-    try:
-        inner = build(constraint, scaled_point, b)
-    except OutsidePolytopeError as error:
-        # Speak of the caller's x and P, not of the scaled point.
-        raise OutsidePolytopeError(constraint.violation(point) or error.load, ONE) from None
-    return ScaledScheme(inner, point, b)
+    given = GivenPoint(constraint, x)
+    factor, notes_on_b = read_b(b)
+    if factor == 0:  # `build` then sees the point 0, and cannot tell whether x lies in P
+        given.require_inside()
+
+    def scaled(point: Point, _: Fraction) -> ScaledScheme:
+        try:
+            inner = build(constraint, {e: factor * p for e, p in point.items()}, factor)
+        except OutsidePolytopeError as error:
+            # Speak of the caller's x and P, not of the scaled point.
+            raise OutsidePolytopeError(constraint.violation(point) or error.load, ONE) from None
+        if not isinstance(inner, Scheme):
+            raise InputError(f"build must return a greedy scheme, not {inner!r}")
+        return ScaledScheme(inner, point, factor)
+
+    scheme = given.passed_to(scaled)
+    scheme.notes += notes_on_b
+    return with_notes(scheme, given)

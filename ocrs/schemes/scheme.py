@@ -9,11 +9,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache, partial
 from random import Random
-from typing import Any
+from typing import Any, TypeVar
 
 from ocrs.coins import all_outcomes
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.family import Family, try_add
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Point
 from ocrs.errors import InputError, require_size
 from ocrs.exact.numbers import Scalar
@@ -21,6 +22,8 @@ from ocrs.exact.subsets import EXACT_LIMIT, Element, Mask, RandomSet, Sets, bit
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.game import Game, Law, greedy_game
 from ocrs.schemes.online import Arrivals, OnlineScheme, Run
+
+AnyScheme = TypeVar("AnyScheme", bound="Scheme")
 
 LAW_LIMIT = 2**21
 """The most pairs of a family and an active set that an exact analysis walks through."""
@@ -88,7 +91,7 @@ class Scheme(OnlineScheme):
     needs_monotone
         True: `promised_value` holds only for a monotone objective.
     notes
-        A tuple of sentences on what was sampled, or left unchecked. Usually it is empty.
+        A tuple of sentences on what was sampled, moved, or left unchecked. Usually it is empty.
 
     Examples
     --------
@@ -105,6 +108,7 @@ class Scheme(OnlineScheme):
     """
 
     factor: Fraction | None = None
+    _unmoved_x: Point | None = None  # x as it was given, if it was then moved into b·P
 
     def __init__(self, constraint: Constraint, x: Point, b: Fraction, guarantee: Scalar) -> None:
         super().__init__(constraint, x, guarantee)
@@ -294,6 +298,14 @@ class GreedyRun(Run):
         self.family = family
         self.packing = family.packing()
         super().__init__(Arrivals(constraint), partial(try_add, self.packing))
+
+
+def with_notes(scheme: AnyScheme, given: GivenPoint) -> AnyScheme:
+    """The scheme, which now says whether its x or its b was moved."""
+    if notes := given.notes:
+        scheme.notes = (*notes, *scheme.notes)
+        scheme._unmoved_x = given.unmoved
+    return scheme
 
 
 def require_greedy(scheme: object, function: str) -> None:

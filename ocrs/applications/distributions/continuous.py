@@ -1,11 +1,13 @@
 """A value with a continuous distribution, evaluated numerically on a grid of quantiles."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import pairwise
+from math import isclose
 from typing import Any
 
+from ocrs.applications.distributions.laws import classic
 from ocrs.applications.offers import Offer, Tail
 from ocrs.errors import InputError
 from ocrs.exact.numbers import ZERO
@@ -25,7 +27,9 @@ class Continuous:
     Attributes
     ----------
     law
-        The frozen distribution of `scipy.stats` that was given.
+        The distribution of `scipy.stats` that was given.
+    notes
+        What was adjusted as it was read. The plan's `notes` repeat that.
     exact
         Always false: what is computed from it is numerical.
 
@@ -40,6 +44,7 @@ class Continuous:
     """
 
     law: Any
+    notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
     exact = False
 
     @cached_property
@@ -72,13 +77,12 @@ class Continuous:
             If the numerical integration fails.
         """
         import numpy as np
-        from scipy.integrate import tanhsinh
 
-        # E[Z; Z ≥ price] is the integral of the quantile function `isf`, taken cell by cell.
-        ends = np.array([0.0, *map(float, chances)])
-        cells = tanhsinh(self.law.isf, ends[:-1], ends[1:], rtol=1e-9, maxlevel=6).integral
-        welfares = cells.cumsum()
-        prices = self.law.isf(ends[1:])
+        # E[Z; Z ≥ price] is the integral of the quantile function, taken cell by cell.
+        ends = [0.0, *map(float, chances)]
+        integrals = self._quick_integrals if self._is_smooth else self._adaptive_integrals
+        welfares = np.cumsum(integrals(ends))
+        prices = self._price(np.array(ends[1:]))
         if not np.isfinite([prices, welfares]).all():
             raise InputError("the quantiles of a continuous distribution could not be integrated")
         return [
@@ -99,7 +103,7 @@ class Continuous:
         tuple
             `(q, 0)`, where q = F⁻¹(1 − x) is a float. Ties do not happen, so none need pass.
         """
-        return float(self.law.isf(float(x))), ZERO
+        return float(self._price(float(x))), ZERO
 
     def draw(self, coins: Any, size: int) -> Any:
         """Draw independent values.
@@ -116,4 +120,28 @@ class Continuous:
         numpy.ndarray
             The values, as floats.
         """
-        return self.law.rvs(size, random_state=coins)
+        return classic(self.law).rvs(size, random_state=coins).clip(0)
+
+    def _price(self, chance: Any) -> Any:
+        """The quantile function, from the top. A negative value counts as 0."""
+        import numpy as np
+
+        return np.maximum(classic(self.law).isf(chance), 0)
+
+    @cached_property
+    def _is_smooth(self) -> bool:
+        """Whether the quick rule finds the mean. It fails at kinks, gaps and heavy tails."""
+        mean = self._quick_integrals([0.0, *map(float, QUANTILES)]).sum()
+        return isclose(mean, self.law.mean(), rel_tol=1e-8)
+
+    def _quick_integrals(self, ends: list[float]) -> Any:
+        from scipy.integrate import tanhsinh
+
+        return tanhsinh(self._price, ends[:-1], ends[1:], rtol=1e-9, maxlevel=6).integral
+
+    def _adaptive_integrals(self, ends: list[float]) -> list[float]:
+        from scipy.integrate import quad
+
+        # With `full_output` it does not warn. The result is held against the mean anyway.
+        options = {"epsabs": 0, "epsrel": 1e-9, "limit": 100, "full_output": True}
+        return [quad(self._price, left, right, **options)[0] for left, right in pairwise(ends)]

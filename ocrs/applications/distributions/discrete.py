@@ -1,7 +1,7 @@
 """A value with finitely many outcomes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
@@ -23,6 +23,8 @@ class Discrete:
         Pairs `(value, probability)`, the highest value first.
     exact
         False if the probabilities came from scipy, as floats. A plan then refuses exact analysis.
+    notes
+        What was adjusted or left out as it was read. The plan's `notes` repeat that.
 
     Examples
     --------
@@ -35,6 +37,7 @@ class Discrete:
 
     atoms: tuple[tuple[Fraction, Fraction], ...]
     exact: bool = True
+    notes: tuple[str, ...] = field(default=(), compare=False, repr=False)
 
     @cached_property
     def tails(self) -> list[Tail]:
@@ -91,3 +94,11 @@ class Discrete:
         values = [float(value) for value, _ in self.atoms]
         chances = [float(p) for _, p in self.atoms]
         return coins.choice(values, size, p=chances)
+
+
+def highest_first(
+    chances: Mapping[Fraction, Fraction], exact: bool, notes: tuple[str, ...] = ()
+) -> Discrete:
+    """The distribution with these probabilities of its values."""
+    atoms = [(value, p) for value, p in chances.items() if p]
+    return Discrete(tuple(sorted(atoms, reverse=True)), exact, notes)

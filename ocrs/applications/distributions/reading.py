@@ -1,29 +1,34 @@
 """Reading a distribution from any of the ways in which a user may give it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence, Set
 from fractions import Fraction
-from math import isfinite, isnan
+from numbers import Integral
 from typing import Any, TypeAlias
 
 from ocrs.applications.distributions.continuous import Continuous
-from ocrs.applications.distributions.discrete import Discrete
+from ocrs.applications.distributions.discrete import Discrete, highest_first
+from ocrs.applications.distributions.from_pandas import frame_entries, series_entries
+from ocrs.applications.distributions.from_scipy import from_scipy
+from ocrs.applications.distributions.laws import is_law
 from ocrs.constraints.constraint import Constraint
-from ocrs.errors import InputError, TooLargeError
+from ocrs.constraints.containers import is_collection, is_frame, is_series
+from ocrs.errors import InputError
 from ocrs.exact.numbers import ONE, probability, rational, rounding_hint, total
+from ocrs.exact.rounding import clamped, is_rounded, summing_to_one
 from ocrs.exact.subsets import Element
+from ocrs.formatting import format_number, format_set
 
 Distribution: TypeAlias = Discrete | Continuous
 
-MOST_VALUES = 10_000
-"""The most values that are read from a discrete distribution of scipy."""
-
-NEGLIGIBLE_TAIL = 1e-12
-"""One that has more is cut off where this much probability is left."""
+CLAMPED_NOTE = "a number that missed its range by rounding was moved to the nearest end"
+RESCALED_NOTE = "the probabilities missed the sum 1 by rounding, and were adjusted to meet it"
 
 
 def read_values(constraint: Constraint, values: Any) -> dict[Element, Distribution]:
     """Each element's distribution. An object that several elements share is read once."""
+    if is_series(values) and not values.index.is_unique:  # samples, each under its element
+        values = {e: group.reset_index(drop=True) for e, group in values.groupby(level=0)}
     read_by_id: dict[int, Distribution] = {}
     distributions = {}
     for e, given in constraint.by_element(values, "values").items():
@@ -31,6 +36,18 @@ def read_values(constraint: Constraint, values: Any) -> dict[Element, Distributi
             read_by_id[id(given)] = distribution(given, f"values[{e!r}]")
         distributions[e] = read_by_id[id(given)]
     return distributions
+
+
+def notes_on(values: Mapping[Element, Distribution]) -> tuple[str, ...]:
+    """What was changed or left out as the distributions were read: a sentence for each kind."""
+    elements_by_note = defaultdict(list)
+    for e, Z in values.items():
+        for note in Z.notes:
+            elements_by_note[note].append(e)
+    return tuple(
+        f"In the values of {format_set(elements, most=5, name=str)}, {note}."
+        for note, elements in elements_by_note.items()
+    )
 
 
 def distribution(given: Any, name: str = "the distribution") -> Distribution:
@@ -43,72 +60,78 @@ def distribution(given: Any, name: str = "the distribution") -> Distribution:
     """
     if isinstance(given, Discrete | Continuous):
         return given
-    if hasattr(given, "isf"):
-        return _from_scipy(given, name)
-    if not _is_collection(given):
+    if is_law(given):
+        return from_scipy(given, name)
+    if is_frame(given):
+        given = frame_entries(given, name)
+    notes: tuple[str, ...] = ()
+    if is_series(given):
+        given, notes = series_entries(given, name)
+    if isinstance(given, type) and hasattr(given, "iccdf"):
+        raise InputError(f"{name} needs its parameters, as in scipy.stats.Uniform(a=0, b=10)")
+    if not is_collection(given):
         raise InputError(f"{name} must list values with their probabilities, not {given!r}")
+    if isinstance(given, Counter) and all(isinstance(k, Integral) for k in given.values()):
+        return _from_counts(given, name, notes)
     entries = list(given.items() if isinstance(given, Mapping) else given)
-    if any(map(_is_collection, entries)):
-        return _from_pairs(entries, name)
-    frequencies = [(value, Fraction(k, len(entries))) for value, k in Counter(entries).items()]
-    return _from_pairs(frequencies, name)
+    if any(map(is_collection, entries)):
+        return _from_pairs(entries, name, notes)
+    return from_samples(entries, name, notes)
 
 
-def _is_collection(given: object) -> bool:
-    """A string is none: it spells one number."""
-    return isinstance(given, Iterable) and not isinstance(given, str)
-
-
-def _from_pairs(pairs: Iterable[Any], name: str) -> Discrete:
-    chances: dict[Fraction, Fraction] = defaultdict(Fraction)
-    for pair in pairs:
-        if isinstance(pair, str) or not hasattr(pair, "__len__") or len(pair) != 2:
-            raise InputError(f"{name} must hold pairs [value, probability], not {pair!r}")
-        value = rational(pair[0], f"a value of {name}")
-        if value < 0:
-            raise InputError(f"{name} has the negative value {value}")
-        chances[value] += probability(pair[1], f"the probability of {value} in {name}")
-    mass = total(chances.values())
-    if mass != ONE:
-        hint = rounding_hint(mass, ONE)
-        raise InputError(f"the probabilities of {name} sum to {mass}, not to 1{hint}")
-    return _highest_first(chances, exact=True)
-
-
-def _from_scipy(law: Any, name: str) -> Distribution:
+def from_samples(samples: Sequence[Any], name: str, notes: tuple[str, ...] = ()) -> Discrete:
+    """The distribution in which each sample is equally likely."""
     try:
-        low, high = law.support()
-    except TypeError:
-        raise InputError(f"{name} needs its parameters, as in scipy.stats.pareto(3)") from None
-    if isnan(low):
-        raise InputError(f"{name} has parameters that scipy does not allow")
-    if low < 0:
-        raise InputError(f"{name} must not take negative values, and it starts at {low}")
-    if not isfinite(law.mean()):
-        raise InputError(f"{name} has an infinite mean")
-    if hasattr(law, "pdf"):
-        return Continuous(law)
-    values = _values_of_discrete_law(law, low, high, name)
-    masses = {rational(v): Fraction(p) for v, p in zip(values, law.pmf(values), strict=True) if p}
-    mass = total(masses.values())  # not quite 1, after rounding and the cut
-    return _highest_first({value: p / mass for value, p in masses.items()}, exact=False)
+        counts = Counter(samples)
+    except TypeError:  # a sample is not hashable, so perhaps no number
+        counts = Counter(rational(sample, f"a value of {name}") for sample in samples)
+    return _from_counts(counts, name, notes)
 
 
-def _values_of_discrete_law(law: Any, low: Any, high: Any, name: str) -> Any:
-    """The values that a discrete law takes between `low` and `high`, but for a negligible tail."""
-    unfrozen = getattr(law, "dist", law)
-    listed = getattr(unfrozen, "xk", None)  # what `rv_discrete(values=...)` was given
-    if listed is not None:
-        return listed - listed[0] + low  # `loc` may have shifted them
-    if law.sf(low + MOST_VALUES) > NEGLIGIBLE_TAIL:
-        raise TooLargeError(
-            f"{name} spreads over more than {MOST_VALUES:,} values; pass samples of it"
-        )
-    if high > low + MOST_VALUES:
-        high = law.isf(NEGLIGIBLE_TAIL)
-    return [low + k for k in range(int(high - low) + 1)]
+def _from_counts(counts: Mapping[Any, int], name: str, notes: tuple[str, ...]) -> Discrete:
+    size = int(sum(counts.values()))
+    if size <= 0:
+        raise InputError(f"{name} has no values")
+    return _from_pairs(
+        [(value, Fraction(int(k), size)) for value, k in counts.items()], name, notes
+    )
 
 
-def _highest_first(chances: Mapping[Fraction, Fraction], exact: bool) -> Discrete:
-    atoms = [(value, p) for value, p in chances.items() if p]
-    return Discrete(tuple(sorted(atoms, reverse=True)), exact)
+def _from_pairs(pairs: Sequence[Any], name: str, notes: tuple[str, ...]) -> Discrete:
+    values, chances, given_chances = [], [], []
+    for pair in pairs:
+        given_value, given_chance = _as_pair(pair, name)
+        value = rational(given_value, f"a value of {name}")
+        if value.numerator < 0:
+            value = clamped(given_value, name, high=None)
+            if value < 0:
+                raise InputError(f"{name} has the negative value {value}")
+            notes += (CLAMPED_NOTE,)
+        place = f"the probability of {value} in {name}"
+        chance = rational(given_chance, place)
+        if not 0 <= chance.numerator <= chance.denominator:
+            chance = probability(clamped(given_chance, place), place)
+            notes += (CLAMPED_NOTE,)
+        values.append(value)
+        chances.append(chance)
+        given_chances.append(given_chance)
+    if (mass := total(chances)) != ONE:
+        adjusted = summing_to_one(chances, list(map(is_rounded, given_chances)))
+        if adjusted is None:
+            shown = mass if mass.denominator < 10**20 else format_number(mass)
+            hint = rounding_hint(mass, ONE)
+            raise InputError(f"the probabilities of {name} sum to {shown}, not to 1{hint}")
+        chances, notes = adjusted, (*notes, RESCALED_NOTE)
+    by_value: dict[Fraction, Fraction] = defaultdict(Fraction)
+    for value, chance in zip(values, chances, strict=True):
+        by_value[value] += chance
+    return highest_first(by_value, exact=True, notes=tuple(dict.fromkeys(notes)))
+
+
+def _as_pair(pair: Any, name: str) -> Sequence[Any]:
+    if type(pair) is tuple and len(pair) == 2:
+        return pair
+    items = list(pair) if is_collection(pair) and not isinstance(pair, Mapping | Set) else []
+    if len(items) != 2:
+        raise InputError(f"{name} must hold pairs [value, probability], not {pair!r}")
+    return items

@@ -18,12 +18,14 @@ from ocrs.applications.probing.plan import ProbingPlan
 from ocrs.applications.probing.problem import Problem
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Vector
 from ocrs.errors import InputError
-from ocrs.exact.numbers import ZERO, Number, natural, probability
+from ocrs.exact.numbers import ZERO, Number, natural
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_set
-from ocrs.kinds.choose import best_b
+from ocrs.kinds.choose import best_b, largest_b
+from ocrs.objectives.rounded import raised_note, submodular
 from ocrs.objectives.set_function import SetFunction
 from ocrs.sampling import Seed, generator
 
@@ -107,14 +109,19 @@ def probing_plan(
     """
     inner, outer = as_constraint(inner), as_constraint(outer)
     _require_same_elements(inner, outer)
-    chances = inner.point(p, "p")
+    given = GivenPoint(inner, p, 0 if b is None else b, largest_b=largest_b(inner, outer), name="p")
     due = None if deadlines is None else _read_deadlines(inner, deadlines)
-    given_b = None if b is None else probability(b, "b")
+    given_b = None if b is None else given.b
     if isinstance(weights, SetFunction):
-        problem = Problem(inner, outer, chances, weights.over(inner.elements), due)
-        return _submodular_plan(problem, given_b, steps, generator(seed))
-    f = SetFunction.linear(inner.by_element(weights, "weights"))
-    return _weighted_plan(Problem(inner, outer, chances, f, due), given_b, seed)
+        f, raised_by = submodular(weights.over(inner.elements), monotone=True)
+        problem = Problem(inner, outer, given.x, f, due)
+        plan = _submodular_plan(problem, given_b, steps, generator(seed))
+        plan.notes += raised_note(raised_by)
+    else:
+        f = SetFunction.linear(inner.by_element(weights, "weights"))
+        plan = _weighted_plan(Problem(inner, outer, given.x, f, due), given_b, seed)
+    plan.notes += given.notes
+    return plan
 
 
 def _require_same_elements(inner: Constraint, outer: Constraint) -> None:
@@ -149,7 +156,6 @@ def _submodular_plan(
     problem: Problem, b: Fraction | None, steps: int | None, rng: Random
 ) -> ProbingPlan:
     """Theorem 1.19: run the continuous greedy algorithm until time b."""
-    problem.f.require_submodular(monotone=True)
     if b is None:
         b = best_b(problem.inner, problem.timely, submodular=True)
     r = most_found_active(problem)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from ocrs.applications.probing.problem import Problem
 from ocrs.constraints.family import Family
 from ocrs.errors import InputError
+from ocrs.exact.numbers import truth
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_count, format_set
 from ocrs.schemes.online import Arrivals
@@ -89,7 +90,9 @@ class ProbingRun:
         >>> run.offer("safe", interview)  # the job is taken
         False
         """
-        self._arrivals.require_new(e)
+        e = self._arrivals.require_new(e)
+        if not callable(probe):
+            raise InputError(f"probe must be a function of the element, not {probe!r}")
         deadline = self._deadlines[e] if self._deadlines else 0
         if deadline < self._latest_deadline:
             raise InputError(
@@ -98,7 +101,7 @@ class ProbingRun:
             )
         wanted = e in self.candidates and self._inner.fits(e) and self._outer.fits(e)
         # The probe may raise, so nothing is recorded before it returns.
-        active = wanted and bool(probe(e))
+        active = wanted and truth(probe(e), "the result of a probe")
         self._arrivals.admit(e)
         self._latest_deadline = deadline
         if wanted:

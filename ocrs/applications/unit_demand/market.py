@@ -73,7 +73,7 @@ class Market:
         >>> plan.start(seed=44).menu("Ada")
         {'aisle': Fraction(4, 1), 'window': Fraction(9, 1)}
         """
-        if buyer not in self._buyers:
+        if not isinstance(buyer, Hashable) or buyer not in self._buyers:
             raise InputError(f"{buyer!r} is not one of the buyers")
         if buyer in self._settled:
             raise InputError(f"the buyer {buyer!r} has answered before, and that answer is final")
@@ -109,6 +109,7 @@ class Market:
         """
         menu = self.menu(buyer)
         if choice is not None:
+            choice = self._sale._constraint.own_name(choice)
             if choice not in menu:
                 raise InputError(
                     f"{choice!r} is not on the menu of {buyer!r}, which is {format_set(menu)}"

@@ -12,6 +12,7 @@ from ocrs.applications.unit_demand.market import Buyers, Market
 from ocrs.applications.unit_demand.simulation import one_run
 from ocrs.applications.unit_demand.worst_case import worst_revenue
 from ocrs.constraints.constraint import Constraint
+from ocrs.constraints.containers import as_dictionary, listed
 from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import PartitionMatroid
@@ -222,9 +223,13 @@ def unit_demand_plan(
 
 def _read_buyers(constraint: Constraint, buyers: Mapping[Any, Iterable[Element]]) -> Buyers:
     """Each buyer's services, refusing them unless each element belongs to exactly one buyer."""
-    if not isinstance(buyers, Mapping):
+    given = as_dictionary(buyers, "buyers")
+    if given is None:
         raise InputError("buyers must map each buyer to the elements that it chooses from")
-    wanted = {buyer: tuple(services) for buyer, services in buyers.items()}
+    wanted = {
+        buyer: tuple(map(constraint.own_name, listed(services, f"the services of {buyer!r}")))
+        for buyer, services in given.items()
+    }
     buyer_of: dict[Element, Hashable] = {}
     for buyer, services in wanted.items():
         for e in services:

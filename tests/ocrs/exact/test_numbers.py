@@ -85,5 +85,5 @@ def test_a_number_is_not_above_itself():
 
 
 def test_only_a_difference_of_rounding_gets_the_hint():
-    assert "a decimal is read exactly" in rounding_hint(3 * rational(1 / 3), Q(1))
-    assert rounding_hint(Q(999, 1000), Q(1)) == ""
+    assert "may miss by 1e-6 at most" in rounding_hint(3 * rational(1 / 3), Q(1))
+    assert rounding_hint(Q(99, 100), Q(1)) == ""

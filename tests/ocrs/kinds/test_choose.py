@@ -1,6 +1,5 @@
 from fractions import Fraction as Q
 
-import numpy as np
 import pytest
 from small_schemes import (
     ONE_OF_THREE,
@@ -67,12 +66,11 @@ WRONG = {
         "x is outside b·P for b = 1: it puts 2 on {'a', 'b', 'c'}, more than b times their "
         "capacity, 1; no b would do, since that would take b = 2",
     ),
-    "outside P by rounding": (
-        (seats(11), np.ones(11) / 11),
-        "x is outside b·P for b = 1: it puts 100000000000000001/100000000000000000 on {0, 1, "
-        "10, 2, 3, 4, 5, 6, 7, 8, 9}, more than b times their capacity, 1; no b would do, "
-        "since that would take b = 100000000000000001/100000000000000000 (a decimal is read "
-        'exactly: write a third as "1/3", or round down)',
+    "fractions just outside P": (
+        (ONE_OF_THREE, ["1/2", "1/2", "1/1000000000"]),
+        "x is outside b·P for b = 1: it puts 1000000001/1000000000 on {'a', 'b', 'c'}, more than "
+        "b times their capacity, 1; no b would do, since that would take b = 1000000001/1000000000 "
+        "(floats and decimals may miss by 1e-6 at most, and fractions not at all)",
     ),
     "x is a set": ((ONE_OF_THREE, {0.1, 0.2, 0.3}), "x must be a mapping or a list, not a set"),
     "an unknown kind": (

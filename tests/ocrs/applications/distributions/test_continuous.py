@@ -60,6 +60,7 @@ def test_quantiles_that_cannot_be_integrated_are_refused():
     with pytest.raises(ocrs.InputError) as refusal:
         ocrs.prophet_plan(ONE_OF_THREE, [WithoutQuantiles(a=0)()] * 3)
     assert (
-        str(refusal.value) == "the quantiles of a continuous distribution could not be integrated"
+        str(refusal.value)
+        == "values['a']: the quantiles of a continuous distribution could not be integrated"
     )
     assert not isinstance(refusal.value, ocrs.TooLargeError)

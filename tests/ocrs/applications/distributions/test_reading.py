@@ -52,12 +52,12 @@ def test_a_bounded_scipy_law_keeps_its_rarest_value():
             id="probabilities short of 1",
         ),
         pytest.param(
-            dict.fromkeys(range(3), 1 / 3),
-            "the probabilities of values['a'] sum to 9999999999999999/10000000000000000, not "
-            'to 1 (a decimal is read exactly: write a third as "1/3", or round down)',
-            id="rounded thirds",
+            dict.fromkeys(range(3), 0.333),
+            "the probabilities of values['a'] sum to 999/1000, not to 1 (floats and decimals may "
+            "miss by 1e-6 at most, and fractions not at all)",
+            id="thirds in three digits",
         ),
-        pytest.param([], "the probabilities of values['a'] sum to 0, not to 1", id="no values"),
+        pytest.param([], "values['a'] has no values", id="no values"),
         pytest.param({-1: 1}, "values['a'] has the negative value -1", id="negative value"),
         pytest.param(
             {"one": 1},
@@ -92,7 +92,8 @@ def test_a_bounded_scipy_law_keeps_its_rarest_value():
         ),
         pytest.param(
             stats.uniform(-0.5),
-            "values['a'] must not take negative values, and it starts at -0.5",
+            "values['a'] must not take negative values, and does so with probability 0.5; "
+            "cut it off at 0, as scipy.stats.truncate does, or pass samples.clip(0)",
             id="negative support",
         ),
         pytest.param(
