@@ -11,7 +11,7 @@ from ocrs.constraints.family import Family
 from ocrs.constraints.foreign import as_matroid
 from ocrs.constraints.given_point import GivenPoint
 from ocrs.constraints.ground import Point, Vector
-from ocrs.constraints.laminar import PartitionMatroid, Unconstrained
+from ocrs.constraints.laminar import LaminarMatroid, PartitionMatroid, Unconstrained
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import InputError, TooLargeError
 from ocrs.exact.numbers import ONE, ZERO, Number, Scalar, probability
@@ -19,6 +19,8 @@ from ocrs.exact.subsets import EXACT_LIMIT, Element
 from ocrs.formatting import format_set
 from ocrs.sampling import Seed, generator
 from ocrs.schemes.chain import Chain, ChainFamily, exact_chain, exact_span_probabilities
+from ocrs.schemes.convolution import laminar_room
+from ocrs.schemes.plain import packs_as
 from ocrs.schemes.scheme import Outline, Scheme, with_notes
 
 
@@ -65,11 +67,20 @@ class ChainScheme(Scheme):
 
     def selectability(self) -> dict[Element, Scalar]:
         # An element is selectable unless the inner layers and the active rest of its own span it.
+        if packs_as(self.matroid, LaminarMatroid):
+            return self._selectability_by_formula(self.matroid)
         span_probabilities = exact_span_probabilities(self.matroid, self.x)
         spanned: dict[Element, Fraction] = {}
         for level, inner in pairwise(self.chain):
             spanned |= span_probabilities(level, inner)
         return {e: 1 - spanned[e] for e in self.elements}
+
+    def _selectability_by_formula(self, matroid: LaminarMatroid) -> dict[Element, Scalar]:
+        chances: dict[Element, Fraction] = {}
+        for level, inner in pairwise(self.chain):
+            x = {e: ONE if e in inner else self.x[e] for e in self.elements if e in level}
+            chances |= laminar_room(matroid, x)  # a later layer overwrites the inner elements
+        return {e: chances[e] for e in self.elements}
 
     def outline(self) -> list[Outline]:
         chain = " ⊃ ".join(format_set(level, most=20, name=str) for level in self.chain)

@@ -159,8 +159,8 @@ class Scheme(OnlineScheme):
     def selectability(self) -> dict[Element, Scalar]:
         """Each element's probability of being selectable (Definition 1.5), exactly.
 
-        The schemes for matchings and knapsacks have a formula. Others walk through all 2^n active
-        sets.
+        The schemes for matchings, knapsacks and uniform, partition and laminar matroids have a
+        formula. Others walk through all 2^n active sets.
 
         Returns
         -------
