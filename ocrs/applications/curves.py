@@ -125,6 +125,10 @@ class Curve:
         """
         return tuple((weight, corner.offer) for weight, corner in self._mixture(q))
 
+    def peak(self) -> Fraction:
+        """The least probability of a sale at which the element earns most."""
+        return max(self.corners, key=lambda corner: corner.earns).chance
+
     def segments(self) -> list[Segment]:
         """The straight pieces of the curve, from left to right.
 

@@ -2,28 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
-from random import Random
 
 from ocrs.applications.benchmarks import expected_best, expected_worst
 from ocrs.applications.curves import Curve, Objective
 from ocrs.applications.distributions import Atoms, Discrete, Distribution, notes_on
-from ocrs.applications.offers import Lottery, Offer
+from ocrs.applications.offers import Lottery
+from ocrs.applications.posted_tuning import relaxation_at
 from ocrs.applications.sale import Sale
-from ocrs.applications.simulation import Sample, estimate_earnings
+from ocrs.applications.simulation import (
+    Order,
+    Sample,
+    draw_values,
+    estimate_earnings,
+    read_order,
+    taken_at_float,
+)
 from ocrs.constraints.family import try_add
 from ocrs.constraints.matroid import Matroid
 from ocrs.errors import TooLargeError, require_size
-from ocrs.exact.numbers import ZERO, Scalar, natural, total
+from ocrs.exact.numbers import ZERO, Scalar, total
 from ocrs.exact.subsets import EXACT_LIMIT, Element
 from ocrs.sampling import Estimate, Seed, generator
 from ocrs.schemes.scheme import Scheme
 from ocrs.summaries import Summarised
-
-NUMERICAL_ERROR = 1e-8
-"""The relative error that is allowed for in what scipy computes."""
+from ocrs.tuning import Limit, Tuning
 
 
 class PostedPlan(Summarised):
@@ -39,6 +44,7 @@ class PostedPlan(Summarised):
         objective: Objective,
         curves: Mapping[Element, Curve],
         lotteries: Mapping[Element, Lottery],
+        tuning: Tuning | None = None,
     ) -> None:
         self.scheme = scheme
         self.values = values
@@ -48,23 +54,18 @@ class PostedPlan(Summarised):
         self.constraint = scheme.constraint
         self.elements = scheme.elements
         self.x = scheme.x
-        self.guarantee = scheme.guarantee
-        self.notes = (*notes_on(values), *scheme.notes)
+        self.tune = tuning.goal if tuning else None
+        self.guarantee = (tuning or scheme).guarantee
+        self.notes = (*notes_on(values), *(tuning or scheme).notes)
+        self._relaxed = tuning.relaxed if tuning else scheme.x
 
     @cached_property
     def relaxation(self) -> Fraction | Estimate:
-        """An upper bound on the optimum: the sum of the elements' curves at `x`.
+        """An upper bound on the optimum: the most that the elements' curves add up to within P.
 
         It is exact, unless a distribution came from scipy. Then it is a numerical `Estimate`.
         """
-        value = total(curve(self.x[e]) for e, curve in self.curves.items())
-        if self._is_exact():
-            return value
-        rounded = float(value)
-        missed = sum(curve.missed for curve in self.curves.values())
-        low = rounded * (1 - NUMERICAL_ERROR)
-        high = rounded * (1 + NUMERICAL_ERROR) + missed
-        return Estimate(rounded, low, high)
+        return relaxation_at(self._relaxed, self.curves, self.values)
 
     def start(self, seed: Seed = None) -> Sale:
         """Draw each element's offer and the scheme's family, and begin a run.
@@ -245,17 +246,22 @@ class PostedPlan(Summarised):
         expected_total = total(weight * p for atoms in weights for weight, p in atoms)
         return self._estimate([best_basis(weight) for weight in draws], float(expected_total))
 
-    def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
-        """Estimate what the plan earns if those who would earn least come first, at any size.
+    def simulate(self, samples: int = 1000, seed: Seed = None, order: Order = None) -> Estimate:
+        """Estimate what the plan earns, at any size.
 
-        For one matroid that order is the worst case. Otherwise the worst case may be lower.
+        By default those who would earn least come first. For one matroid that order is the worst
+        case. Otherwise the worst case may be lower.
 
         Parameters
         ----------
         samples
             The number of runs, at least 2.
         seed
-            A whole number or a random generator. The same seed gives the same estimate.
+            A whole number or a random generator. The same seed gives the same estimate,
+            and gives all plans for these values the same values and orders.
+        order
+            `"random"` for a fresh random order in each run, or a list of the elements as they
+            come. One that is left out never comes.
 
         Returns
         -------
@@ -271,6 +277,7 @@ class PostedPlan(Summarised):
         ≈ 48.02 [45.68, 52.02]
         """
         rng = generator(seed)
+        draw_order, is_everyone = read_order(order, self.elements, rng)
 
         def one_run(values: dict[Element, float]) -> Sample:
             sale = self.start(rng)
@@ -280,41 +287,35 @@ class PostedPlan(Summarised):
                 if offer is not None and taken_at_float(offer, values[e])
             }
             packing = sale.family.packing()
-            served = [e for e in sorted(gain, key=gain.__getitem__) if try_add(packing, e)]
+            arrivals = draw_order() if draw_order else sorted(gain, key=gain.__getitem__)
+            served = [e for e in arrivals if e in gain and try_add(packing, e)]
             return Sample(earned=sum(gain[e] for e in served), total_gain=sum(gain.values()))
 
         draws = draw_values(self.elements, self.values.values(), samples, rng)
-        return self._estimate([one_run(values) for values in draws], float(self.relaxation))
+        return self._estimate([one_run(values) for values in draws], self._mean_gain(), is_everyone)
 
-    def _estimate(self, samples: Sequence[Sample], expected_total_gain: float) -> Estimate:
+    def _mean_gain(self) -> float:
+        """What the plan would earn if it served every element that takes its offer."""
+        return float(total(curve(self.x[e]) for e, curve in self.curves.items()))
+
+    def _first_come(self) -> Tuning:
+        """Each element gets the offer that is best for it alone, and is served if it fits."""
+        x = {e: curve.peak() for e, curve in self.curves.items()}
+        return Tuning.unproven([Limit(self.constraint)], x, self._relaxed)
+
+    def _estimate(
+        self, samples: Sequence[Sample], expected_total_gain: float, is_everyone: bool = True
+    ) -> Estimate:
         """The plan's value and the optimum both lie between the guarantee and the relaxation."""
         if isinstance(self.relaxation, Estimate):
             low, high = self.relaxation.low, self.relaxation.high
         else:
             low = high = float(self.relaxation)
-        return estimate_earnings(samples, expected_total_gain, float(self.guarantee) * low, high)
+        least = float(self.guarantee) * low if is_everyone else 0.0
+        return estimate_earnings(samples, expected_total_gain, least, high)
 
     def _is_exact(self) -> bool:
         return all(Z.exact for Z in self.values.values())
 
     def _facts(self) -> Mapping[str, object]:
         return {"guarantee": self.guarantee, "relaxation": self.relaxation}
-
-
-def taken_at_float(offer: Offer, value: float) -> bool:
-    """A sampled value is rounded, so the price is too. Otherwise the two could never tie."""
-    price = float(offer.price)
-    return value > price if offer.strict else value >= price
-
-
-def draw_values(
-    elements: Sequence[Element], distributions: Iterable[Distribution], samples: int, rng: Random
-) -> Iterator[dict[Element, float]]:
-    """A value for each element, `samples` times over."""
-    import numpy as np
-
-    samples = natural(samples, "samples", least=2)
-    coins = np.random.default_rng(rng.getrandbits(128))
-    by_element = np.array([Z.draw(coins, samples) for Z in distributions]).reshape(-1, samples)
-    for values in by_element.T:
-        yield dict(zip(elements, values.tolist(), strict=True))

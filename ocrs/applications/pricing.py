@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
+from ocrs.applications.curves import OBJECTIVES, Curve, Objective, best_point, ironed
 from ocrs.applications.distributions import Distribution, read_values
 from ocrs.applications.offers import format_lottery
 from ocrs.applications.posted import PostedPlan
+from ocrs.applications.posted_tuning import posted_instance
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
 from ocrs.errors import InputError
@@ -17,6 +18,7 @@ from ocrs.exact.subsets import Element
 from ocrs.kinds.choose import scaled_scheme
 from ocrs.sampling import Seed
 from ocrs.schemes.scheme import Scheme
+from ocrs.tuning import Tuning, require_goal, tuned
 
 
 class PricingPlan(PostedPlan):
@@ -35,7 +37,7 @@ class PricingPlan(PostedPlan):
     values
         Each agent's distribution, as a `Discrete` or a `Continuous`.
     x
-        Each agent's probability of accepting its price: the point that maximises the relaxation.
+        Each agent's probability of accepting its price. Untuned, it maximises the relaxation.
     lotteries
         For each agent, one or two pairs `(probability, offer)`, from which its price is drawn.
         `None` means that no offer is made.
@@ -45,6 +47,8 @@ class PricingPlan(PostedPlan):
         What a sale earns, as a function of the agent's value and the price.
     scheme
         The greedy scheme that decides who still gets an offer.
+    tune
+        What the plan was tuned for: `"worst"`, `"random"`, or `None`.
     guarantee
         The share of `relaxation`, and so of the optimum, that is earned against any adversary.
     notes
@@ -62,11 +66,35 @@ class PricingPlan(PostedPlan):
     """
 
     def __init__(
-        self, scheme: Scheme, values: Mapping[Element, Distribution], g: Objective
+        self,
+        scheme: Scheme,
+        values: Mapping[Element, Distribution],
+        g: Objective,
+        tuning: Tuning | None = None,
+        curves: Mapping[Element, Curve] | None = None,
     ) -> None:
-        curves = {e: ironed(Z, g) for e, Z in values.items()}
+        curves = curves or {e: ironed(Z, g) for e, Z in values.items()}
         lotteries = {e: curve.lottery(scheme.x[e]) for e, curve in curves.items()}
-        super().__init__(scheme, values, g, curves, lotteries)
+        super().__init__(scheme, values, g, curves, lotteries, tuning)
+
+    def first_come(self) -> PricingPlan:
+        """The prices to compare with: what is best for each agent alone, for as long as it fits.
+
+        Returns
+        -------
+        PricingPlan
+            A plan for the same instance, with the guarantee 0.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"Ada": {1: 1}, "Bo": {0: "1/2", 8: "1/2"}}
+        >>> plan = ocrs.pricing_plan(ocrs.UniformMatroid(values, 1), values, tune="worst")
+        >>> plan.worst_case(), plan.first_come().worst_case()
+        (Fraction(4, 1), Fraction(1, 1))
+        """
+        tuning = self._first_come()
+        return PricingPlan(tuning.schemes[0], self.values, self.objective, tuning, self.curves)
 
     def _row(self, e: Element) -> Mapping[str, object]:
         return {"x": self.x[e], "price": format_lottery(self.lotteries[e])}
@@ -78,6 +106,7 @@ def pricing_plan(
     objective: str = "revenue",
     *,
     b: Number | None = None,
+    tune: str | None = None,
     seed: Seed = None,
 ) -> PricingPlan:
     """Plan take-it-or-leave-it prices for agents who come in any order (Theorem 1.15).
@@ -99,9 +128,13 @@ def pricing_plan(
     b
         The probability with which the scheme considers an agent at all: a number in [0, 1], at most
         1/2 with a knapsack. By default it is the one with the best guarantee.
+    tune
+        `"worst"` searches for the plan with the highest guarantee on this instance, which is never
+        below the paper's. `"random"` searches for the plan that earns most if the agents come in
+        random order; its guarantee still holds in every order, but may be low. Not with `b`.
     seed
-        A whole number or a random generator. It matters only if a matroid is so large that its
-        scheme is built by sampling. The plan's `notes` then say so.
+        A whole number or a random generator. It matters for `tune="random"`, and where a large
+        instance is planned by sampling. The plan's `notes` then say so.
 
     Returns
     -------
@@ -113,7 +146,8 @@ def pricing_plan(
     ------
     InputError
         If the objective is unknown, an agent has no distribution, a distribution has a negative
-        value, an infinite mean or probabilities that do not sum to 1, or `b` is out of range.
+        value, an infinite mean or probabilities that do not sum to 1, or `b` or `tune` is out of
+        range.
 
     Examples
     --------
@@ -126,10 +160,16 @@ def pricing_plan(
     >>> sale.quote("Ada").price, sale.answer("Ada", buys=True)
     (Fraction(4, 1), True)
     """
+    require_goal(tune, b)
     if not isinstance(objective, str) or objective not in OBJECTIVES:
         raise InputError(f"the objective must be one of {', '.join(OBJECTIVES)}, not {objective!r}")
     g = OBJECTIVES[objective]
     constraint = as_constraint(constraint)
     distributions = read_values(constraint, values)
-    x = best_point(constraint, {e: ironed(Z, g) for e, Z in distributions.items()})
-    return PricingPlan(scaled_scheme(constraint, x, b, seed=seed), distributions, g)
+    curves = {e: ironed(Z, g) for e, Z in distributions.items()}
+    x = best_point(constraint, curves)
+    if tune is None:
+        scheme = scaled_scheme(constraint, x, b, seed=seed)
+        return PricingPlan(scheme, distributions, g, curves=curves)
+    tuning = tuned(posted_instance(constraint, distributions, curves, x), tune, seed)
+    return PricingPlan(tuning.schemes[0], distributions, g, tuning, curves)

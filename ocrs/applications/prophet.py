@@ -12,6 +12,7 @@ from ocrs.applications.curves import OBJECTIVES, Curve, best_point, ironed
 from ocrs.applications.distributions import Atoms, Distribution, read_values
 from ocrs.applications.offers import Lottery, Offer
 from ocrs.applications.posted import PostedPlan
+from ocrs.applications.posted_tuning import posted_instance
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
 from ocrs.exact.numbers import Number
@@ -20,6 +21,7 @@ from ocrs.formatting import format_number
 from ocrs.kinds.choose import scaled_scheme
 from ocrs.sampling import Seed
 from ocrs.schemes.scheme import Scheme
+from ocrs.tuning import Tuning, require_goal, tuned
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class ProphetPlan(PostedPlan):
     values
         Each element's distribution, as a `Discrete` or a `Continuous`.
     x
-        Each element's probability of being active: the point that maximises the relaxation.
+        Each element's probability of being active. Untuned, it maximises the relaxation.
     thresholds
         Each element's `Threshold`, which its value passes with that probability.
     lotteries
@@ -87,6 +89,8 @@ class ProphetPlan(PostedPlan):
         What a selected element earns, as a function of its value and its threshold: its value.
     scheme
         The greedy scheme that selects among the active elements.
+    tune
+        What the plan was tuned for: `"worst"`, `"random"`, or `None`.
     guarantee
         The share of `relaxation`, and so of the optimum, that is earned against any adversary.
     notes
@@ -108,10 +112,30 @@ class ProphetPlan(PostedPlan):
         scheme: Scheme,
         values: Mapping[Element, Distribution],
         curves: Mapping[Element, Curve],
+        tuning: Tuning | None = None,
     ) -> None:
         self.thresholds = {e: Threshold(*Z.threshold(scheme.x[e])) for e, Z in values.items()}
         lotteries = {e: threshold.lottery() for e, threshold in self.thresholds.items()}
-        super().__init__(scheme, values, OBJECTIVES["welfare"], curves, lotteries)
+        super().__init__(scheme, values, OBJECTIVES["welfare"], curves, lotteries, tuning)
+
+    def first_come(self) -> ProphetPlan:
+        """The rule to compare with: take each element of positive value, as long as it fits.
+
+        Returns
+        -------
+        ProphetPlan
+            A plan for the same instance, with the guarantee 0.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"Ada": {1: 1}, "Bo": {0: "1/2", 8: "1/2"}}
+        >>> plan = ocrs.prophet_plan(ocrs.UniformMatroid(values, 1), values, tune="worst")
+        >>> plan.worst_case(), plan.first_come().worst_case()
+        (Fraction(4, 1), Fraction(1, 1))
+        """
+        tuning = self._first_come()
+        return ProphetPlan(tuning.schemes[0], self.values, self.curves, tuning)
 
     def weights(self) -> list[Atoms]:
         """Independent weights such that the optimum is the mean weight of the best feasible set.
@@ -164,7 +188,12 @@ class ProphetPlan(PostedPlan):
 
 
 def prophet_plan(
-    constraint: Constraint, values: Any, *, b: Number | None = None, seed: Seed = None
+    constraint: Constraint,
+    values: Any,
+    *,
+    b: Number | None = None,
+    tune: str | None = None,
+    seed: Seed = None,
 ) -> ProphetPlan:
     """Plan to select a valuable feasible set from values that arrive one by one (Theorem 1.12).
 
@@ -182,9 +211,13 @@ def prophet_plan(
     b
         The probability with which the scheme considers an element at all: a number in [0, 1], at
         most 1/2 with a knapsack. By default it is the one with the best guarantee.
+    tune
+        `"worst"` searches for the plan with the highest guarantee on this instance, which is never
+        below the paper's. `"random"` searches for the plan that earns most if the elements come in
+        random order; its guarantee still holds in every order, but may be low. Not with `b`.
     seed
-        A whole number or a random generator. It matters only if a matroid is so large that its
-        scheme is built by sampling. The plan's `notes` then say so.
+        A whole number or a random generator. It matters for `tune="random"`, and where a large
+        instance is planned by sampling. The plan's `notes` then say so.
 
     Returns
     -------
@@ -196,7 +229,7 @@ def prophet_plan(
     ------
     InputError
         If an element has no distribution, a distribution has a negative value, an infinite mean or
-        probabilities that do not sum to 1, or `b` is out of range.
+        probabilities that do not sum to 1, or `b` or `tune` is out of range.
 
     Examples
     --------
@@ -210,9 +243,18 @@ def prophet_plan(
     >>> run = plan.start(seed=4)
     >>> run.offer("Bo", 0), run.offer("Ada", 3)
     (False, True)
+
+    Tuned to this instance, the rule guarantees far more.
+
+    >>> ocrs.prophet_plan(ocrs.UniformMatroid(values, 1), values, tune="worst").guarantee
+    Fraction(12, 17)
     """
+    require_goal(tune, b)
     constraint = as_constraint(constraint)
     distributions = read_values(constraint, values)
     curves = {e: ironed(Z, OBJECTIVES["welfare"]) for e, Z in distributions.items()}
     x = best_point(constraint, curves)
-    return ProphetPlan(scaled_scheme(constraint, x, b, seed=seed), distributions, curves)
+    if tune is None:
+        return ProphetPlan(scaled_scheme(constraint, x, b, seed=seed), distributions, curves)
+    tuning = tuned(posted_instance(constraint, distributions, curves, x), tune, seed)
+    return ProphetPlan(tuning.schemes[0], distributions, curves, tuning)

@@ -1,21 +1,25 @@
 """A plan for probing: a point x, and a greedy scheme for each of the two constraints."""
 
-from collections.abc import Mapping
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from itertools import pairwise
 from math import fsum, inf
 
 from ocrs.applications.probing.problem import EXACT_PROBING_LIMIT, Problem
 from ocrs.applications.probing.run import ProbingRun
 from ocrs.applications.probing.worst_case import worst_value
-from ocrs.applications.simulation import Sample, estimate_earnings
+from ocrs.applications.simulation import Order, Sample, estimate_earnings, read_order
 from ocrs.coins import Coins
 from ocrs.constraints.ground import Point
-from ocrs.errors import require_size
-from ocrs.exact.numbers import Scalar, natural
+from ocrs.errors import InputError, require_size
+from ocrs.exact.numbers import ONE, ZERO, Scalar, natural
 from ocrs.exact.subsets import Element
 from ocrs.kinds.choose import greedy_scheme
 from ocrs.sampling import Estimate, Seed, generator
 from ocrs.summaries import Summarised
+from ocrs.tuning import Tuning
 
 
 class ProbingPlan(Summarised):
@@ -35,14 +39,17 @@ class ProbingPlan(Summarised):
     x
         Each element's probability of being a candidate. Only candidates are probed.
     b
-        How far `x` is scaled down: it lies in b times the polytope of the relaxation.
+        How far `x` is scaled down: it lies in b times the polytope of the relaxation. It is
+        `None` if tuning chose an `x` of its own.
     inner
         The greedy scheme that limits what is selected.
     outer
         The greedy scheme that limits what is probed, deadlines included.
     relaxation
         An upper bound on what any policy earns. It is `None` for a set function on more than 10
-        elements.
+        elements, unless tuning chose an `x` of its own.
+    tune
+        What the plan was tuned for: `"worst"`, `"random"`, or `None`.
     guarantee
         The share of `relaxation`, and so of the optimum, that is earned against any adversary.
     notes
@@ -70,18 +77,34 @@ class ProbingPlan(Summarised):
         seed: Seed = None,
     ) -> None:
         """Build the two schemes at `x`, a point that is worth `share` of the relaxation."""
-        self.problem = problem
-        self.elements = problem.inner.elements
-        self.order = tuple(sorted(x, key=self._deadline))
-        self.x = x
-        self.b = b
-        self.relaxation = relaxation
         rng = generator(seed)
         active_candidate = {e: p_e * x[e] for e, p_e in problem.p.items()}
-        self.inner = greedy_scheme(problem.inner, active_candidate, b, seed=rng)
-        self.outer = greedy_scheme(problem.timely, x, b, seed=rng)
-        self.guarantee = share * self.inner.guarantee * self.outer.guarantee
-        self.notes = tuple(dict.fromkeys(self.inner.notes + self.outer.notes))  # each note once
+        inner = greedy_scheme(problem.inner, active_candidate, b, seed=rng)
+        outer = greedy_scheme(problem.timely, x, b, seed=rng)
+        guarantee = share * inner.guarantee * outer.guarantee
+        notes = tuple(dict.fromkeys(inner.notes + outer.notes))  # each note once
+        self._set_up(problem, Tuning(None, x, [inner, outer], guarantee, notes, x, b), relaxation)
+
+    @classmethod
+    def _from_tuning(
+        cls, problem: Problem, tuning: Tuning, relaxation: Fraction | None
+    ) -> ProbingPlan:
+        """The plan whose point and schemes are already chosen."""
+        plan = cls.__new__(cls)
+        plan._set_up(problem, tuning, relaxation)
+        return plan
+
+    def _set_up(self, problem: Problem, tuning: Tuning, relaxation: Fraction | None) -> None:
+        self.problem = problem
+        self.elements = problem.inner.elements
+        self.x: Point = {e: tuning.x.get(e, ZERO) for e in self.elements}
+        self.order = tuple(sorted(self.x, key=self._deadline))
+        self.b = tuning.b
+        self.inner, self.outer = tuning.schemes
+        self.relaxation = relaxation
+        self.tune = tuning.goal
+        self.guarantee = tuning.guarantee
+        self.notes = tuning.notes
 
     def start(self, seed: Seed = None) -> ProbingRun:
         """Draw the candidates and the two schemes' families, and begin a run.
@@ -172,10 +195,10 @@ class ProbingPlan(Summarised):
             due=tuple(self._deadline(e) for e in self.elements),
         )
 
-    def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
-        """Estimate what the plan earns if the elements come in `order`, at any size.
+    def simulate(self, samples: int = 1000, seed: Seed = None, order: Order = None) -> Estimate:
+        """Estimate what the plan earns, at any size.
 
-        The worst case may be lower.
+        By default the elements come in the plan's own `order`. The worst case may be lower.
 
         Parameters
         ----------
@@ -183,6 +206,10 @@ class ProbingPlan(Summarised):
             The number of runs, at least 2.
         seed
             A whole number or a random generator. The same seed gives the same estimate.
+        order
+            `"random"` for a fresh random order in each run, or a list of the elements as they
+            come. One that is left out never comes. With deadlines a list must go by rising
+            deadline, and only the ties are in random order.
 
         Returns
         -------
@@ -199,6 +226,9 @@ class ProbingPlan(Summarised):
         ≈ 1.802 [1.608, 2.1]
         """
         rng = generator(seed)
+        draw_order, is_everyone = read_order(order, self.elements, rng)
+        if draw_order and not (isinstance(order, str) and order == "random"):
+            self._require_rising_deadlines(draw_order())
         f = self.problem.f
         p = {e: float(p_e) for e, p_e in self.problem.p.items()}
         gain = {e: float(f([e]) - f([])) for e, x_e in self.x.items() if x_e}
@@ -207,6 +237,10 @@ class ProbingPlan(Summarised):
             run = self.start(rng)
             candidates = [e for e in self.order if e in run.candidates]
             active = {e for e in candidates if rng.random() < p[e]}
+            if draw_order:
+                candidates = sorted(
+                    filter(run.candidates.__contains__, draw_order()), key=self._deadline
+                )
             for e in candidates:
                 run.offer(e, probe=active.__contains__)
             return Sample(earned=float(f(run.selected)), total_gain=fsum(gain[e] for e in active))
@@ -215,18 +249,45 @@ class ProbingPlan(Summarised):
         expected_total_gain = sum(gain[e] * p[e] * float(self.x[e]) for e in gain)
         if self.relaxation is None:
             return estimate_earnings(runs, expected_total_gain, least=0.0, most=inf)
-        least = float(self.guarantee * self.relaxation)
+        least = float(self.guarantee * self.relaxation) if is_everyone else 0.0
         return estimate_earnings(runs, expected_total_gain, least, most=float(self.relaxation))
+
+    def first_come(self) -> ProbingPlan:
+        """The policy to compare with: probe each element that can gain, as long as it fits.
+
+        Returns
+        -------
+        ProbingPlan
+            A plan for the same instance, with the guarantee 0.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> p = {"star": "1/2", "safe": 1}
+        >>> one_job, interviews = ocrs.UniformMatroid(p, 1), ocrs.UniformMatroid(p, 2)
+        >>> plan = ocrs.probing_plan(one_job, interviews, p, {"star": 12, "safe": 4}, tune="worst")
+        >>> plan.worst_case(), plan.first_come().worst_case()
+        (Fraction(6, 1), Fraction(4, 1))
+        """
+        f = self.problem.f
+        x = {e: ONE for e, p_e in self.problem.p.items() if p_e and f([e]) > f([])}
+        tuning = Tuning.unproven(self.problem.limits(), x, x)
+        return self._from_tuning(self.problem, tuning, self.relaxation)
+
+    def _require_rising_deadlines(self, order: Sequence[Element]) -> None:
+        for earlier, later in pairwise(order):
+            if self._deadline(earlier) > self._deadline(later):
+                raise InputError(
+                    f"the order must go by rising deadline, but {earlier!r} is due after {later!r}"
+                )
 
     def _deadline(self, e: Element) -> int:
         """Without deadlines all elements tie, at 0."""
         return self.problem.deadlines[e] if self.problem.deadlines else 0
 
     def _facts(self) -> Mapping[str, object]:
-        facts = {"b": self.b, "guarantee": self.guarantee}
-        if self.relaxation is not None:
-            facts["relaxation"] = self.relaxation
-        return facts
+        facts = {"b": self.b, "guarantee": self.guarantee, "relaxation": self.relaxation}
+        return {name: value for name, value in facts.items() if value is not None}
 
     def _row(self, e: Element) -> Mapping[str, object]:
         row: dict[str, object] = {"p": self.problem.p[e], "x": self.x[e]}

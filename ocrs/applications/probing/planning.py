@@ -16,6 +16,7 @@ from ocrs.applications.probing.continuous_greedy import (
 )
 from ocrs.applications.probing.plan import ProbingPlan
 from ocrs.applications.probing.problem import Problem
+from ocrs.applications.probing.tuning import probing_instance, tuned_for_set_function, upper_bound
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.foreign import as_constraint
 from ocrs.constraints.given_point import GivenPoint
@@ -28,6 +29,7 @@ from ocrs.kinds.choose import best_b, largest_b
 from ocrs.objectives.rounded import raised_note, submodular
 from ocrs.objectives.set_function import SetFunction
 from ocrs.sampling import Seed, generator
+from ocrs.tuning import require_goal, tuned
 
 SAMPLED_NOTE = "Gains were sampled. The guarantee leaves out their error, and (R2) is not solved."
 
@@ -40,6 +42,7 @@ def probing_plan(
     deadlines: Vector | None = None,
     *,
     b: Number | None = None,
+    tune: str | None = None,
     steps: int | None = None,
     seed: Seed = None,
 ) -> ProbingPlan:
@@ -67,12 +70,17 @@ def probing_plan(
     b
         A number in [0, 1], at most 1/2 with a knapsack. A larger b probes more, and leaves each
         element less room. By default it is the one with the best guarantee.
+    tune
+        `"worst"` searches for the plan with the highest guarantee on this instance, which is never
+        below the paper's. `"random"` searches for the plan that earns most if the elements come in
+        random order; its guarantee still holds in every order, but may be low. Not with `b`.
     steps
         Only for a `SetFunction`: the number of steps of the continuous greedy algorithm. By default
         there are so many that their error, as a share of the relaxation, is at most b²/20.
     seed
-        A whole number or a random generator. It matters only where planning samples: for a large
-        matroid, or a `SetFunction` on more than 10 elements. The plan's `notes` then say so.
+        A whole number or a random generator. It matters for `tune="random"`, and where planning
+        samples, as for a large matroid or a `SetFunction` on more than 10 elements. The plan's
+        `notes` then say so.
 
     Returns
     -------
@@ -107,6 +115,7 @@ def probing_plan(
     >>> ocrs.probing_plan(ocrs.UniformMatroid(p, 2), interviews, p, spoken).optimum()
     Fraction(3, 2)
     """
+    require_goal(tune, b)
     inner, outer = as_constraint(inner), as_constraint(outer)
     _require_same_elements(inner, outer)
     given = GivenPoint(inner, p, 0 if b is None else b, largest_b=largest_b(inner, outer), name="p")
@@ -115,11 +124,11 @@ def probing_plan(
     if isinstance(weights, SetFunction):
         f, raised_by = submodular(weights.over(inner.elements), monotone=True)
         problem = Problem(inner, outer, given.x, f, due)
-        plan = _submodular_plan(problem, given_b, steps, generator(seed))
+        plan = _submodular_plan(problem, given_b, tune, steps, generator(seed))
         plan.notes += raised_note(raised_by)
     else:
         f = SetFunction.linear(inner.by_element(weights, "weights"))
-        plan = _weighted_plan(Problem(inner, outer, given.x, f, due), given_b, seed)
+        plan = _weighted_plan(Problem(inner, outer, given.x, f, due), given_b, tune, seed)
     plan.notes += given.notes
     return plan
 
@@ -142,18 +151,24 @@ def _read_deadlines(inner: Constraint, deadlines: Vector) -> Mapping[Element, in
     return {e: natural(d, f"the deadline of {e!r}", least=1) for e, d in given.items()}
 
 
-def _weighted_plan(problem: Problem, b: Fraction | None, seed: Seed) -> ProbingPlan:
+def _weighted_plan(
+    problem: Problem, b: Fraction | None, tune: str | None, seed: Seed
+) -> ProbingPlan:
     """Theorems 1.17 and 1.18: solve the linear program (R1), and scale its solution by b."""
     probe_value = {e: p_e * problem.f([e]) for e, p_e in problem.p.items()}
     solution = problem.region().maximize({("x", e): value for e, value in probe_value.items()})
     if b is None:
         b = best_b(problem.inner, problem.timely)
-    x = {e: b * solution.point["x", e] if value > 0 else ZERO for e, value in probe_value.items()}
+    best = {e: solution.point["x", e] if value > 0 else ZERO for e, value in probe_value.items()}
+    if tune is not None:
+        instance = probing_instance(problem, best, b, share=b, benchmark=solution.value)
+        return ProbingPlan._from_tuning(problem, tuned(instance, tune, seed), solution.value)
+    x = {e: b * x_e for e, x_e in best.items()}
     return ProbingPlan(problem, x, b, share=b, relaxation=solution.value, seed=seed)
 
 
 def _submodular_plan(
-    problem: Problem, b: Fraction | None, steps: int | None, rng: Random
+    problem: Problem, b: Fraction | None, tune: str | None, steps: int | None, rng: Random
 ) -> ProbingPlan:
     """Theorem 1.19: run the continuous greedy algorithm until time b."""
     if b is None:
@@ -165,8 +180,15 @@ def _submodular_plan(
     path = list(continuous_greedy(problem, b, steps, rng))
     x = dict(zip(problem.p, path[-1], strict=True))
     share = max(ZERO, guaranteed_share(b, r, steps))
-    if len(problem.p) <= EXACT_GREEDY_LIMIT:
-        return ProbingPlan(problem, x, b, share, relaxation(problem), seed=rng)
-    plan = ProbingPlan(problem, x, b, share, relaxation=None, seed=rng)
-    plan.notes += (SAMPLED_NOTE,)
+    bound = relaxation(problem) if len(problem.p) <= EXACT_GREEDY_LIMIT else None
+    if tune is None:
+        plan = ProbingPlan(problem, x, b, share, bound, seed=rng)
+    else:
+        relaxed = {e: x_e / b for e, x_e in x.items()}
+        benchmark = upper_bound(problem, relaxed, rng) if bound is None else bound
+        instance = probing_instance(problem, relaxed, b, share, benchmark)
+        plan = tuned_for_set_function(problem, instance, tune, rng)
+    if bound is None and plan.b is not None:  # the paper's share is one of (R2), and of no more
+        plan.relaxation = None
+        plan.notes += (SAMPLED_NOTE,)
     return plan

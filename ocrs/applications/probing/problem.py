@@ -14,6 +14,7 @@ from ocrs.errors import require_size
 from ocrs.exact.lp import Inequality
 from ocrs.exact.subsets import Element, Mask, bit
 from ocrs.objectives.set_function import SetFunction
+from ocrs.tuning import Limit
 
 EXACT_PROBING_LIMIT = 12
 """The most elements for which the best policy and the worst case are computed exactly."""
@@ -73,6 +74,10 @@ class Problem:
         if self.deadlines is None:
             return self.outer
         return Intersection(self.outer, deadline_matroid(self.deadlines))
+
+    def limits(self) -> list[Limit]:
+        """The inner constraint, on which only active elements weigh, and then `timely`."""
+        return [Limit(self.inner, self.p), Limit(self.timely)]
 
     def region(self, *rows: Inequality) -> Region:
         """The points over which the relaxations (R1) and (R2) are maximised.

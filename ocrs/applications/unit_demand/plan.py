@@ -5,15 +5,19 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
+from ocrs.applications.curves import best_point, ironed, revenue
+from ocrs.applications.distributions import read_values
 from ocrs.applications.offers import format_lottery
-from ocrs.applications.posted import draw_values
+from ocrs.applications.posted_tuning import posted_instance
 from ocrs.applications.pricing import PricingPlan, pricing_plan
+from ocrs.applications.simulation import Order, draw_values, read_order
 from ocrs.applications.unit_demand.market import Buyers, Market
 from ocrs.applications.unit_demand.simulation import one_run
 from ocrs.applications.unit_demand.worst_case import worst_revenue
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.containers import as_dictionary, listed
 from ocrs.constraints.foreign import as_constraint
+from ocrs.constraints.ground import Point
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import PartitionMatroid
 from ocrs.errors import InputError
@@ -22,6 +26,7 @@ from ocrs.exact.subsets import Element
 from ocrs.formatting import format_set
 from ocrs.sampling import Estimate, Seed, generator
 from ocrs.summaries import Summarised
+from ocrs.tuning import Tuning, require_goal, tuned
 
 
 class UnitDemandPlan(Summarised):
@@ -41,6 +46,8 @@ class UnitDemandPlan(Summarised):
     relaxation
         An upper bound on the revenue of any deterministic truthful mechanism. It is an `Estimate`
         if a distribution came from scipy.
+    tune
+        What the plan was tuned for: `"worst"`, `"random"`, or `None`.
     guarantee
         The share of `relaxation` that is earned against any adversary.
     notes
@@ -60,6 +67,7 @@ class UnitDemandPlan(Summarised):
         self.buyers = buyers
         self.elements = copies.elements
         self.relaxation = copies.relaxation
+        self.tune = copies.tune
         self.guarantee = copies.guarantee
         self.notes = copies.notes
         self._buyer_of = {e: buyer for buyer, services in buyers.items() for e in services}
@@ -114,11 +122,11 @@ class UnitDemandPlan(Summarised):
         """
         return worst_revenue(self.copies, self.buyers)
 
-    def simulate(self, samples: int = 1000, seed: Seed = None) -> Estimate:
-        """Estimate the revenue if the buyers who would pay least come first, at any size.
+    def simulate(self, samples: int = 1000, seed: Seed = None, order: Order = None) -> Estimate:
+        """Estimate the revenue, at any size.
 
         Each buyer takes the service whose value exceeds its price by most, and the cheaper one in
-        a tie. The worst case may be lower.
+        a tie. By default those who would pay least come first. The worst case may be lower.
 
         Parameters
         ----------
@@ -126,6 +134,9 @@ class UnitDemandPlan(Summarised):
             The number of runs, at least 2.
         seed
             A whole number or a random generator. The same seed gives the same estimate.
+        order
+            `"random"` for a fresh random order in each run, or a list of the buyers as they
+            come. One that is left out never comes.
 
         Returns
         -------
@@ -143,9 +154,34 @@ class UnitDemandPlan(Summarised):
         True
         """
         rng = generator(seed)
+        draw_order, is_everyone = read_order(order, list(self.buyers), rng)
         draws = draw_values(self.elements, self.copies.values.values(), samples, rng)
-        runs = [one_run(self.copies.start(rng), self.buyers, values) for values in draws]
-        return self.copies._estimate(runs, float(self.relaxation))
+        runs = [
+            one_run(
+                self.copies.start(rng), self.buyers, values, draw_order() if draw_order else None
+            )
+            for values in draws
+        ]
+        return self.copies._estimate(runs, self.copies._mean_gain(), is_everyone)
+
+    def first_come(self) -> UnitDemandPlan:
+        """The menus to compare with: each service at its best price alone, as long as it fits.
+
+        Returns
+        -------
+        UnitDemandPlan
+            A plan for the same instance, with the guarantee 0.
+
+        Examples
+        --------
+        >>> import ocrs
+        >>> values = {"aisle": [0, 0, 0, 4], "window": [0, 0, 0, 9], "bunk": [0, 2]}
+        >>> buyers = {"Ada": ["aisle", "window"], "Bo": ["bunk"]}
+        >>> plan = ocrs.unit_demand_plan(ocrs.UniformMatroid(values, 1), values, buyers)
+        >>> plan.first_come().start().menu("Bo")
+        {'bunk': Fraction(2, 1)}
+        """
+        return UnitDemandPlan(self.copies.first_come(), self.buyers)
 
     def _facts(self) -> Mapping[str, object]:
         buyers = f"{len(self.buyers):,}"
@@ -162,6 +198,7 @@ def unit_demand_plan(
     buyers: Mapping[Any, Iterable[Element]],
     *,
     b: Number | None = None,
+    tune: str | None = None,
     seed: Seed = None,
 ) -> UnitDemandPlan:
     """Plan menus that earn revenue from buyers who each want one service (Corollary 1.16).
@@ -183,9 +220,13 @@ def unit_demand_plan(
     b
         The probability with which the scheme considers a service at all: a number in [0, 1], at
         most 1/2 with a knapsack. By default it is the one with the best guarantee.
+    tune
+        `"worst"` searches for the plan with the highest guarantee on this instance, which is never
+        below the paper's. `"random"` searches for the plan that earns most if the buyers come in
+        random order; its guarantee still holds in every order, but may be low. Not with `b`.
     seed
-        A whole number or a random generator. It matters only if a matroid is so large that its
-        scheme is built by sampling. The plan's `notes` then say so.
+        A whole number or a random generator. It matters for `tune="random"`, and where a large
+        instance is planned by sampling. The plan's `notes` then say so.
 
     Returns
     -------
@@ -197,7 +238,7 @@ def unit_demand_plan(
     ------
     InputError
         If a service does not belong to exactly one buyer, a distribution is missing or wrong, or
-        `b` is out of range.
+        `b` or `tune` is out of range.
 
     Examples
     --------
@@ -214,11 +255,33 @@ def unit_demand_plan(
     >>> market.menu("Bo")
     {}
     """
+    require_goal(tune, b)
     constraint = as_constraint(constraint)
     wanted = _read_buyers(constraint, buyers)
     one_each = PartitionMatroid((services, 1) for services in wanted.values())
-    copies = pricing_plan(Intersection(constraint, one_each), values, b=b, seed=seed)
-    return UnitDemandPlan(copies, wanted)
+    both = Intersection(constraint, one_each)
+    if tune is None:
+        return UnitDemandPlan(pricing_plan(both, values, b=b, seed=seed), wanted)
+    return _tuned_plan(both, values, wanted, tune, seed)
+
+
+def _tuned_plan(
+    constraint: Constraint, values: Any, buyers: Buyers, goal: str, seed: Seed
+) -> UnitDemandPlan:
+    """The floor is that of the copies. In a random order it matters that the buyers choose."""
+    distributions = read_values(constraint, values)
+    curves = {e: ironed(Z, revenue) for e, Z in distributions.items()}
+    instance = posted_instance(constraint, distributions, curves, best_point(constraint, curves))
+
+    def plan_for(tuning: Tuning) -> UnitDemandPlan:
+        copies = PricingPlan(tuning.schemes[0], distributions, revenue, tuning, curves)
+        return UnitDemandPlan(copies, buyers)
+
+    def in_random_order(x: Point, runs: int, seed: int) -> float:
+        plan = plan_for(Tuning.unproven(instance.limits, x, instance.relaxed))
+        return plan.simulate(runs, seed, order="random").value
+
+    return plan_for(tuned(instance, goal, seed, in_random_order))
 
 
 def _read_buyers(constraint: Constraint, buyers: Mapping[Any, Iterable[Element]]) -> Buyers:

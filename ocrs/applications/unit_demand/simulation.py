@@ -2,16 +2,20 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 
-from ocrs.applications.posted import taken_at_float
 from ocrs.applications.sale import Sale
-from ocrs.applications.simulation import Sample
+from ocrs.applications.simulation import Sample, taken_at_float
 from ocrs.applications.unit_demand.market import Buyers
 from ocrs.constraints.family import try_add
 from ocrs.exact.subsets import Element
 
 
-def one_run(sale: Sale, buyers: Buyers, values: Mapping[Element, float]) -> Sample:
-    """The revenue if those come first whose favourite service is cheapest."""
+def one_run(
+    sale: Sale,
+    buyers: Buyers,
+    values: Mapping[Element, float],
+    order: Sequence[Hashable] | None = None,
+) -> Sample:
+    """The revenue in one run. By default those come first whose favourite service is cheapest."""
     price = {
         e: float(offer.price)
         for e, offer in sale.prices.items()
@@ -30,6 +34,6 @@ def one_run(sale: Sale, buyers: Buyers, values: Mapping[Element, float]) -> Samp
         return next((price[e] for e in wishes[buyer] if packing.fits(e)), 0.0)
 
     earned = 0.0
-    for buyer in sorted(buyers, key=would_pay):
+    for buyer in sorted(buyers, key=would_pay) if order is None else order:
         earned += next((price[e] for e in wishes[buyer] if try_add(packing, e)), 0.0)
     return Sample(earned, total_gain=sum(price.values()))
