@@ -14,7 +14,7 @@ The claims:
 
 What they are stated in:
 
-- `cases`: the universes, and the records of their cases.
+- `cases`: the universes of schemes. The modules `cases_*` hold the other universes.
 - `selections`: what the greedy rule selects, and what that is worth against the adversary.
 - `floors`: the least value of f between two sets.
 - `linear_programs`: the worst objective, and the worst correlation.

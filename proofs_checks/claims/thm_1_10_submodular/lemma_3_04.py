@@ -10,12 +10,11 @@ from ocrs.exact.subsets import Mask, bit, members, subsets
 from ocrs.objectives.tables import monotone_pairs
 from ocrs.schemes.game import Law
 from proofs_checks.claims.thm_1_10_submodular.cases import (
-    ActiveSet,
-    active_sets,
     crowded_and_small_instances,
     schemes_without_objective,
     unrounded_schemes,
 )
+from proofs_checks.claims.thm_1_10_submodular.cases_active_sets import ActiveSet, active_sets
 from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import Crs, chance_kept, characteristic
 from proofs_checks.definitions.constants import printed_constant

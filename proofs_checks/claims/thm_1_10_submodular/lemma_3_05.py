@@ -6,10 +6,10 @@ from ocrs.exact.lp import Inequality
 from ocrs.exact.subsets import bit
 from ocrs.objectives.tables import monotone_pairs
 from proofs_checks.claims.thm_1_10_submodular.cases import (
-    demands,
     larger_paper_instances,
     schemes_with_sums_of_rays,
 )
+from proofs_checks.claims.thm_1_10_submodular.cases_functions import demands
 from proofs_checks.claims.thm_1_10_submodular.linear_programs import distribution, least_ratio
 from proofs_checks.claims.thm_1_10_submodular.selections import expected, value_of_s_prime
 from proofs_checks.definitions.characteristic_crs import characteristic

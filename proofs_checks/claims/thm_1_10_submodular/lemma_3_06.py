@@ -1,7 +1,7 @@
 """Lemma 3.6: a submodular function on a set that holds each element with probability p."""
 
 from ocrs.exact.subsets import RandomSet
-from proofs_checks.claims.thm_1_10_submodular.cases import Marginals, marginals
+from proofs_checks.claims.thm_1_10_submodular.cases_functions import Marginals, marginals
 from proofs_checks.claims.thm_1_10_submodular.linear_programs import least_expectation
 from proofs_checks.claims.thm_1_10_submodular.selections import element_count
 from proofs_checks.evidence.findings import Reached, compare

@@ -1,6 +1,6 @@
 """Lemma 3.7: a submodular function on a set that holds each element with probability at most p."""
 
-from proofs_checks.claims.thm_1_10_submodular.cases import Marginals, marginals
+from proofs_checks.claims.thm_1_10_submodular.cases_functions import Marginals, marginals
 from proofs_checks.claims.thm_1_10_submodular.linear_programs import least_expectation
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control

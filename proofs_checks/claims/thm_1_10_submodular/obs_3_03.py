@@ -6,14 +6,15 @@ from typing import Any
 
 from ocrs.constraints.derived_families import Listed
 from ocrs.exact.subsets import Mask, Sets, bit, mask, members
-from proofs_checks.claims.thm_1_10_submodular.cases import (
+from proofs_checks.claims.thm_1_10_submodular.cases_active_sets import (
     ActiveSet,
     active_sets,
     active_sets_with_empty_family,
     few_active_sets,
 )
-from proofs_checks.claims.thm_1_10_submodular.selections import greedy, greedy_in_rising_order
+from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import Crs, characteristic
+from proofs_checks.definitions.greedy_rule import greedy
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import EMPTY_FAMILY

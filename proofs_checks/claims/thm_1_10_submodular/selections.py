@@ -14,6 +14,7 @@ from ocrs.exact.subsets import Mask, Sets, bit, mask, maximal_sets, members, sub
 from ocrs.objectives.tables import Table
 from ocrs.schemes.game import Game, greedy_game, halved
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.greedy_rule import greedy
 from proofs_checks.definitions.pruning import eta
 from proofs_checks.evidence.rationals import columns
 from proofs_checks.universes.cones import functions
@@ -28,23 +29,9 @@ def element_count(f: Table) -> int:
     return len(f).bit_length() - 1
 
 
-def greedy(F: Sets, order: Sequence[int]) -> Mask:
-    """What the greedy rule selects if the active elements arrive in this order."""
-    S = 0
-    for e in order:
-        if S | bit(e) in F:
-            S |= bit(e)
-    return S
-
-
 def greedy_in_rising_order(F: Sets, A: Mask) -> Mask:
     """What the greedy rule selects from A in the order 0, 1, 2, ..."""
     return greedy(F, members(A))
-
-
-def greedy_selections(F: Sets, A: Mask) -> set[Mask]:
-    """All that the greedy rule can select from A, in some order or other."""
-    return {greedy(F, order) for order in permutations(members(A))}
 
 
 def stream_selections(F: Sets, A: Mask, coins: Sequence[bool]) -> set[Mask]:

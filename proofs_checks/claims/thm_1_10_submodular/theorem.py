@@ -6,13 +6,15 @@ from typing import Any
 
 from ocrs.exact.subsets import members
 from proofs_checks.claims.thm_1_10_submodular.cases import (
-    ActiveSet,
     empty_family,
-    few_active_sets_with_rays,
     monotone_cases,
     non_monotone_cases,
     schemes_with_all_rays,
     schemes_with_supermodular_objective,
+)
+from proofs_checks.claims.thm_1_10_submodular.cases_active_sets import (
+    ActiveSet,
+    few_active_sets_with_rays,
 )
 from proofs_checks.claims.thm_1_10_submodular.selections import (
     Value,

@@ -11,9 +11,9 @@ from ocrs.sampling import Seed, generator
 from ocrs.schemes.game import Law
 from ocrs.schemes.half import HalfSampled
 from ocrs.schemes.online import Run
-from proofs_checks.claims.thm_1_10_submodular.cases import GreedyScheme, schemes_to_run
-from proofs_checks.claims.thm_1_10_submodular.selections import greedy
+from proofs_checks.claims.thm_1_10_submodular.cases_runs import GreedyScheme, schemes_to_run
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.greedy_rule import greedy
 from proofs_checks.definitions.runs import law_of, merged, same_law
 from proofs_checks.definitions.selection_laws import run_and_game_follow
 from proofs_checks.evidence.describe import Set

@@ -13,11 +13,10 @@ from ocrs.exact.subsets import Mask, bit, members, subsets
 from ocrs.objectives.tables import submodular_pairs
 from ocrs.schemes.game import halved
 from proofs_checks.claims.thm_1_10_submodular.cases import (
-    PrunedSet,
-    pruned_sets,
     schemes_with_all_rays,
     schemes_with_monotone_rays,
 )
+from proofs_checks.claims.thm_1_10_submodular.cases_active_sets import PrunedSet, pruned_sets
 from proofs_checks.claims.thm_1_10_submodular.selections import (
     Value,
     element_count,

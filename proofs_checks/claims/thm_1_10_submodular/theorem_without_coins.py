@@ -10,11 +10,8 @@ from itertools import combinations
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, members, subsets
 from ocrs.objectives.tables import Table, before, gain, monotone_pairs
-from proofs_checks.claims.thm_1_10_submodular.cases import (
-    Functions,
-    families_with_all_rays,
-    rays_and_sums,
-)
+from proofs_checks.claims.thm_1_10_submodular.cases import families_with_all_rays
+from proofs_checks.claims.thm_1_10_submodular.cases_functions import Functions, rays_and_sums
 from proofs_checks.claims.thm_1_10_submodular.floors import floor, lift
 from proofs_checks.claims.thm_1_10_submodular.selections import (
     expected,

@@ -1,6 +1,8 @@
 """Theorem 1.11: the paper's own schemes lose no factor 4 against an online adversary.
 
-- `theorem`: the conversion to element-monotone schemes, the bound, and the three adversaries.
+- `theorem`: the bound.
+- `theorem_conversion`: from a greedy scheme to an element-monotone one.
+- `theorem_adversaries`: offline, online and almighty, in order of strength.
 - `theorem_runs`: the library's real runs are the algorithms that are analysed.
 - `theorem_tightness`: a family of instances on which the printed constant is met in the limit.
 - `cases`: the universes.

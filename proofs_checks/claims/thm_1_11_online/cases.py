@@ -3,7 +3,14 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ocrs import Intersection, Matching, PartitionMatroid, UniformMatroid, element_monotone
+from ocrs import (
+    BasesMatroid,
+    Intersection,
+    Matching,
+    PartitionMatroid,
+    UniformMatroid,
+    element_monotone,
+)
 from ocrs.exact.numbers import HALF
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.catalogue import matroids_on, matroids_up_to
@@ -49,6 +56,14 @@ def pairs_of_matroids(profile: Profile) -> Universe:
         pairs(matroids_on(3)),
         lambda pair: [Instance(Intersection(*pair), (x_e, x_e, x_e), B)],
     )
+
+
+def three_in_a_row(profile: Profile) -> Universe:
+    """The middle element excludes one neighbour in each of two matroids."""
+    left = BasesMatroid([{0, 2}, {1, 2}], range(3))
+    right = BasesMatroid([{0, 1}, {0, 2}], range(3))
+    case = Instance(Intersection(left, right), (Fraction(1, 9),) * 3, Fraction(1, 3))
+    return Universe("two matroids on 3 elements; b = 1/3, and x = 1/9 throughout", [case])
 
 
 def _converted(case: Instance) -> list[SubmodularCase]:
