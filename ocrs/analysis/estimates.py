@@ -4,16 +4,21 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
+from fractions import Fraction
 from functools import singledispatch
 from itertools import pairwise
+from math import nextafter
 from random import Random
 
 from ocrs.constraints.family import Family
+from ocrs.constraints.laminar import LaminarMatroid
 from ocrs.errors import TooLargeError
 from ocrs.exact.numbers import natural
 from ocrs.exact.subsets import Element
 from ocrs.sampling import Estimate, Seed, frequency, generator
-from ocrs.schemes.matroid import ChainScheme
+from ocrs.schemes.convolution import ROUNDING
+from ocrs.schemes.matroid import ChainScheme, laminar_selectability
+from ocrs.schemes.plain import packs_as
 from ocrs.schemes.scale import ScaledScheme
 from ocrs.schemes.scheme import Scheme, require_greedy
 
@@ -59,6 +64,27 @@ def estimate_selectability(
     """
     require_greedy(scheme, "estimate_selectability")
     return _estimate(scheme, natural(samples, "samples", least=1), generator(seed))
+
+
+def enclose_selectability(scheme: Scheme) -> dict[Element, Estimate] | None:
+    """Certain and narrow intervals, for the scheme of a laminar matroid. For any other, None.
+
+    The exact fractions can have many thousands of digits each, and these take far less time.
+    """
+    factor, inner = (
+        (scheme.factor, scheme.inner) if isinstance(scheme, ScaledScheme) else (1, scheme)
+    )
+    if not (isinstance(inner, ChainScheme) and packs_as(inner.matroid, LaminarMatroid)):
+        return None
+    # Fewer than n products each round at most n + 1 entries, and the way down rounds n more.
+    lost = Fraction(2 * len(scheme.elements) ** 2, ROUNDING)
+
+    def around(c: Fraction) -> Estimate:
+        low, high = float(factor * c), float(factor * (c + lost))
+        return Estimate(low, nextafter(low, 0), min(1.0, nextafter(high, 1)))
+
+    chances = laminar_selectability(inner.matroid, inner.chain, inner.x, round_down=True)
+    return {e: around(c) for e, c in chances.items()}
 
 
 @singledispatch

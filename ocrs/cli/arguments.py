@@ -1,10 +1,14 @@
 """The commands and flags of `ocrs`, with their help."""
 
 import argparse
+import csv
 from pathlib import Path
 from typing import NamedTuple
 
 from ocrs import __version__
+from ocrs.constraints.given_point import read_b
+from ocrs.errors import InputError
+from ocrs.tuning import GOALS
 
 SINGLE_ITEM = '"constraints": [{"type": "uniform", "rank": 1}]'
 POINT = f'{{{SINGLE_ITEM},\n   "x": {{"a": "1/4", "c": 0.25}}, "b": "1/2"}}'
@@ -30,6 +34,7 @@ COMMANDS = {
     "probe": Command("what to probe, and in which order", PROBING),
     "select": Command("run the scheme on the active elements of standard input, one a line", POINT),
 }
+PLANS = ("prophet", "pricing", "probe")
 
 
 def parser() -> argparse.ArgumentParser:
@@ -43,13 +48,14 @@ def parser() -> argparse.ArgumentParser:
     top.add_argument("--version", action="version", version=f"ocrs {__version__}")
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, command in COMMANDS.items():
-        add = commands.add_parser(
+        subparser = commands.add_parser(
             name,
             help=command.summary,
             description=command.summary,
             epilog=_example(name),
             formatter_class=argparse.RawDescriptionHelpFormatter,
-        ).add_argument
+        )
+        add = subparser.add_argument
         add("file", type=Path, metavar="FILE", help="an instance, as JSON")
         add("--json", action="store_true", help="print JSON, for programs")
         if name == "select":
@@ -58,11 +64,41 @@ def parser() -> argparse.ArgumentParser:
             add("--plot", type=Path, metavar="FILE", help="save a chart: .png, .svg or .pdf")
             add("--seed", type=int, default=0, metavar="N", help="for sampling (default: 0)")
             add("--samples", type=_samples, metavar="N", help="for each estimate")
+        add_one_of = subparser.add_mutually_exclusive_group().add_argument
+        add_one_of(
+            "--b", type=_b, metavar="B", help='such as 0.8 or 4/5; overrides the file\'s "b"'
+        )
+        if name in PLANS:
+            add_one_of(
+                "--tune",
+                choices=GOALS,
+                help="fit the plan to the instance: for the highest floor, or for a random order",
+            )
+            add("--order", type=_order, help="simulate this order: random, or names such as c,a")
     return top
 
 
 def _example(name: str) -> str:
     return f"example: ocrs {name} my.json, where my.json holds\n  {COMMANDS[name].example}"
+
+
+def _b(text: str) -> str:
+    try:
+        read_b(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+    return text
+
+
+def _order(text: str) -> str | list[str]:
+    """Names are separated as in a CSV file, so one with a comma goes in double quotes."""
+    if text == "random":
+        return text
+    rows = csv.reader(text.splitlines(), skipinitialspace=True)
+    names = [name for row in rows for name in row]
+    if not names:
+        raise argparse.ArgumentTypeError("expected random, or names separated by commas")
+    return names
 
 
 def _samples(text: str) -> int:

@@ -56,7 +56,9 @@ def _report(args: Namespace) -> None:
 
         plot.require_format(args.plot)
     with _naming(args.file), progress() as stage:
-        report = REPORTING[args.command](args.file, Options(Random(args.seed), args.samples, stage))
+        tune, order = (getattr(args, flag, None) for flag in ("tune", "order"))
+        options = Options(Random(args.seed), args.samples, stage, args.b, tune, order)
+        report = REPORTING[args.command](args.file, options)
     try:
         if args.plot:
             report.notes += plot.draw(report, args.plot)
@@ -70,7 +72,7 @@ def _report(args: Namespace) -> None:
 def _select(args: Namespace) -> None:
     rng = Random(args.seed)
     with _naming(args.file), progress() as stage:
-        file, scheme = selectability.read_scheme(args.file, Options(rng, None, stage))
+        file, scheme = selectability.read_scheme(args.file, Options(rng, None, stage, args.b))
     for note in scheme.notes:
         print(f"ocrs: {note}", file=sys.stderr)
     select.answer_each_line(file.names, scheme.start(rng), sys.stdin.buffer, args.json)

@@ -18,7 +18,8 @@ HARMLESS_INVISIBLES = "\u00a0\u200c\u200d\u3000"  # spaces and joiners that some
 def print_json(report: Report) -> None:
     """Every number is either exact or marked as an estimate."""
     figures = {key: value for key, value in report.figures.items() if value is not None}
-    everything = figures | report.columns | report.json_only | {"notes": report.notes}
+    comparison = {"comparison": report.comparison} if report.comparison else {}
+    everything = figures | comparison | report.columns | report.json_only | {"notes": report.notes}
     print(json.dumps(_as_json(everything), indent=1))
 
 
@@ -52,6 +53,10 @@ def print_tables(report: Report) -> None:
     for name, value in report.figures.items():
         figures.add_row(*cells(name.replace("_", " "), value))
 
+    comparison = Table("simulated order", "this plan", "first-come", box=None, pad_edge=False)
+    for row in report.comparison:
+        comparison.add_row(*cells(row.order, row.plan, row.first_come))
+
     headers = [name.replace("_", " ") for name in ("element", *report.columns)]
     table = Table(*(Column(name, overflow="fold") for name in headers), box=None, pad_edge=False)
     first_column, *_ = report.columns.values()
@@ -66,7 +71,10 @@ def print_tables(report: Report) -> None:
     console = Console(highlight=False, markup=False, emoji=False)
     if not console.is_terminal:
         console.width = 200
-    console.print(figures, "", table)
+    console.print(figures, "")
+    if report.comparison:
+        console.print(comparison, "")
+    console.print(table)
     for lines in paragraphs:
         if lines:
             console.print("\n" + "\n".join(map(printable, lines)), soft_wrap=True)

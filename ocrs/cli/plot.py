@@ -68,6 +68,8 @@ def _by_figure(report: Report) -> Chart:
         for name, value in report.figures.items()
         if value is not None and name not in ("guarantee", "b")
     }
+    for row in report.comparison:
+        bars |= {f"{row.order}: this plan": row.plan, f"{row.order}: first-come": row.first_come}
     floor = report.figures["guarantee"] * report.figures["relaxation"]
     return Chart(bars, "expected value", floor, "guarantee × relaxation")
 

@@ -9,7 +9,17 @@ from ocrs.constraints.constraint import Constraint
 from ocrs.exact.exponentials import ExpSum
 from ocrs.exact.numbers import Scalar
 from ocrs.formatting import format_set
+from ocrs.sampling import Estimate
 from ocrs.schemes.scheme import Scheme
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """What a plan earns beside first-come, in one order. The fields are keys of the JSON."""
+
+    order: str
+    plan: Estimate
+    first_come: Estimate
 
 
 @dataclass
@@ -21,6 +31,7 @@ class Report:
     json_only: dict[str, Any] = field(default_factory=dict)
     lines: list[str] = field(default_factory=list)  # `json_only`, put in words
     notes: list[str] = field(default_factory=list)
+    comparison: list[Comparison] = field(default_factory=list)
 
     def add_scheme(self, scheme: Scheme, json_key: str, file_key: str) -> None:
         """Say what the scheme does about each constraint that the file lists under `file_key`."""

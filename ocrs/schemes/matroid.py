@@ -68,19 +68,12 @@ class ChainScheme(Scheme):
     def selectability(self) -> dict[Element, Scalar]:
         # An element is selectable unless the inner layers and the active rest of its own span it.
         if packs_as(self.matroid, LaminarMatroid):
-            return self._selectability_by_formula(self.matroid)
+            return laminar_selectability(self.matroid, self.chain, self.x)
         span_probabilities = exact_span_probabilities(self.matroid, self.x)
         spanned: dict[Element, Fraction] = {}
         for level, inner in pairwise(self.chain):
             spanned |= span_probabilities(level, inner)
         return {e: 1 - spanned[e] for e in self.elements}
-
-    def _selectability_by_formula(self, matroid: LaminarMatroid) -> dict[Element, Scalar]:
-        chances: dict[Element, Fraction] = {}
-        for level, inner in pairwise(self.chain):
-            x = {e: ONE if e in inner else self.x[e] for e in self.elements if e in level}
-            chances |= laminar_room(matroid, x)  # a later layer overwrites the inner elements
-        return {e: chances[e] for e in self.elements}
 
     def outline(self) -> list[Outline]:
         chain = " ⊃ ".join(format_set(level, most=20, name=str) for level in self.chain)
@@ -93,6 +86,17 @@ class ChainScheme(Scheme):
     def _row(self, e: Element) -> Mapping[str, object]:
         layer = max(i for i, level in enumerate(self.chain) if e in level)
         return {**super()._row(e), "layer": layer}
+
+
+def laminar_selectability(
+    matroid: LaminarMatroid, chain: Chain, x: Point, *, round_down: bool = False
+) -> dict[Element, Fraction]:
+    """By convolution. To contract the inner layers is to take their elements as surely active."""
+    chances: dict[Element, Fraction] = {}
+    for level, inner in pairwise(chain):  # a later layer overwrites the inner elements
+        active = {e: ONE if e in inner else x_e for e, x_e in x.items() if e in level}
+        chances |= laminar_room(matroid, active, round_down=round_down)
+    return chances
 
 
 class AcceptAllScheme(ChainScheme):

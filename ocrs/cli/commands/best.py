@@ -12,7 +12,7 @@ from ocrs.formatting import format_number
 def run(path: Path, options: Options) -> Report:
     """The best scheme without coins, the best with coins, and the certificate."""
     file = InstanceFile.read(path, elements_from="x", required=["constraints"])
-    x, constraint, b = file.probabilities("x"), file.constraint(), file.b()
+    x, constraint, b = file.probabilities("x"), file.constraint(), options.b_for(file)
     if b is not None:
         constraint.require_inside(x, b)
     options.stage("trying every down-closed family")

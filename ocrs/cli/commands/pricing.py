@@ -44,9 +44,12 @@ def run(path: Path, options: Options) -> Report:
     """The plan of Theorem 1.15, and what it earns."""
     file = InstanceFile.read(path, elements_from="values", required=["constraints"])
     values, constraint, objective = file.values(), file.constraint(), file.objective()
+    order = options.order_for(file)
     options.stage("planning")
-    plan = pricing_plan(constraint, values, objective, b=file.b(), seed=options.rng)
-    report = plan_report(plan, options)
+    plan = pricing_plan(
+        constraint, values, objective, b=options.b_for(file), tune=options.tune, seed=options.rng
+    )
+    report = plan_report(plan, order, options)
     prices = {e: _prices(lottery) for e, lottery in plan.lotteries.items()}
     report.columns = {"x": plan.x, "prices": prices}
     report.add_scheme(plan.scheme, json_key="schemes", file_key="constraints")

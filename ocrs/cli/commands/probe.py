@@ -16,10 +16,21 @@ def run(path: Path, options: Options) -> Report:
     file = InstanceFile.read(path, elements_from="p", required=["inner", "outer", "weights"])
     p, weights, deadlines = file.probabilities("p"), file.weights(), file.deadlines()
     inner, outer = file.constraint("inner"), file.constraint("outer")
+    order = options.order_for(file)
     options.stage("planning")
-    plan = probing_plan(inner, outer, p, weights, deadlines, b=file.b(), seed=options.rng)
-    report = plan_report(plan, options)
-    report.figures["b"] = plan.b
+    plan = probing_plan(
+        inner,
+        outer,
+        p,
+        weights,
+        deadlines,
+        b=options.b_for(file),
+        tune=options.tune,
+        seed=options.rng,
+    )
+    report = plan_report(plan, order, options)
+    if plan.b is not None:
+        report.figures["b"] = plan.b
     report.columns = {"shortlisted": plan.x}
     report.json_only["order"] = plan.order
     heading = "Probe order" if deadlines else "Probe order (any other will do)"
@@ -30,7 +41,7 @@ def run(path: Path, options: Options) -> Report:
     report.add_scheme(plan.inner, json_key="inner", file_key="inner")
     report.add_scheme(plan.outer, json_key="outer", file_key="outer")
     if deadlines:
-        report.lines.append("The last outer matroid holds the deadlines.")
+        report.lines.append("The last outer constraint holds the deadlines.")
     report.add_never_selectable(inner, outer)
     return report
 

@@ -13,9 +13,12 @@ def run(path: Path, options: Options) -> Report:
     """The plan of Theorem 1.12, and what it earns."""
     file = InstanceFile.read(path, elements_from="values", required=["constraints"])
     values, constraint = file.values(), file.constraint()
+    order = options.order_for(file)
     options.stage("planning")
-    plan = prophet_plan(constraint, values, b=file.b(), seed=options.rng)
-    report = plan_report(plan, options)
+    plan = prophet_plan(
+        constraint, values, b=options.b_for(file), tune=options.tune, seed=options.rng
+    )
+    report = plan_report(plan, order, options)
     report.columns = {
         "x": plan.x,
         "threshold": {e: threshold.value for e, threshold in plan.thresholds.items()},

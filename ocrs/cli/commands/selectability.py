@@ -2,19 +2,23 @@
 
 from pathlib import Path
 
-from ocrs.analysis.estimates import estimate_selectability
+from ocrs.analysis.estimates import enclose_selectability, estimate_selectability
 from ocrs.cli.options import Options
 from ocrs.cli.report import Report, exact
 from ocrs.errors import TooLargeError
+from ocrs.exact.subsets import EXACT_LIMIT
 from ocrs.files.reader import InstanceFile
 from ocrs.kinds.choose import greedy_scheme
 from ocrs.schemes.scheme import Scheme
+
+MOST_BITS = 2**22
+"""Past this, the exact selectabilities of a laminar matroid are too long to print."""
 
 
 def read_scheme(path: Path, options: Options) -> tuple[InstanceFile, Scheme]:
     """A file, and the paper's scheme for it."""
     file = InstanceFile.read(path, elements_from="x", required=["constraints"])
-    x, constraint, b = file.probabilities("x"), file.constraint(), file.b()
+    x, constraint, b = file.probabilities("x"), file.constraint(), options.b_for(file)
     options.stage("building the scheme")
     return file, greedy_scheme(constraint, x, b, seed=options.rng)
 
@@ -26,7 +30,15 @@ def run(path: Path, options: Options) -> Report:
     report = Report(figures, columns={"x": scheme.x}, notes=list(scheme.notes))
     options.stage("computing selectabilities")
     try:
-        report.columns["selectability"] = {e: exact(c) for e, c in scheme.selectability().items()}
+        if _is_long(scheme) and (intervals := enclose_selectability(scheme)):
+            report.columns["selectability"] = intervals
+            report.notes.append(
+                "Each selectability is rounded, and certain to lie in its interval: the exact "
+                "fractions are too long to print."
+            )
+        else:
+            chances = scheme.selectability()
+            report.columns["selectability"] = {e: exact(c) for e, c in chances.items()}
     except TooLargeError as error:
         samples = options.samples_for(len(scheme.elements))
         options.stage(f"drawing {samples:,} samples")
@@ -38,3 +50,9 @@ def run(path: Path, options: Options) -> Report:
             report.json_only["chain"] = chain
     report.add_never_selectable(scheme.constraint)
     return report
+
+
+def _is_long(scheme: Scheme) -> bool:
+    """An element's fraction may be as long as all the others' denominators together."""
+    bits = sum(x_e.denominator.bit_length() for x_e in scheme.x.values())
+    return len(scheme.x) > EXACT_LIMIT and len(scheme.x) * bits > MOST_BITS
