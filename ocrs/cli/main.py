@@ -1,6 +1,5 @@
 """The `ocrs` command: running it, and its exit status."""
 
-import io
 import os
 import sys
 from argparse import Namespace
@@ -11,6 +10,7 @@ from random import Random
 
 from ocrs.cli.arguments import parser
 from ocrs.cli.commands import best, pricing, probe, prophet, select, selectability
+from ocrs.cli.encoding import keep_output_readable
 from ocrs.cli.options import Options
 from ocrs.cli.output import print_json, print_tables, printable
 from ocrs.cli.progress import progress
@@ -28,10 +28,9 @@ BAD_INPUT, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
+    keep_output_readable()
     args = parser().parse_args(argv)
     sys.set_int_max_str_digits(0)  # an exact answer can be long, and the reader limits its input
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         if args.command == "select":
             _select(args)

@@ -6,6 +6,7 @@ from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from typing import Any
 
+from ocrs.cli.encoding import as_printed
 from ocrs.cli.report import Report
 from ocrs.exact.exponentials import ExpSum
 from ocrs.formatting import format_number
@@ -47,7 +48,7 @@ def print_tables(report: Report) -> None:
     from rich.text import Text
 
     def cells(*values: Any) -> list[Text]:
-        return [Text(printable(_as_text(value))) for value in values]
+        return [Text(as_printed(printable(_as_text(value)))) for value in values]
 
     figures = Table(box=None, show_header=False, pad_edge=False)
     for name, value in report.figures.items():

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 from fractions import Fraction
-from functools import total_ordering
-from math import expm1
+from math import expm1, isfinite, prod
+from numbers import Rational
 from threading import RLock
-from typing import TypeAlias
+from typing import Any, TypeAlias, cast
 
 from flint import arb, ctx, fmpq
 
@@ -22,14 +24,13 @@ WANTED_ACCURACY = 60  # bits; a float has 53
 _PRECISION_LOCK = RLock()  # Arb's working precision is global to the process
 
 
-@total_ordering
 @dataclass(frozen=True)
 class ExpSum:
     """An irrational number Σ c·e^r with rational c and r, kept exactly. Make one with `exp`.
 
-    It can be added to, subtracted from, multiplied by and compared with integers, fractions and
-    other such sums, and divided by integers and fractions. A result that is rational comes back as
-    a `Fraction`. Floats do not mix with it: call `float` on it first.
+    It computes exactly with integers, fractions and other such sums, and a result that is rational
+    comes back as a `Fraction`. As with a `Fraction`, adding or multiplying a float gives a float.
+    So does a division by a sum of several terms. It rounds and formats as its float does.
 
     Comparisons are exact. By the Lindemann–Weierstrass theorem such a sum vanishes only if every c
     does. So equal sums have equal terms, and a narrow enough interval orders any others.
@@ -50,6 +51,8 @@ class ExpSum:
     (0.7869, True)
     >>> ocrs.exp(-1) * ocrs.exp(1)
     Fraction(1, 1)
+    >>> f"{share:.1%}"
+    '78.7%'
     """
 
     terms: tuple[Term, ...]
@@ -57,7 +60,7 @@ class ExpSum:
     def __add__(self, other: Scalar) -> Scalar:
         other_terms = _terms_of(other)
         if other_terms is None:
-            return NotImplemented
+            return float(self) + other if isinstance(other, float) else NotImplemented
         return _sum_of_terms(self.terms + other_terms)
 
     def __mul__(self, other: Scalar) -> Scalar:
@@ -65,9 +68,10 @@ class ExpSum:
             if other == 0:
                 return ZERO
             return ExpSum(tuple((r, c * other) for r, c in self.terms))
-        if not isinstance(other, ExpSum):
-            return NotImplemented
-        return _sum_of_terms((r + s, c * d) for r, c in self.terms for s, d in other.terms)
+        other_terms = _terms_of(other)
+        if other_terms is None:
+            return float(self) * other if isinstance(other, float) else NotImplemented
+        return _sum_of_terms((r + s, c * d) for r, c in self.terms for s, d in other_terms)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -81,16 +85,58 @@ class ExpSum:
     def __rsub__(self, other: Scalar) -> Scalar:
         return -self + other
 
-    def __truediv__(self, other: int | Fraction) -> Scalar:
-        return self * (1 / Fraction(other))
+    def __abs__(self) -> ExpSum:
+        return -self if self < 0 else self
+
+    def __truediv__(self, other: Scalar) -> Scalar:
+        if isinstance(other, ExpSum):
+            return other.__rtruediv__(self)
+        if isinstance(other, float | Decimal):
+            return self / Fraction(other)
+        return NotImplemented if _terms_of(other) is None else self * (1 / rational(other))
+
+    def __rtruediv__(self, other: Scalar) -> Scalar:
+        if len(self.terms) > 1:
+            return other * (1 / float(self))
+        [(r, c)] = self.terms
+        return other * ExpSum(((-r, 1 / c),))
+
+    def __pow__(self, exponent: Scalar) -> Scalar:
+        if not isinstance(exponent, int):
+            return float(self) ** exponent
+        power = prod([self] * abs(exponent), start=cast(Scalar, ONE))
+        return power if exponent >= 0 else 1 / power
 
     def __lt__(self, other: Scalar) -> bool:
+        return self._compared(operator.lt, other)
+
+    def __le__(self, other: Scalar) -> bool:
+        return self._compared(operator.le, other)
+
+    def __gt__(self, other: Scalar) -> bool:
+        return self._compared(operator.gt, other)
+
+    def __ge__(self, other: Scalar) -> bool:
+        return self._compared(operator.ge, other)
+
+    def _compared(self, holds: Callable[[Any, Any], Any], other: Scalar) -> bool:
+        if isinstance(other, float | Decimal):
+            if not isfinite(other):
+                return bool(holds(0, other))
+            other = Fraction(other)
         if _terms_of(other) is None:
-            return NotImplemented
+            return cast(bool, NotImplemented)
         difference = self - other
         if isinstance(difference, ExpSum):
-            return bool(enclose_accurately(difference.ball) < 0)
-        return bool(difference < 0)
+            difference = enclose_accurately(difference.ball)
+        return bool(holds(difference, 0))
+
+    def __format__(self, spec: str) -> str:
+        is_for_a_number = spec.endswith(tuple("eEfFgGn%")) or "." in spec
+        return format(float(self) if is_for_a_number else str(self), spec)
+
+    def __round__(self, digits: int | None = None) -> float:
+        return round(float(self), digits)
 
     def __float__(self) -> float:
         return float(enclose_accurately(self.ball))
@@ -129,7 +175,7 @@ def exp(r: Scalar) -> Scalar:
     Raises
     ------
     InputError
-        If `r` is text that spells no number, or a float that is not finite.
+        If `r` is no finite number.
 
     Examples
     --------
@@ -140,7 +186,7 @@ def exp(r: Scalar) -> Scalar:
     >>> ocrs.matching_scheme(couples, [0.25, 0.25], b=0.5).guarantee == ocrs.exp(-1)
     True
     """
-    if isinstance(r, int | Fraction | float | str):
+    if not _is_symbolic(r):
         return _sum_of_terms([(rational(r, "the exponent"), ONE)])
     import sympy  # slow to import, and only proofs come this way
 
@@ -180,7 +226,13 @@ def _terms_of(value: Scalar) -> tuple[Term, ...] | None:
     if isinstance(value, int | Fraction):
         constant_term = (ZERO, Fraction(value))
         return (constant_term,)
+    if isinstance(value, Rational) and not _is_symbolic(value):  # of NumPy or SageMath
+        return _terms_of(rational(cast(Any, value)))
     return None
+
+
+def _is_symbolic(value: object) -> bool:
+    return hasattr(value, "free_symbols")  # as all of sympy's expressions have
 
 
 def _sum_of_terms(terms: Iterable[Term]) -> Scalar:

@@ -1,6 +1,7 @@
 """Reading numbers exactly, and the few operations that formulas need from any number type."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
 from functools import singledispatch
@@ -109,9 +110,11 @@ def natural(value: Number, name: str, least: int = 0) -> int:
 
 def truth(value: Any, name: str) -> bool:
     """A yes or a no. Python would take the text "no", and the probability 0.1, for a yes."""
-    if isinstance(value, str) or (isinstance(value, Real) and value not in (0, 1)):
-        raise InputError(f"{name} must be True or False, not {_quote(value)}")
-    return bool(value)
+    is_fractional = isinstance(value, Real) and value % 1 != 0
+    if not (isinstance(value, str) or is_fractional):
+        with suppress(TypeError, ValueError):  # from an array, or from pandas' NA
+            return bool(value)
+    raise InputError(f"{name} must be True or False, not {_quote(value)}")
 
 
 def total(terms: Iterable[Fraction]) -> Fraction:

@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import json
-import re
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 from fractions import Fraction
+from functools import cached_property
 from math import lcm
 from typing import Any, NoReturn
 
 from ocrs.errors import InputError
-from ocrs.exact.numbers import natural, probability, rational
+from ocrs.exact.numbers import Number, natural, probability, rational
+from ocrs.exact.rounding import clamped, is_rounded
+from ocrs.files.json_text import cause_of, json_text, lists_with_doubtful_commas
 
 MOST_BYTES = 32 * 2**20
-MOST_DEPTH = 20
 LARGEST_NUMBER = 10**100
 MOST_COMMON_DIGITS = 10_000
-STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[][{}]')
 
 
 class PlacedError(InputError):
@@ -44,10 +44,7 @@ TYPE_NAMES: dict[type, str] = {
 def parse(data: bytes) -> Node:
     """The root of a document."""
     require_small(data)
-    text = _decode(data)
-    if not text.strip():
-        raise InputError("the file is empty")
-    _require_shallow(text)
+    text = json_text(data)
     try:
         value = json.loads(
             text,
@@ -58,46 +55,14 @@ def parse(data: bytes) -> Node:
         )
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
-        raise InputError(f"{place}: not JSON: {_cause(error)}") from None
-    return Node(value, "", _CommonDenominator())
+        raise InputError(f"{place}: not JSON: {cause_of(error)}") from None
+    return Node(value, "", _Document(text))
 
 
 def require_small(data: bytes) -> None:
     """Refuse a file that is past the limit."""
     if len(data) > MOST_BYTES:
         raise InputError(f"the file is larger than {MOST_BYTES // 2**20} MiB")
-
-
-def _decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32, with or without a byte-order mark."""
-    encoding = json.detect_encoding(data)
-    try:
-        return data.decode(encoding)
-    except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
-        raise InputError(
-            f"line {line}: this is not {encoding.upper()}; save the file as UTF-8"
-        ) from None
-
-
-def _require_shallow(text: str) -> None:
-    """The JSON parser is recursive, so deep brackets are refused before it sees them."""
-    depth = 0
-    for token in STRING_OR_BRACKET.finditer(text):
-        if token[0] in ("[", "{"):
-            depth += 1
-        elif token[0] in ("]", "}"):
-            depth -= 1
-        if depth > MOST_DEPTH:
-            line = text.count("\n", 0, token.start()) + 1
-            raise InputError(f"line {line}: brackets are nested more than {MOST_DEPTH} deep")
-
-
-def _cause(error: json.JSONDecodeError) -> str:
-    before, after = error.doc[: error.pos], error.doc[error.pos :]
-    if before.rstrip().endswith(",") and after[:1] in ("]", "}", ""):
-        return "a comma with nothing after it"
-    return error.msg.removesuffix(" at")
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -113,16 +78,22 @@ def suggest_or_list(word: str, known: Collection[str]) -> str:
     return suggest(word, known) or f"; known are {', '.join(known)}"
 
 
-class _CommonDenominator:
-    """That of all numbers read from one document. Exact sums slow down as it grows."""
+class _Document:
+    """What the nodes of one document share."""
 
-    def __init__(self) -> None:
-        self._value = 1
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._denominator = 1
+
+    @cached_property
+    def doubtful_lists(self) -> set[tuple[str, ...]]:
+        return lists_with_doubtful_commas(self._text)
 
     def include(self, number: Fraction) -> None:
-        self._value = lcm(self._value, number.denominator)
+        """Exact sums slow down as the common denominator of all numbers grows."""
+        self._denominator = lcm(self._denominator, number.denominator)
         bits_allowed = MOST_COMMON_DIGITS * 10 // 3  # a digit takes about 10/3 bits
-        if self._value.bit_length() > bits_allowed:
+        if self._denominator.bit_length() > bits_allowed:
             raise InputError(
                 f"the file's common denominator has more than {MOST_COMMON_DIGITS:,} digits"
             )
@@ -131,10 +102,10 @@ class _CommonDenominator:
 class Node:
     """A value and its place in the document, such as constraints[0].edges['a']."""
 
-    def __init__(self, value: Any, place: str, denominator: _CommonDenominator) -> None:
+    def __init__(self, value: Any, place: str, document: _Document) -> None:
         self.value = value
         self.place = place
-        self._denominator = denominator
+        self._document = document
 
     def fail(self, cause: str) -> NoReturn:
         """Raise an error about this place."""
@@ -156,7 +127,15 @@ class Node:
             self.fail(f"expected {description}, not {actual}")
 
     def _child(self, value: Any, place: str) -> Node:
-        return Node(value, place, self._denominator)
+        return Node(value, place, self._document)
+
+    def is_object(self) -> bool:
+        """Whether it is a JSON object."""
+        return isinstance(self.value, _Object)
+
+    def has_doubtful_commas(self) -> bool:
+        """Whether it is a list that was typed like [1,5, 2,5]."""
+        return tuple(map(str, self.value)) in self._document.doubtful_lists
 
     def items(self) -> list[Node]:
         """The items of a list."""
@@ -205,13 +184,20 @@ class Node:
             number = rational(str(self.value), "it")
             if abs(number) > LARGEST_NUMBER:
                 self.fail("numbers beyond 1e100 are not supported")
-            self._denominator.include(number)
+            self._document.include(number)
         return number
 
-    def probability(self) -> Fraction:
-        """A number in [0, 1]."""
+    def as_typed(self) -> Number:
+        """The same, but a decimal stays text. The library then knows that it may be rounded."""
+        number = self.number()
+        return str(self.value) if is_rounded(self.value) else number
+
+    def probability(self) -> Number:
+        """A number in [0, 1] but for rounding, as `as_typed` gives it."""
+        number = self.as_typed()
         with self.placing_errors():
-            return probability(self.number(), "it")
+            probability(clamped(number, "it"), "it")
+        return number
 
     def whole_number(self, least: int = 0) -> int:
         """A whole number, `least` or more."""

@@ -17,10 +17,13 @@ def canonical(name: str) -> str:
 
 
 class ElementNames:
-    """The keys of one object of the file, such as `x`, are the elements, in their order."""
+    """The keys of one object of the file, such as `x`, are the elements, in their order.
 
-    def __init__(self, node: Node) -> None:
-        self.elements = tuple(node.entries())
+    If the object names a CSV file instead, they are the `names` that were found there.
+    """
+
+    def __init__(self, node: Node, names: Iterable[str] | None = None) -> None:
+        self.elements = tuple(node.entries() if names is None else names)
         self._listed_in = node.place
         self._by_canonical = {canonical(e): e for e in self.elements}
         if not self.elements:

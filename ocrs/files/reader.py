@@ -5,13 +5,15 @@ from fractions import Fraction
 from pathlib import Path
 
 from ocrs.applications.curves import OBJECTIVES
-from ocrs.applications.distributions import Distribution, distribution
+from ocrs.applications.distributions import Distribution
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.intersection import Intersection
 from ocrs.constraints.laminar import Unconstrained
+from ocrs.exact.numbers import Number
 from ocrs.files.constraint_entry import ConstraintEntry
 from ocrs.files.document import MOST_BYTES, Node, parse, suggest, suggest_or_list
 from ocrs.files.element_names import ElementNames
+from ocrs.files.values import Values
 from ocrs.kinds.kind import FileFormat
 from ocrs.kinds.table import file_formats, load_installed_kinds
 
@@ -36,29 +38,37 @@ class InstanceFile:
     """A file may hold the keys of several commands, so each is read only when it is asked for.
 
     The elements are the keys of the object under `elements_from`. The other `required` keys must
-    be there too.
+    be there too. The paths of CSV files start from `folder`.
     """
 
-    def __init__(self, data: bytes, elements_from: str, required: Sequence[str]) -> None:
+    def __init__(
+        self, data: bytes, elements_from: str, required: Sequence[str], folder: Path = Path()
+    ) -> None:
         root = parse(data)
         version = root.entries(dotted=True).get("format")
         if version and version.whole_number() != FORMAT:
             version.fail(f"this release reads format {FORMAT}; upgrade ocrs")
         required = [*required, elements_from]
         self._fields = root.fields(required, [key for key in KEYS if key not in required])
-        self.names = ElementNames(self._fields[elements_from])
+        if elements_from == "values":
+            self._values = Values(self._fields["values"], folder)
+            self.names = self._values.names
+        else:
+            self.names = ElementNames(self._fields[elements_from])
 
     @staticmethod
     def read(path: Path, elements_from: str, required: Sequence[str]) -> "InstanceFile":
         """The file at this path. It may be a pipe, so no more is read than a file may hold."""
         with path.open("rb") as source:
-            return InstanceFile(source.read(MOST_BYTES + 1), elements_from, required)
+            data = source.read(MOST_BYTES + 1)
+        is_a_pipe = not path.is_file() or path.parent == Path("/dev")
+        return InstanceFile(data, elements_from, required, Path() if is_a_pipe else path.parent)
 
-    def b(self) -> Fraction | None:
+    def b(self) -> Number | None:
         """The file's b, if it has one."""
         return self._fields["b"].probability() if "b" in self._fields else None
 
-    def probabilities(self, key: str) -> dict[str, Fraction]:
+    def probabilities(self, key: str) -> dict[str, Number]:
         """`x` or `p`."""
         return self.names.read_each(self._fields[key], Node.probability)
 
@@ -74,7 +84,7 @@ class InstanceFile:
 
     def values(self) -> dict[str, Distribution]:
         """The distribution of each element's value."""
-        return self.names.read_each(self._fields["values"], _distribution)
+        return self._values.distributions()
 
     def objective(self) -> str:
         """What prices are to maximise."""
@@ -98,13 +108,6 @@ class InstanceFile:
         fields = node.fields(["type", *file_format.keys], file_format.optional_keys)
         with node.placing_errors():
             return file_format.read(ConstraintEntry(fields, self.names))
-
-
-def _distribution(node: Node) -> Distribution:
-    pairs = (item.pair() for item in node.items())
-    atoms = [(value.number(), p.probability()) for value, p in pairs]
-    with node.placing_errors():
-        return distribution(atoms, "the distribution")
 
 
 def _format_of(constraint: Node) -> FileFormat:

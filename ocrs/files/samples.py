@@ -21,10 +21,10 @@ FEWEST_SUMMANDS = 4  # with fewer, a last value may well be their sum by chance
 
 
 class Observed(NamedTuple):
-    """The samples under each name, and how many cells among them held none."""
+    """The samples under each name, and the names that had a blank cell too."""
 
     samples: dict[str, list[Fraction]]
-    blanks: int
+    with_blanks: set[str]
 
 
 def read_samples(
@@ -128,7 +128,7 @@ def _observed(
     for name, values in samples.items():
         if not values:
             raise InputError(f"there are no values for {name!r}")
-    return Observed(samples, blanks=len(positions) * len(table.rows) - len(filled))
+    return Observed(samples, {name for name in groups if len(samples[name]) < len(groups[name])})
 
 
 def _value_columns(table: Table, by: str | None) -> list[str]:

@@ -166,10 +166,7 @@ class SetFunction(Ground):
         >>> ocrs.SetFunction.coverage(speaks, {"German": 10})({"ann", "bo"})
         Fraction(12, 1)
         """
-        items_of = {
-            e: frozenset(listed(items, f"what {e!r} covers"))
-            for e, items in entries(covers, "covers")
-        }
+        items_of = {e: _items(items, e) for e, items in entries(covers, "covers")}
         given = {} if weights is None else dict(entries(weights, "weights"))
         all_items = frozenset().union(*items_of.values())
         weight_of = {item: _weight(given.get(item, 1), item) for item in all_items}
@@ -544,6 +541,13 @@ def _covered_weight(
 
 def _leaving_weight(arcs: Iterable[tuple[Element, Element, Fraction]], S: Subset) -> Fraction:
     return total(weight for u, v, weight in arcs if u in S and v not in S)
+
+
+def _items(given: Any, e: Element) -> Subset:
+    try:
+        return frozenset(given)
+    except TypeError:
+        raise InputError(f"{e!r} must cover a collection of names, not {given!r}") from None
 
 
 def _mapping(given: Any, name: str) -> Mapping[Any, Any]:

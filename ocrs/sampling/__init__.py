@@ -1,7 +1,8 @@
 """Seeds, random draws and estimates. This is where floats belong."""
 
+from ocrs.sampling.approximate import Estimate
 from ocrs.sampling.draws import Seed, generator, sample_count, sample_sets
-from ocrs.sampling.estimates import Estimate, frequency, mean, widen_and_clamp
+from ocrs.sampling.estimates import frequency, mean, widen_and_clamp
 
 __all__ = [
     "Estimate",

@@ -1,50 +1,11 @@
 """Sampled numbers, and their confidence intervals."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from functools import cache
 
+from ocrs.sampling.approximate import Estimate
+
 CONFIDENCE = 0.99
-
-
-@dataclass(frozen=True)
-class Estimate:
-    """A number that is not known exactly, with an interval around it.
-
-    For a sampled number it is a 99% confidence interval: Clopper and Pearson's for a probability,
-    and Student's for a mean. Student's is approximate, and can be too narrow if rare values are
-    very large. A plan's `relaxation` with distributions from scipy is computed in floats, and its
-    interval stands for the numerical error. `float(estimate)` gives the value.
-
-    Attributes
-    ----------
-    value
-        The estimate itself.
-    low
-        The lower end of the interval.
-    high
-        The upper end of the interval.
-
-    Examples
-    --------
-    >>> import ocrs
-    >>> takings = ocrs.SetFunction.linear({"ann": 10, "bo": 30})
-    >>> estimate = takings.estimate_multilinear({"ann": 0.5, "bo": 0.5}, seed=0)
-    >>> estimate.low < 20 < estimate.high
-    True
-    >>> print(ocrs.Estimate(value=20.1, low=19.7, high=20.5))
-    ≈ 20.1 [19.7, 20.5]
-    """
-
-    value: float
-    low: float
-    high: float
-
-    def __float__(self) -> float:
-        return self.value
-
-    def __str__(self) -> str:
-        return f"≈ {self.value:.4g} [{self.low:.4g}, {self.high:.4g}]"
 
 
 def mean(tallied: Iterable[tuple[float, int]]) -> Estimate:

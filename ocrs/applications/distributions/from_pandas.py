@@ -30,7 +30,7 @@ def series_entries(series: Any, name: str) -> tuple[list[Any], tuple[str, ...]]:
         return list(zip(as_list(series.index, name), as_list(series, name), strict=True)), ()
     present = series.dropna()
     samples = as_list(present, name)
-    if weights := _may_be_weights(present, samples):
+    if weights := _may_be_weights(series, samples):
         raise InputError(
             f"{name} is a Series s that can be read in two ways: its entries may be observed "
             f"samples, or the {weights} of the values in its index; for the first pass list(s), "

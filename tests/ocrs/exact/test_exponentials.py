@@ -1,5 +1,8 @@
+import math
+from decimal import Decimal
 from fractions import Fraction as Q
 
+import numpy as np
 import pytest
 import sympy
 from hypothesis import given
@@ -36,9 +39,21 @@ def test_a_coefficient_of_one_is_not_shown():
     )
 
 
-def test_a_float_does_not_mix_with_an_exact_sum():
-    with pytest.raises(TypeError):
-        exp(1) + 0.5
+def test_it_computes_and_formats_like_a_number():
+    c, rest = exp(-1), 1 - exp(-1)
+    assert (f"{c:.2f}", f"{c:.0%}", f"{c}", f"{c:>8}") == ("0.37", "37%", "exp(-1)", " exp(-1)")
+    assert (round(c, 3), abs(-c), c**2, c**-1) == (0.368, c, exp(-2), exp(1))
+    assert (1 / c, rest / c, c * np.int64(2), c / np.int64(2)) == (exp(1), exp(1) - 1, 2 * c, c / 2)
+    assert (c * 0.5, 0.5 + c, 1.0 - c) == (float(c) / 2, 0.5 + float(c), 1 - float(c))
+    assert c / rest == pytest.approx(1 / (math.e - 1))
+    assert exp(Decimal("-0.5")) == exp(np.float32(-0.5)) == exp("-1/2")
+
+
+def test_a_comparison_with_a_float_is_exact():
+    almost_one = 1 - exp(-100)
+    assert float(almost_one) == 1.0
+    assert almost_one < 1.0 and almost_one <= 1.0 and 1.0 > almost_one > 0.99
+    assert almost_one < math.inf and not (almost_one >= 1.0 or almost_one >= math.nan)
 
 
 def test_narrowing_around_zero_stops_at_the_limit():

@@ -128,3 +128,45 @@ def test_a_scipy_law_with_too_many_values_is_refused():
     assert (
         str(refusal.value) == "values['a'] spreads over more than 10,000 values; pass samples of it"
     )
+
+
+def test_a_float_and_its_complement_are_read_as_meant():
+    for k in range(1, 100):
+        p = k / 100
+        assert distribution({1: p, 0: 1 - p}).atoms == ((1, Q(k, 100)), (0, 1 - Q(k, 100)))
+
+
+@pytest.mark.parametrize(
+    ("given", "mean"),
+    [
+        pytest.param(dict.fromkeys([1, 2, 6], 1 / 3), 3, id="thirds"),
+        pytest.param(dict.fromkeys([1, 2, 6], "0.333333"), 3, id="thirds in six digits"),
+        pytest.param({0: 1, 10**9 + 1: 1e-9}, 1, id="a rare value keeps its weight"),
+        pytest.param({4: 1 + 1e-9, 9: -1e-9}, 4, id="outside the unit interval"),
+        pytest.param([0.3 - 0.1 - 0.2, 2], 1, id="a value just below 0"),
+    ],
+)
+def test_rounding_is_mended_with_a_note(given, mean):
+    plan = ocrs.prophet_plan(ocrs.UniformMatroid("a", 1), [given])
+    assert plan.relaxation == plan.optimum() == mean
+    assert len(plan.notes) == 1 and "by rounding" in plan.notes[0]
+
+
+def test_normalised_weights_are_accepted():
+    for weights in np.random.default_rng(0).random((20, 7)):
+        atoms = distribution(enumerate(weights / weights.sum())).atoms
+        assert sum(p for _, p in atoms) == 1
+        assert [float(p) for _, p in atoms[::-1]] == pytest.approx(weights / weights.sum())
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        pytest.param({1: HALF, 2: HALF - Q(1, 10**12)}, id="fractions"),
+        pytest.param({1: 1, 2: Q(1, 10**12), 3: 0.0}, id="the fractions alone are too much"),
+        pytest.param({1: 0.5, 2: 0.500002}, id="floats that miss by more"),
+    ],
+)
+def test_a_real_miss_of_the_sum_is_refused(given):
+    with pytest.raises(ocrs.InputError, match="not to 1"):
+        distribution(given)

@@ -1,0 +1,70 @@
+from collections import Counter
+
+import pandas as pd
+import pytest
+
+import ocrs
+from ocrs.applications.distributions import distribution
+
+pytestmark = pytest.mark.mutation
+
+BIDS = pd.DataFrame({"who": [*"abaaab"], "bid": [100, 7, 200, 200, 200, 9]})
+COLUMN = BIDS.bid[BIDS.who == "a"]
+WAYS = {
+    "a column, filtered": COLUMN,
+    "a plain Series": pd.Series([100, 200, 200, 200]),
+    "by date": pd.Series([100, 200, 200, 200], pd.date_range("2024-01-01", periods=4)),
+    "with gaps": pd.Series([100, None, 200, 200, 200], dtype="Int64"),
+    "a table of one column": COLUMN.to_frame(),
+    "proportions": COLUMN.value_counts(normalize=True),
+    "a table of pairs": pd.DataFrame([[100, 0.25], [200, 0.75]]),
+    "the probability first": pd.DataFrame({"p": [0.25, 0.75], "value": [100, 200]}),
+    "a Counter": Counter(COLUMN),
+}
+AMBIGUOUS = {
+    "probabilities": pd.Series({100: 0.25, 200: 0.75}),
+    "value_counts": COLUMN.value_counts(),
+    "counts": pd.Series({100: 1, 200: 3}),
+    "the sizes of groups": COLUMN.to_frame().groupby("bid").size(),
+    "percentages": pd.Series({100: 25.0, 200: 75.0}),
+}
+
+
+@pytest.mark.parametrize("given", WAYS.values(), ids=WAYS)
+def test_each_way_to_give_one_distribution(given):
+    assert distribution(given) == distribution({100: "1/4", 200: "3/4"})
+
+
+@pytest.mark.parametrize("s", AMBIGUOUS.values(), ids=AMBIGUOUS)
+def test_both_readings_are_named_and_the_advice_works(s):
+    with pytest.raises(ocrs.InputError, match=r"samples, or .* list\(s\), .* dict\(s / s.sum"):
+        distribution(s)
+    assert distribution(dict(s / s.sum())) == distribution(COLUMN)
+    assert {value for value, _ in distribution(list(s)).atoms} == set(s)
+
+
+def test_zeros_and_a_one_are_samples():
+    assert distribution(pd.Series([0, 1, 0, 0])) == distribution({0: "3/4", 1: "1/4"})
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        pytest.param(BIDS.groupby("who").bid, id="groups"),
+        pytest.param(BIDS.groupby("who").bid.apply(list), id="lists"),
+        pytest.param(BIDS.set_index("who").bid, id="repeated labels"),
+        pytest.param(BIDS.pivot(columns="who", values="bid"), id="a column each"),
+    ],
+)
+def test_the_values_of_all_elements(values):
+    assert ocrs.prophet_plan(ocrs.UniformMatroid("ab", 2), values).relaxation == 175 + 8
+
+
+def test_missing_samples_get_a_note():
+    plan = ocrs.prophet_plan(ocrs.UniformMatroid("ab", 2), BIDS.pivot(columns="who", values="bid"))
+    assert plan.notes == ("In the values of {a, b}, missing samples were left out.",)
+
+
+def test_a_wider_table_is_refused():
+    with pytest.raises(ocrs.InputError, match="DataFrame with 3 columns"):
+        distribution(BIDS.assign(day=1))
