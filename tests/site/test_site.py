@@ -5,7 +5,7 @@ from urllib.parse import unquote, urlsplit
 from urllib.request import url2pathname
 
 import pytest
-from built_site import PHONE, ROOT, SITE, opened
+from built_site import DESKTOP, PHONE, ROOT, SITE, go_to, opened
 
 import proofs_checks.claims  # noqa: F401 (registers the claims)
 from book.dependencies import chapter_arrows
@@ -55,12 +55,16 @@ OFF_SCREEN = """() => {
 def facts_of(browser):
     """What `FACTS` and `OFF_SCREEN` find on each page, by the page's path."""
     facts = {}
+    page, trouble = opened(browser, "search.html")  # one tab for all, as a new one is slow to start
     for name in PAGES:
-        page, trouble = opened(browser, name)
-        facts[name] = page.evaluate(FACTS) | {"trouble": trouble}
+        trouble.clear()
+        go_to(page, name)
+        page.set_viewport_size(DESKTOP)
+        facts[name] = page.evaluate(FACTS)
         page.set_viewport_size(PHONE)
         facts[name]["offPhoneScreen"] = page.evaluate(OFF_SCREEN)
-        page.close()
+        facts[name]["trouble"] = list(trouble)
+    page.close()
     return facts
 
 
@@ -110,6 +114,14 @@ def test_wide_content_in_a_fold_stays_on_a_phone(phone, html, fits):
     page.close()
 
 
+def test_a_short_formula_does_not_scroll_on_a_phone(phone):
+    page, _ = opened(phone, "index.html")
+    excess = page.locator("span.math").evaluate_all(
+        "s => s.map(m => m.scrollWidth - m.clientWidth)"
+    )
+    assert set(excess) == {0}
+
+
 @pytest.mark.parametrize("name", ["index", "docs/notation", *(f"notebooks/{n}" for n in NOTEBOOKS)])
 def test_every_formula_is_typeset(facts_of, name):
     facts = facts_of[f"{name}.html"]
@@ -152,7 +164,8 @@ def test_a_chapter_offers_its_notebook(browser, name):
 
 def test_a_source_link_lands_on_the_claim(browser):
     page, _ = opened(browser, "notebooks/thm_2_09_knapsack.html")
-    page.get_by_role("link", name="2.9/big-item-algebra").click()
+    page.locator("details").evaluate_all("folds => folds.forEach(fold => { fold.open = true })")
+    page.locator("a.source", has_text="2.9/big-item-algebra").click()
     assert '"2.9/big-item-algebra"' in page.locator(":target").inner_text()
 
 

@@ -20,6 +20,11 @@ def opened(browser, name):
     page.on("request", note_if_remote)
     page.on("requestfailed", lambda request: trouble.append(request.url))
     page.on("pageerror", lambda error: trouble.append(str(error)))
+    go_to(page, name)
+    return page, trouble
+
+
+def go_to(page, name):
+    """Load a page, and wait until its formulas are typeset."""
     page.goto((SITE / name).as_uri())
     page.evaluate("async () => { await window.MathJax?.startup?.promise }")
-    return page, trouble
