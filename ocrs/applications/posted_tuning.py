@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
-from ocrs.applications.curves import Curve
+from ocrs.applications.curves import Curve, Objective
 from ocrs.applications.distributions import Distribution
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.ground import Point
-from ocrs.exact.numbers import total
+from ocrs.constraints.matroid import Matroid
+from ocrs.exact.numbers import ZERO, total
 from ocrs.exact.subsets import Element
 from ocrs.kinds.choose import best_b
 from ocrs.sampling import Estimate
@@ -34,6 +35,7 @@ def relaxation_at(
 def posted_instance(
     constraint: Constraint,
     values: Mapping[Element, Distribution],
+    objective: Objective,
     curves: Mapping[Element, Curve],
     relaxed: Point,
 ) -> Instance:
@@ -47,6 +49,18 @@ def posted_instance(
         e: [(corner.chance, corner.earns) for corner in curve.corners]
         for e, curve in curves.items()
     }
+    least_sales = None
+    if isinstance(constraint, Matroid):
+        least_sales = {e: _least_sales(curve, objective) for e, curve in curves.items()}
     b = best_b(constraint)
     is_exact = not isinstance(relaxation, Estimate)
-    return Instance(corners, [Limit(constraint)], benchmark, relaxed, b, share=b, is_exact=is_exact)
+    limits = [Limit(constraint)]
+    return Instance(
+        corners, limits, benchmark, relaxed, b, share=b, is_exact=is_exact, least_sales=least_sales
+    )
+
+
+def _least_sales(curve: Curve, objective: Objective) -> list[Fraction]:
+    """For each corner, what a sale earns if the value only just reaches the price."""
+    prices = [corner.offer.price if corner.offer else ZERO for corner in curve.corners]
+    return [objective(price, price) for price in prices]

@@ -171,5 +171,5 @@ def pricing_plan(
     if tune is None:
         scheme = scaled_scheme(constraint, x, b, seed=seed)
         return PricingPlan(scheme, distributions, g, curves=curves)
-    tuning = tuned(posted_instance(constraint, distributions, curves, x), tune, seed)
+    tuning = tuned(posted_instance(constraint, distributions, g, curves, x), tune, seed)
     return PricingPlan(tuning.schemes[0], distributions, g, tuning, curves)

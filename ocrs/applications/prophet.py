@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Any
 
 from ocrs.applications.benchmarks import best_online
-from ocrs.applications.curves import OBJECTIVES, Curve, best_point, ironed
+from ocrs.applications.curves import Curve, best_point, ironed, welfare
 from ocrs.applications.distributions import Atoms, Distribution, read_values
 from ocrs.applications.offers import Lottery, Offer
 from ocrs.applications.posted import PostedPlan
@@ -116,7 +116,7 @@ class ProphetPlan(PostedPlan):
     ) -> None:
         self.thresholds = {e: Threshold(*Z.threshold(scheme.x[e])) for e, Z in values.items()}
         lotteries = {e: threshold.lottery() for e, threshold in self.thresholds.items()}
-        super().__init__(scheme, values, OBJECTIVES["welfare"], curves, lotteries, tuning)
+        super().__init__(scheme, values, welfare, curves, lotteries, tuning)
 
     def first_come(self) -> ProphetPlan:
         """The rule to compare with: take each element of positive value, as long as it fits.
@@ -252,9 +252,9 @@ def prophet_plan(
     require_goal(tune, b)
     constraint = as_constraint(constraint)
     distributions = read_values(constraint, values)
-    curves = {e: ironed(Z, OBJECTIVES["welfare"]) for e, Z in distributions.items()}
+    curves = {e: ironed(Z, welfare) for e, Z in distributions.items()}
     x = best_point(constraint, curves)
     if tune is None:
         return ProphetPlan(scaled_scheme(constraint, x, b, seed=seed), distributions, curves)
-    tuning = tuned(posted_instance(constraint, distributions, curves, x), tune, seed)
+    tuning = tuned(posted_instance(constraint, distributions, welfare, curves, x), tune, seed)
     return ProphetPlan(tuning.schemes[0], distributions, curves, tuning)

@@ -78,6 +78,21 @@ def knapsack_room(
     return chances
 
 
+def room_after_earlier(capacity: int, x: Point) -> dict[Element, Fraction]:
+    """Pr[fewer than `capacity` of the keys of x before e are active], rounded down.
+
+    >>> room_after_earlier(1, dict.fromkeys("abc", Fraction(1, 2)))
+    {'a': Fraction(1, 1), 'b': Fraction(1, 2), 'c': Fraction(1, 4)}
+    """
+    counts = fmpz_poly([ROUNDING if capacity else 0])
+    chances = {}
+    for e, x_e in x.items():
+        chances[e] = Fraction(int(counts(1)), ROUNDING)
+        active, denominator = x_e.as_integer_ratio()
+        counts = counts.mul_low(fmpz_poly([denominator - active, active]), capacity) // denominator
+    return chances
+
+
 class _Item(NamedTuple):
     size: int
     x: Fraction

@@ -3,6 +3,9 @@
 docs/tuning.md argues why each kind of plan earns that much against the almighty adversary. With
 several constraints, or a submodular objective, an element has one factor for each. Each factor
 falls as more of the others are active, so by Harris's inequality their product is a lower bound.
+
+Under one matroid more is known: the selected set is a basis of the active ones. So whoever blocks
+an element takes its place, and `_replacements` adds what that is sure to earn.
 """
 
 from collections.abc import Sequence
@@ -13,11 +16,13 @@ from random import Random
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.ground import Point
 from ocrs.constraints.intersection import parts_of
+from ocrs.constraints.laminar import LaminarMatroid
 from ocrs.exact.numbers import ZERO, total
 from ocrs.exact.subsets import Element, RandomSet, members
+from ocrs.schemes.plain import packs_as
 from ocrs.schemes.scheme import selectable
 from ocrs.tuning.confidence import lower_bound
-from ocrs.tuning.formulas import has_formula, room_by_formula
+from ocrs.tuning.formulas import has_formula, room_by_formula, room_in_order
 from ocrs.tuning.instance import SMALL, Instance
 from ocrs.tuning.trials import Trial, overlap_trial, room_trial, sample, sample_count
 
@@ -32,7 +37,7 @@ class Floor:
     weights: dict[Element, Fraction]  # each element's gain, times its factors that are computed
     trials: Sequence[Trial]
     is_exact: bool
-    base: Fraction  # the value of the empty set
+    base: Fraction  # what is earned besides: the value of the empty set, or `_replacements`
 
     def computed(self) -> Fraction:
         """The floor if there are no trials. They can only lower it."""
@@ -82,7 +87,30 @@ def floor_at(instance: Instance, x: Point, small: int = SMALL) -> Floor:
     for factor in factors:
         weights = {e: weight * factor[e] for e, weight in weights.items()}
     is_exact = len(x) <= small or not (factors or trials)
-    return Floor(weights, trials, is_exact, base=ZERO if instance.f is None else instance.f(()))
+    base = ZERO if instance.f is None else instance.f(())
+    if instance.least_sales is not None and factors:
+        base += _replacements(instance, x, factors[0], is_small=len(x) <= small)
+    return Floor(weights, trials, is_exact, base)
+
+
+def _replacements(instance: Instance, x: Point, room: Point, is_small: bool) -> Fraction:
+    """Of each element's gain, its least sale needs room only among those whose least sale is lower.
+
+    No basis has a lower total of least sales than the one that takes them in rising order.
+    """
+    matroid = instance.limits[0].constraint
+    least = {e: instance.least_sale(e, x_e) for e, x_e in x.items()}
+    order = sorted(x, key=least.__getitem__)
+    if is_small:
+        in_order = {
+            e: RandomSet([x[earlier] for earlier in order[:i]]).average(row[: 2**i])
+            for i, (e, row) in enumerate(zip(order, _room_table(matroid, order), strict=True))
+        }
+    elif packs_as(matroid, LaminarMatroid):
+        in_order = room_in_order(matroid, {e: x[e] for e in order})
+    else:
+        return ZERO
+    return total(least[e] * x[e] * max(ZERO, in_order[e] - room[e]) for e in x)
 
 
 def tables(instance: Instance, x: Point) -> list[tuple[Point, Table]]:

@@ -8,9 +8,9 @@ from ocrs.constraints.ground import Point
 from ocrs.constraints.knapsack import Knapsack
 from ocrs.constraints.laminar import LaminarMatroid
 from ocrs.constraints.matching import Matching
-from ocrs.exact.numbers import total
+from ocrs.exact.numbers import ONE, total
 from ocrs.exact.subsets import Element
-from ocrs.schemes.convolution import ROUNDING, knapsack_room, laminar_room
+from ocrs.schemes.convolution import ROUNDING, knapsack_room, laminar_room, room_after_earlier
 from ocrs.schemes.plain import matching_room, packs_as
 
 UNITS_PER_ITEM = 64
@@ -39,6 +39,21 @@ def room_by_formula(part: Constraint, x: Point) -> dict[Element, Fraction]:
         sizes = {e: ceil(part.sizes[e] / part.capacity * units) for e in x}
         return knapsack_room(sizes, units, x, round_down=True)
     raise TypeError(f"there is no formula for the class {type(part).__name__}")
+
+
+def room_in_order(matroid: LaminarMatroid, x: Point) -> dict[Element, Fraction]:
+    """A lower bound on Pr[the active keys of x before e do not span e].
+
+    They do not if no part around e is full. For a partition that is the only way.
+    """
+    place = {e: i for i, e in enumerate(x)}
+    chances = dict.fromkeys(x, ONE)
+    for part, capacity in matroid.parts:
+        inside = sorted(filter(place.__contains__, part), key=place.__getitem__)
+        if len(inside) > capacity:
+            for e, chance in room_after_earlier(capacity, {e: x[e] for e in inside}).items():
+                chances[e] = rounded_down(chances[e] * chance, ROUNDING)
+    return chances
 
 
 def rounded_down(number: Fraction, denominator: int) -> Fraction:

@@ -106,6 +106,8 @@ class Instance:
     f: SetFunction | None = None  # a submodular objective, of the set within the first limit
     deadlines: Mapping[Element, int] | None = None
     is_exact: bool = True  # false if the curves were computed numerically
+    # Only if the one limit is a matroid: at each corner, the least that a sale can earn. It falls.
+    least_sales: Mapping[Element, Sequence[Fraction]] | None = None
 
     @cached_property
     def gains(self) -> dict[Element, Gain]:
@@ -118,6 +120,13 @@ class Instance:
     def peak(self) -> Point:
         """The point at which each element on its own earns most."""
         return {e: gain.chances[-1] for e, gain in self.gains.items()}
+
+    def least_sale(self, e: Element, x_e: Fraction) -> Fraction:
+        """The least that e earns if it is active and served, as far as `least_sales` tells."""
+        if self.least_sales is None or not x_e:
+            return ZERO
+        gain = self.gains[e]
+        return min(self.least_sales[e][bisect_left(gain.chances, x_e)], gain(x_e) / x_e)
 
     def point(self, chances: Iterable[float]) -> Point:
         """An exact point near some floats, which follow the order of `gains`."""

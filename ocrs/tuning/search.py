@@ -11,6 +11,7 @@ from random import Random
 from ocrs.constraints.ground import Point
 from ocrs.exact.numbers import ONE, Scalar, total
 from ocrs.tuning import candidates, paper
+from ocrs.tuning.few import best_of_few
 from ocrs.tuning.floor import Floor, floor_at
 from ocrs.tuning.formulas import rounded_down
 from ocrs.tuning.instance import SMALL, Instance
@@ -77,7 +78,7 @@ def _promising(
     """Points with their floors, the highest first. Without a program the instance is small."""
     points: Iterable[Point]
     if program is None:
-        points = [candidates.best_of_few(instance)]
+        points = [best_of_few(instance)]
     else:
         points = candidates.for_a_floor(instance, program)
     seed = rng.getrandbits(128)

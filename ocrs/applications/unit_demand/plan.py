@@ -271,7 +271,8 @@ def _tuned_plan(
     """The floor is that of the copies. In a random order it matters that the buyers choose."""
     distributions = read_values(constraint, values)
     curves = {e: ironed(Z, revenue) for e, Z in distributions.items()}
-    instance = posted_instance(constraint, distributions, curves, best_point(constraint, curves))
+    relaxed = best_point(constraint, curves)
+    instance = posted_instance(constraint, distributions, revenue, curves, relaxed)
 
     def plan_for(tuning: Tuning) -> UnitDemandPlan:
         copies = PricingPlan(tuning.schemes[0], distributions, revenue, tuning, curves)
