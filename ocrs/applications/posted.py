@@ -277,7 +277,7 @@ class PostedPlan(Summarised):
         ≈ 48.02 [45.68, 52.02]
         """
         rng = generator(seed)
-        draw_order, is_everyone = read_order(order, self.elements, rng)
+        draw_order, is_everyone = read_order(order, self.elements, rng, self.constraint)
 
         def one_run(values: dict[Element, float]) -> Sample:
             sale = self.start(rng)

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from ocrs.applications.distributions import Distribution
 from ocrs.applications.offers import Offer
-from ocrs.constraints.ground import distinct
+from ocrs.constraints.ground import Ground, distinct
 from ocrs.errors import InputError
 from ocrs.exact.numbers import natural
 from ocrs.exact.subsets import Element
@@ -25,7 +25,9 @@ class Arrivals(NamedTuple):
     is_everyone: bool = True  # a guarantee holds only then
 
 
-def read_order(order: Order, everyone: Sequence[Hashable], rng: Random) -> Arrivals:
+def read_order(
+    order: Order, everyone: Sequence[Hashable], rng: Random, ground: Ground | None = None
+) -> Arrivals:
     """Check an `order`. Random orders get their own coins, so one seed gives all plans the same."""
     if order is None:
         return Arrivals(None)
@@ -38,6 +40,8 @@ def read_order(order: Order, everyone: Sequence[Hashable], rng: Random) -> Arriv
     if isinstance(order, str) and not known.issuperset(order):  # a string stands for its letters
         raise InputError(f'the order must be "random" or a list, not {order!r}')
     listed = distinct(order, "the order")
+    if ground is not None:  # it may know an element by two names
+        listed = distinct(map(ground.own_name, listed), "the order")
     if unknown := set(listed) - known:
         raise InputError(f"the order names {format_set(unknown)}, which the plan does not know")
     return Arrivals(lambda: listed, is_everyone=len(listed) == len(known))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Set
+from fractions import Fraction
 from math import lcm
 from typing import Any
 
@@ -61,11 +62,20 @@ class LinearMatroid(OracleMatroid):
         name = f"the vector {e!r}"
         if isinstance(given, Mapping | Set):
             raise InputError(f"{name} must list its entries in order, zeros included")
-        vector = [rational(a, f"an entry of {name}") for a in listed(given, name)]
+        vector = [self._entry(a, f"an entry of {name}") for a in listed(given, name)]
         denominator = lcm(*(a.denominator for a in vector))
         if self.field and denominator % self.field == 0:
             raise InputError(f"the vector {e!r} divides by {self.field}, which is 0 in the field")
         return [int(a * denominator) for a in vector]
+
+    def _entry(self, given: Any, name: str) -> Fraction:
+        if not (hasattr(given, "modulus") and hasattr(given, "lift")):
+            return rational(given, name)
+        if int(given.modulus()) != self.field:  # it is a residue, of SageMath
+            raise InputError(
+                f"{name} is taken modulo {int(given.modulus())}, so pass that as the field"
+            )
+        return rational(given.lift(), name)
 
     def _independent(self, subset: frozenset[Element]) -> bool:
         if not subset:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from math import expm1, isfinite, prod
-from numbers import Rational
+from numbers import Rational, Real
 from threading import RLock
 from typing import Any, TypeAlias, cast
 
@@ -60,7 +60,7 @@ class ExpSum:
     def __add__(self, other: Scalar) -> Scalar:
         other_terms = _terms_of(other)
         if other_terms is None:
-            return float(self) + other if isinstance(other, float) else NotImplemented
+            return float(self) + other if _is_float(other) else NotImplemented
         return _sum_of_terms(self.terms + other_terms)
 
     def __mul__(self, other: Scalar) -> Scalar:
@@ -70,7 +70,7 @@ class ExpSum:
             return ExpSum(tuple((r, c * other) for r, c in self.terms))
         other_terms = _terms_of(other)
         if other_terms is None:
-            return float(self) * other if isinstance(other, float) else NotImplemented
+            return float(self) * other if _is_float(other) else NotImplemented
         return _sum_of_terms((r + s, c * d) for r, c in self.terms for s, d in other_terms)
 
     __radd__ = __add__
@@ -91,8 +91,8 @@ class ExpSum:
     def __truediv__(self, other: Scalar) -> Scalar:
         if isinstance(other, ExpSum):
             return other.__rtruediv__(self)
-        if isinstance(other, float | Decimal):
-            return self / Fraction(other)
+        if _is_float(other) or isinstance(other, Decimal):
+            return self / _ratio(other)
         return NotImplemented if _terms_of(other) is None else self * (1 / rational(other))
 
     def __rtruediv__(self, other: Scalar) -> Scalar:
@@ -120,10 +120,10 @@ class ExpSum:
         return self._compared(operator.ge, other)
 
     def _compared(self, holds: Callable[[Any, Any], Any], other: Scalar) -> bool:
-        if isinstance(other, float | Decimal):
+        if _is_float(other) or isinstance(other, Decimal):
             if not isfinite(other):
                 return bool(holds(0, other))
-            other = Fraction(other)
+            other = _ratio(other)
         if _terms_of(other) is None:
             return cast(bool, NotImplemented)
         difference = self - other
@@ -229,6 +229,16 @@ def _terms_of(value: Scalar) -> tuple[Term, ...] | None:
     if isinstance(value, Rational) and not _is_symbolic(value):  # of NumPy or SageMath
         return _terms_of(rational(cast(Any, value)))
     return None
+
+
+def _is_float(value: object) -> bool:
+    """Of Python, of NumPy or of SageMath."""
+    return isinstance(value, Real) and not isinstance(value, Rational) and not _is_symbolic(value)
+
+
+def _ratio(value: Any) -> Fraction:
+    """What a float or a decimal holds, to the last bit."""
+    return Fraction(*map(int, value.as_integer_ratio()))
 
 
 def _is_symbolic(value: object) -> bool:

@@ -1,6 +1,7 @@
 """Reading numbers exactly, and the few operations that formulas need from any number type."""
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from fractions import Fraction
@@ -115,6 +116,14 @@ def truth(value: Any, name: str) -> bool:
         with suppress(TypeError, ValueError):  # from an array, or from pandas' NA
             return bool(value)
     raise InputError(f"{name} must be True or False, not {_quote(value)}")
+
+
+def tally(samples: Collection[Any], name: str) -> Counter[Any]:
+    """How often each sample occurs. Only the different ones then need to be read."""
+    try:
+        return Counter(samples)
+    except TypeError:  # a sample is not hashable, so perhaps no number
+        return Counter(rational(sample, f"a value of {name}") for sample in samples)
 
 
 def total(terms: Iterable[Fraction]) -> Fraction:

@@ -10,7 +10,7 @@ STRING = r'"(?:[^"\\]++|\\.)*+"?'
 STRING_OR_BRACKET = re.compile(rf"{STRING}|[][{{}}]")
 # Python's division, as in 4//2, is no comment.
 STRING_OR_COMMENT = re.compile(rf"{STRING}|(?:(?<!\d)//|//(?!\d)|#)[^\r\n]*|/\*(?s:.*?)(?:\*/|\Z)")
-FENCE = re.compile(r"^[ \t]*(?:```|~~~).*", re.MULTILINE)
+FENCE = re.compile(r"^[ \t]*(?:```|~~~)[^\r\n]*", re.MULTILINE)
 CAUSES = {
     r"['‘’“”„]": 'text must stand in straight double quotes, as in "x"',
     r"(True|False|None)\b": "this is Python; JSON writes true, false and null",

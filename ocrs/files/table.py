@@ -13,6 +13,7 @@ from ocrs.errors import InputError
 from ocrs.files.cells import Cell, amount, is_missing
 from ocrs.files.document import require_small, suggest_or_list
 from ocrs.files.element_names import canonical
+from ocrs.files.json_text import FENCE
 
 ONE_COLUMN = "\x1f"  # a delimiter that no file has
 UNNAMED = "values"  # what the only column is called, if it has no header
@@ -98,7 +99,7 @@ def _decode(data: bytes) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\ufeff", "").rstrip("\x1a")
+            return FENCE.sub("", text.replace("\ufeff", "").rstrip("\x1a"))
     raise InputError("this is not text in a known encoding; save the file as CSV in UTF-8")
 
 
@@ -179,7 +180,17 @@ def _no_wider_than(header: Row, rows: list[Row]) -> list[Row]:
 
 
 def _require_true_commas(text: str, header: Row, rows: Sequence[Row]) -> None:
-    """Refuse `Price, EUR` above `1,50`, which is one column rather than two."""
+    """Refuse a comma that may be part of a number, although no row has a cell too many."""
+    if short := next((row for row in rows if len(row.cells) < len(header.cells)), None):
+        for row in rows:
+            for left, right in pairwise(row.cells):
+                if re.fullmatch(r"[$£]?[1-9]\d{0,2},\d{3}(\.\d+)?", f"{left},{right}"):
+                    raise InputError(
+                        f"line {row.line}: '{left},{right}' may be one number or two cells; for "
+                        f"one, put it in quotation marks, and for two, fill up line {short.line} "
+                        "and any other short line with commas"
+                    )
+    # `Price, EUR` above `1,50` is one column.
     if len(header.cells) == 2 and text.count(", ") == 1 and ", ".join(header.cells) in text:
         joined = [",".join(row.cells) for row in rows if len(row.cells) == 2]
         if joined and all(map(amount, joined)):

@@ -76,6 +76,17 @@ def test_a_plan_that_was_used(build, constraint):
     assert copy.simulate(20, seed=1) == estimate
 
 
+@pytest.mark.parametrize("tune", ["worst", "random"])
+def test_tuned_plans(tune):
+    for plan in (
+        ocrs.prophet_plan(CONSTRAINTS["knapsack"], VALUES, tune=tune, seed=0),
+        ocrs.pricing_plan(CONSTRAINTS["matching"], VALUES, tune=tune, seed=0),
+        ocrs.unit_demand_plan(SEATS, VALUES, {1: "ab", 2: "c"}, tune=tune, seed=0),
+        ocrs.probing_plan(SEATS, SEATS, P, [3, 2, 1], tune=tune, seed=0),
+    ):
+        assert copy_of(plan).simulate(20, seed=1) == plan.simulate(20, seed=1)
+
+
 def test_a_plan_with_distributions_from_scipy():
     plan = ocrs.pricing_plan(SEATS, [stats.expon(), stats.poisson(3), stats.uniform(0, 4)])
     assert copy_of(plan).simulate(20, seed=1) == plan.simulate(20, seed=1)

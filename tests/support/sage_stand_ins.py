@@ -41,6 +41,19 @@ class RR:
         return f"{self._value:.15f}"
 
 
+class Mod:
+    """An element of GF(p) is no `numbers.Number`."""
+
+    def __init__(self, residue, modulus):
+        self._residue, self._modulus = residue, modulus
+
+    def lift(self):
+        return ZZ(self._residue)
+
+    def modulus(self):
+        return ZZ(self._modulus)
+
+
 class Vector:
     """It has no `__iter__`, and its `items` leave out the zeros."""
 

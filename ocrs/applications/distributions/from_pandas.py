@@ -1,10 +1,12 @@
 """What a Series or a DataFrame says about a value: samples, or values with probabilities."""
 
+from fractions import Fraction
 from numbers import Real
 from typing import Any
 
-from ocrs.constraints.containers import as_dictionary, as_list, is_series, rows_of
+from ocrs.constraints.containers import as_dictionary, as_list, is_collection, is_series, rows_of
 from ocrs.errors import InputError
+from ocrs.exact.numbers import rational, sum_of_products, tally
 
 NAMES_OF_PROBABILITIES = {"p", "prob", "probability", "probabilities", "proportion", "chance"}
 
@@ -30,7 +32,7 @@ def series_entries(series: Any, name: str) -> tuple[list[Any], tuple[str, ...]]:
         return list(zip(as_list(series.index, name), as_list(series, name), strict=True)), ()
     present = series.dropna()
     samples = as_list(present, name)
-    if weights := _may_be_weights(series, samples):
+    if weights := _may_be_weights(series, samples, name):
         raise InputError(
             f"{name} is a Series s that can be read in two ways: its entries may be observed "
             f"samples, or the {weights} of the values in its index; for the first pass list(s), "
@@ -39,21 +41,23 @@ def series_entries(series: Any, name: str) -> tuple[list[Any], tuple[str, ...]]:
     return samples, ("missing samples were left out",) if len(present) < len(series) else ()
 
 
-def _may_be_weights(series: Any, entries: list[Any]) -> str | None:
+def _may_be_weights(series: Any, entries: list[Any], name: str) -> str | None:
     """What the entries would be, if the Series looks like a table of frequencies."""
-    if not entries or not series.index.is_unique or not all(isinstance(e, Real) for e in entries):
+    if not entries or not series.index.is_unique or any(map(is_collection, entries)):
         return None
     if series.name == "count":  # what `value_counts()` returns
         return "counts"
+    counts = tally(entries, name)
+    numbers = [rational(entry, f"a value of {name}") for entry in counts]
+    mass = sum_of_products(zip(numbers, map(Fraction, counts.values()), strict=True))
     labels = as_list(series.index, "the index")
     has_plain_index = labels == list(range(len(labels))) and series.index.name is None
-    are_whole = all(entry % 1 == 0 for entry in entries)
-    if abs(sum(entries) - 1) <= 0.02 and not (are_whole and has_plain_index):
+    are_whole = all(number.denominator == 1 for number in numbers)
+    if abs(mass - 1) <= 0.02 and not (are_whole and has_plain_index):
         return "probabilities"
     # A column of a table has a name, and its index has none, even after rows were taken out.
     is_column = series.name is not None and series.index.name is None
     if has_plain_index or is_column or not all(isinstance(label, Real) for label in labels):
         return None
-    if series.dtype.kind in "iu":
-        return "counts"
-    return "percentages" if abs(sum(entries) - 100) <= 0.5 else None
+    could_be_weights = mass < 1 or abs(mass - 100) <= 0.5 or series.index.dtype.kind == "f"
+    return "weights" if could_be_weights or series.dtype.kind in "iu" else None

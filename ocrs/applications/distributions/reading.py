@@ -14,7 +14,7 @@ from ocrs.applications.distributions.laws import is_law
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.containers import is_collection, is_frame, is_series
 from ocrs.errors import InputError
-from ocrs.exact.numbers import ONE, probability, rational, rounding_hint, total
+from ocrs.exact.numbers import ONE, probability, rational, rounding_hint, tally, total
 from ocrs.exact.rounding import clamped, is_rounded, summing_to_one
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_number, format_set
@@ -22,6 +22,10 @@ from ocrs.formatting import format_number, format_set
 Distribution: TypeAlias = Discrete | Continuous
 
 CLAMPED_NOTE = "a number that missed its range by rounding was moved to the nearest end"
+TWO_SAMPLES_NOTE = (
+    "the two numbers were read as samples; "
+    "a value v that comes with probability p is written [[v, p], [0, 1 - p]]"
+)
 RESCALED_NOTE = "the probabilities missed the sum 1 by rounding, and were adjusted to meet it"
 
 
@@ -81,11 +85,11 @@ def distribution(given: Any, name: str = "the distribution") -> Distribution:
 
 def from_samples(samples: Sequence[Any], name: str, notes: tuple[str, ...] = ()) -> Discrete:
     """The distribution in which each sample is equally likely."""
-    try:
-        counts = Counter(samples)
-    except TypeError:  # a sample is not hashable, so perhaps no number
-        counts = Counter(rational(sample, f"a value of {name}") for sample in samples)
-    return _from_counts(counts, name, notes)
+    if len(samples) == 2:
+        first, second = (rational(sample, f"a value of {name}") for sample in samples)
+        if 0 < second < 1 < first:
+            notes += (TWO_SAMPLES_NOTE,)
+    return _from_counts(tally(samples, name), name, notes)
 
 
 def _from_counts(counts: Mapping[Any, int], name: str, notes: tuple[str, ...]) -> Discrete:

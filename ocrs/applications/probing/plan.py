@@ -226,7 +226,7 @@ class ProbingPlan(Summarised):
         ≈ 1.802 [1.608, 2.1]
         """
         rng = generator(seed)
-        draw_order, is_everyone = read_order(order, self.elements, rng)
+        draw_order, is_everyone = read_order(order, self.elements, rng, self.problem.inner)
         if draw_order and not (isinstance(order, str) and order == "random"):
             self._require_rising_deadlines(draw_order())
         f = self.problem.f

@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from sage_stand_ins import QQ, RR, ZZ, Vector
+from sage_stand_ins import QQ, RR, ZZ, Mod, Vector
 
 import ocrs
 from ocrs.exact.numbers import rational
@@ -50,6 +50,13 @@ def test_the_views_of_a_graph(kind, edges):
         assert graph.point(x) == {(0, 1): 0.25, (1, 2): 0.5}
 
 
+def test_residues_need_their_field():
+    vectors = [[Mod(a, 2) for a in row] for row in ([1, 1, 0], [0, 1, 1], [1, 0, 1])]
+    assert ocrs.LinearMatroid(vectors, field=2).rank() == 2
+    with pytest.raises(ocrs.InputError, match="modulo 2, so pass that as the field"):
+        ocrs.LinearMatroid(vectors)
+
+
 def test_a_multigraph_and_the_data_of_nodes():
     graph = nx.MultiGraph([(0, 1), (0, 1)])
     for edges in graph.edges, graph.edges(keys=True, data=True):
@@ -69,6 +76,7 @@ def test_an_undirected_edge_may_be_named_from_either_end_in_every_run():
     market.answer("Ada", (1, 0))
     assert run.selected == sale.selected == probing.selected == market.selected == [(0, 1)]
     assert ocrs.expected_value(scheme, len, [(2, 1)]) == 1
+    assert ocrs.prophet_plan(graph, sure, b=1).simulate(2, order=[(2, 1)]).value == 4
     with pytest.raises(ocrs.InputError, match="offered before"):
         run.offer((0, 1))
 

@@ -1,4 +1,5 @@
 from collections import Counter
+from fractions import Fraction
 
 import pandas as pd
 import pytest
@@ -26,6 +27,9 @@ AMBIGUOUS = {
     "value_counts": COLUMN.value_counts(),
     "counts": pd.Series({100: 1, 200: 3}),
     "the sizes of groups": COLUMN.to_frame().groupby("bid").size(),
+    "fractions": pd.Series({100: Fraction(1, 4), 200: Fraction(3, 4)}),
+    "short of 1": pd.Series({100: 0.125, 200: 0.375}),
+    "weights of floats": pd.Series({100.0: 2.5, 200.0: 7.5}),
     "percentages": pd.Series({100: 25.0, 200: 75.0}),
 }
 

@@ -152,6 +152,11 @@ def test_rounding_is_mended_with_a_note(given, mean):
     assert len(plan.notes) == 1 and "by rounding" in plan.notes[0]
 
 
+def test_two_samples_that_look_like_a_pair_get_a_note():
+    plan = ocrs.prophet_plan(ocrs.UniformMatroid("a", 1), [(100, 0.25)])
+    assert plan.relaxation == 50.125 and "read as samples" in plan.notes[0]
+
+
 def test_normalised_weights_are_accepted():
     for weights in np.random.default_rng(0).random((20, 7)):
         atoms = distribution(enumerate(weights / weights.sum())).atoms
