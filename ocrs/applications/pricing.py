@@ -121,7 +121,7 @@ def pricing_plan(
     values
         Each agent's distribution: a mapping, or a list in the order of `constraint.elements`. A
         distribution is a mapping from value to probability, a list of such pairs, a list of
-        observed samples, or a frozen distribution of `scipy.stats`. No value is negative.
+        observed samples, or a distribution of `scipy.stats`. No value is negative.
     objective
         What a sale earns: `"revenue"` is the price, `"welfare"` is the agent's value, and
         `"surplus"` is the value less the price.

@@ -207,7 +207,7 @@ def prophet_plan(
     values
         Each element's distribution: a mapping, or a list in the order of `constraint.elements`. A
         distribution is a mapping from value to probability, a list of such pairs, a list of
-        observed samples, or a frozen distribution of `scipy.stats`. No value is negative.
+        observed samples, or a distribution of `scipy.stats`. No value is negative.
     b
         The probability with which the scheme considers an element at all: a number in [0, 1], at
         most 1/2 with a knapsack. By default it is the one with the best guarantee.

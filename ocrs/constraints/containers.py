@@ -11,6 +11,8 @@ def as_dictionary(given: Any, name: str) -> dict[Element, Any] | None:
     """The entries of anything that has them by name. None for a list, and for everything else."""
     if type(given) is dict:
         return given
+    if type(given) in (list, tuple):
+        return None
     if is_series(given):
         return _without_repeats(zip(given.index, as_list(given, name), strict=True), name)
     if is_frame(given):
@@ -46,6 +48,8 @@ def entries(given: Any, name: str) -> Iterable[tuple[Element, Any]]:
 
 def is_collection(given: Any) -> bool:
     """Whether it has items. A string has none here, as it spells one number."""
+    if type(given) in (list, tuple, dict):
+        return True
     if isinstance(given, str | bytes | type) or getattr(given, "ndim", None) == 0:
         return False
     # A vector of SageMath has a length and takes indices, but is no `Iterable`.

@@ -16,6 +16,8 @@ def is_rounded(given: object) -> bool:
     >>> is_rounded(0.5), is_rounded("1e-3"), is_rounded("1/2"), is_rounded(1)
     (True, True, False, False)
     """
+    if type(given) is Fraction:  # the common case, and quicker to tell
+        return False
     if isinstance(given, str):
         return "/" not in given and any(letter in given for letter in ".eE")
     return not isinstance(given, Rational)

@@ -12,7 +12,8 @@ from ocrs.constraints.given_point import GivenPoint, read_b
 from ocrs.constraints.ground import Point, Vector
 from ocrs.constraints.intersection import parts_of
 from ocrs.errors import InputError
-from ocrs.exact.numbers import Number, rational
+from ocrs.exact.numbers import ONE, Number, rational
+from ocrs.exact.rounding import is_rounded
 from ocrs.kinds.kind import Kind
 from ocrs.kinds.table import kind_of
 from ocrs.sampling import Seed
@@ -72,7 +73,7 @@ def greedy_scheme(
     constraint = as_constraint(constraint)
     if b is None:
         return scaled_scheme(constraint, x, seed=seed)
-    given = GivenPoint(constraint, x, b, largest_b=largest_b(constraint))
+    given = GivenPoint(constraint, x, b, largest_b=_bound_for(b, constraint))
     return with_notes(given.passed_to(partial(_scheme_of_parts, constraint, seed)), given)
 
 
@@ -80,6 +81,11 @@ def largest_b(*constraints: Constraint) -> Fraction:
     """The largest b that the schemes of all the constraints take."""
     parts = (part for constraint in constraints for part in parts_of(constraint))
     return min(rational(kind_of(part).largest_b) for part in parts)
+
+
+def _bound_for(b: Number, constraint: Constraint) -> Fraction:
+    """Only a rounded b is moved to the largest one, so for a fraction none need be looked up."""
+    return largest_b(constraint) if is_rounded(b) else ONE
 
 
 def _scheme_of_parts(constraint: Constraint, seed: Seed, x: Point, b: Fraction) -> Scheme:
@@ -104,7 +110,9 @@ def scaled_scheme(
 ) -> Scheme:
     """The paper's scheme for x in P, scaled by b; by default the best one."""
     build = partial(greedy_scheme, seed=seed)
-    b, notes = read_b(best_b(constraint) if b is None else b, largest_b(constraint))
+    if b is None:
+        return scale(build, constraint, x, best_b(constraint))
+    b, notes = read_b(b, _bound_for(b, constraint))
     scheme = scale(build, constraint, x, b)
     scheme.notes += notes
     return scheme

@@ -111,11 +111,12 @@ def _from_pairs(pairs: Sequence[Any], name: str, notes: tuple[str, ...]) -> Disc
             if value < 0:
                 raise InputError(f"{name} has the negative value {value}")
             notes += (CLAMPED_NOTE,)
-        place = f"the probability of {value} in {name}"
-        chance = rational(given_chance, place)
-        if not 0 <= chance.numerator <= chance.denominator:
+        chance = given_chance
+        if type(chance) is not Fraction or not 0 <= chance.numerator <= chance.denominator:
+            place = f"the probability of {value} in {name}"
             chance = probability(clamped(given_chance, place), place)
-            notes += (CLAMPED_NOTE,)
+            if chance != rational(given_chance):
+                notes += (CLAMPED_NOTE,)
         values.append(value)
         chances.append(chance)
         given_chances.append(given_chance)

@@ -213,7 +213,7 @@ def unit_demand_plan(
     values
         Each service's distribution: a mapping, or a list in the order of `constraint.elements`. A
         distribution is a mapping from value to probability, a list of such pairs, a list of
-        observed samples, or a frozen distribution of `scipy.stats`. No value is negative.
+        observed samples, or a distribution of `scipy.stats`. No value is negative.
     buyers
         A mapping from each buyer to the services that it chooses from. Each service belongs to
         exactly one buyer.
