@@ -267,7 +267,7 @@ verify("2.9/selectable", "2.9/formula")
 
 # %%
 plot = figures.axes("b", "least selectability")
-figures.curve(plot, sympy.lambdify(any_b, guarantee), "the promise", stop=Fraction(1, 2))
+figures.formula(plot, guarantee, "the promise", stop=Fraction(1, 2))
 figures.dots(plot, figures.worst_found(verify["2.9/selectable"]), "worst case found")
 figures.finish(
     plot,

@@ -1,6 +1,9 @@
 # %% [markdown]
 # # Try your own scheme
 #
+# [← Submodular probing](thm_1_19_submodular_probing.ipynb) · [Notation](../docs/notation.md) ·
+# [The paper](https://arxiv.org/abs/1508.00142v2)
+#
 # Before you try to prove that a scheme works, let all small instances try to refute it. This
 # notebook shows how, on the simplest constraint: select at most one item.
 #
@@ -25,10 +28,11 @@ from itertools import product
 from math import prod
 from tempfile import TemporaryDirectory
 
+import sympy
+
 import ocrs
 from proofs_checks import try_scheme
-from proofs_checks.report import figures
-from proofs_checks.runner.verifier import Verifier
+from proofs_checks.notebook import Verifier, figures, show
 
 verify = Verifier(profile)
 
@@ -112,13 +116,23 @@ figures.table("rule", {"reason": reasons})
 verify("1.8/single-item")
 
 # %% [markdown]
+# Why $1 - x_e/2$? A rival $g$ that is kept with probability $k$ stays out of the way with
+# probability $1 - k x_g$. If that is $e^{-x_g}$ or more, the rivals' factors multiply to something
+# that depends only on their total. So solve for $k$, and take the first terms of its series.
+
+# %%
+x_g, k = sympy.symbols("x k", real=True)
+[ideal] = sympy.solve(sympy.Eq(1 - k * x_g, sympy.exp(-x_g)), k)
+keep = ideal.series(x_g, 0, 2).removeO()
+
+show("k", sympy.expand(ideal * x_g) / x_g, then={r"\text{to first order } k": keep})
+verify("1.8/single-item-for-all-x", keep=sympy.Lambda(x_g, keep))
+
+# %% [markdown]
 # Two inequalities in one variable then settle every $n$ and $x$. Each rival leaves
 # $1 - x_g + x_g^2/2 \ge e^{-x_g}$, and the rivals' $x_g$ sum to at most $1 - x_e$. So
 #
 # $$\Pr[e \text{ is selectable}] \ge \Big(1 - \frac{x_e}2\Big)\,e^{x_e - 1} \ge \frac1e.$$
-
-# %%
-verify("1.8/single-item-for-all-x")
 
 # %% [markdown]
 # ## Could any scheme do better?
@@ -132,12 +146,18 @@ verify("1.8/best-single-item")
 # %%
 ns = range(1, 9)
 best = {n: ocrs.best_scheme(ocrs.UniformMatroid(range(n), 1), [Fraction(1, n)] * n) for n in ns}
+
+# %%
 plot = figures.axes("n: number of elements", "least selectability")
 figures.dots(plot, {n: b.randomized.guarantee for n, b in best.items()}, "best scheme at x = 1/n")
 figures.dots(plot, figures.worst_found(verify["1.8/single-item"]), "ours, at its worst x")
 plot.axhline(float(ocrs.exp(-1)), color=figures.GREY, linestyle="--", label="1/e")
 plot.set_ylim(0)
-figures.finish(plot)
+figures.finish(
+    plot,
+    caption="With more elements, both our scheme and the best one come down towards $1/e$.",
+    alt="Two falling rows of dots, the best scheme above ours, approach a level line at 1/e.",
+)
 
 # %% [markdown]
 # ## What this establishes

@@ -1,5 +1,6 @@
 """What a notebook says with computed values, so that no number in its prose can go stale."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 from inspect import cleandoc
 from typing import Any
@@ -19,9 +20,11 @@ def say(markdown: str) -> None:
     display(Markdown(cleandoc(markdown)))
 
 
-def show(name: str, *values: Any) -> None:
-    """Show the equation name = value = ..., where `name` is TeX."""
-    say("$$" + " = ".join([name, *map(latex, values)]) + "$$")
+def show(name: str, *values: Any, then: Mapping[str, Any] | None = None) -> None:
+    """Show the equation name = value = ..., and `then` further ones beside it. Names are TeX."""
+    equations = [" = ".join([name, *map(latex, values)])]
+    equations += [f"{other} = {latex(value)}" for other, value in (then or {}).items()]
+    say("$$" + r", \qquad ".join(equations) + "$$")
 
 
 def confirm(truth: Any, markdown: str) -> None:

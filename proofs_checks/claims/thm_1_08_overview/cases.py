@@ -1,12 +1,16 @@
 """The universes of Theorem 1.8 and Observation 1.6."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from itertools import permutations
 
-from ocrs import Constraint, Knapsack, Matching
-from ocrs.exact.numbers import HALF, ONE
-from ocrs.exact.subsets import Sets
+from ocrs import Constraint, Knapsack, Matching, Scheme, UniformMatroid
+from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar
+from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, power_set
+from proofs_checks.definitions.runs import law_of_run
+from proofs_checks.definitions.scaling import with_scaling
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, UniverseOf, joined, split
 from proofs_checks.universes.catalogue import matroids_on
@@ -35,6 +39,8 @@ from proofs_checks.universes.rare_element import (
     unscaled,
 )
 from proofs_checks.universes.run_points import run_points
+
+REPORTS = "the library reports a guarantee of {left}, and the printed one is {right}"
 
 
 def kind_name(constraint: Constraint) -> str:
@@ -141,6 +147,50 @@ def one_element_matroids(profile: Profile) -> Universe:
         matroids_on(1, loops=True),
         lambda matroid: instances(matroid, 1, [HALF]),
     )
+
+
+# One prize
+
+
+@dataclass(frozen=True)
+class OnePrize:
+    """Candidates for a single prize, each of whom is considered with probability b."""
+
+    x: tuple[Fraction, ...]
+    b: Fraction
+
+    @cached_property
+    def scheme(self) -> Scheme:
+        """The library's scheme, scaled by b."""
+        return with_scaling(UniformMatroid(range(len(self.x)), 1), self.x, self.b)
+
+    def rivals(self, e: int) -> tuple[Fraction, ...]:
+        """The x of every candidate but e."""
+        return self.x[:e] + self.x[e + 1 :]
+
+    def worst_chance(self, e: int) -> Scalar:
+        """Pr[a real run gives e the prize, if e is active], in the order that is worst for e."""
+
+        def chance(order: Sequence[int], others: Mask) -> Scalar:
+            return law_of_run(self.scheme, order, others | bit(e)).get(bit(e), ZERO)
+
+        R = RandomSet(self.x)
+        active_sets = power_set(len(self.x))
+        orders = permutations(range(len(self.x)))
+        return min(R.average([chance(order, A) for A in active_sets]) for order in orders)
+
+
+def one_prize_points(profile: Profile) -> Universe:
+    """Up to three candidates for one prize."""
+    denominator = profile.pick(2, 4, 6)
+
+    def cases(n: int) -> Iterator[OnePrize]:
+        for point in instances(UniformMatroid(range(n), 1), denominator, [ONE]):
+            for b in fractions("1/2 1/4 3/4"):
+                yield OnePrize(tuple(point.x), b)
+
+    name = f"1 to 3 candidates; every x of P with denominator {denominator}; b = 1/4, 1/2, 3/4"
+    return Universe(name, [1, 2, 3], cases)
 
 
 # Any down-closed family

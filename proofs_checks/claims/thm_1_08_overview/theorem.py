@@ -13,6 +13,7 @@ from ocrs.exact.numbers import ONE
 from ocrs.exact.subsets import bit, mask, members, subsets
 from ocrs.schemes.scheme import GreedyRun
 from proofs_checks.claims.thm_1_08_overview.cases import (
+    REPORTS,
     AnyFamily,
     best_scheme_runs,
     families,
@@ -45,7 +46,9 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain reading of Definition 1.5 gives what the library's formulas give."""
     scheme = greedy_scheme(case.constraint, [QUARTER * x_e for x_e in case.x], QUARTER)
     law = as_plain_law(scheme.law)
-    yield compare({e: plain(e, law, scheme.x) for e in scheme.x}, "=", scheme.selectability())
+    says = "at x/4 the notebook gives {e} a selectability of {left}, and the library {right}"
+    for e, chance in scheme.selectability().items():
+        yield compare(plain(e, law, scheme.x), "=", chance, says=says, e=e)
 
 
 @claim("1.8/selectable-beats-every-order", over=families)
@@ -89,8 +92,9 @@ def theorem(case: Instance, build: Build = greedy_scheme, factor: Fraction = ONE
     c = printed_constant(case.constraint, case.b)
     scheme = build(case.constraint, case.x, case.b)
     yield Reached(kind)
-    yield compare(scheme.guarantee, "=", c)
-    yield earns(min(selectabilities(scheme)), factor * c, series=f"{kind} {case.b}")
+    yield compare(scheme.guarantee, "=", c, says=REPORTS)
+    says = "some element is selectable with probability {left}, and the promise is {right}"
+    yield earns(min(selectabilities(scheme)), factor * c, says=says, series=f"{kind} {case.b}")
 
 
 control(theorem, "Plain greedy will do for matroids.", without="the chain", build=without_chain)
@@ -145,7 +149,8 @@ def distance_from_the_best(case: Instance, coins_never_help: bool = False) -> Ev
 
     yield Reached("coins help", value > best.deterministic.guarantee)
     if coins_never_help:
-        yield compare(best.deterministic.guarantee, "=", value)
+        says = "the best scheme without coins reaches {left}, and the best with coins {right}"
+        yield compare(best.deterministic.guarantee, "=", value, says=says)
     papers_scheme = greedy_scheme(case.constraint, case.x)
     yield compare(value, "≥", min(papers_scheme.selectability().values()))
 

@@ -45,7 +45,8 @@ def single_item(
     for e, chance in enumerate(selectability_of(law, case.R, n)):
         no_rival = prod(1 - case.x[g] * kept[g] for g in range(n) if g != e)
         yield compare(chance, "=", kept[e] * no_rival, e=e)
-        yield compare(chance, "≥", c, e=e, series=n)
+        says = "element {e} is selectable with probability {left}, which is below {right}"
+        yield compare(chance, "≥", c, says=says, e=e, series=n)
 
 
 control(single_item, "The constant 3/8.", c=Fraction(3, 8))

@@ -2,7 +2,16 @@
 
 from ocrs.palette import BLUE, GREEN, GREY, ORANGE, PALETTE, PURPLE
 from proofs_checks.report.figures.graphs import graph
-from proofs_checks.report.figures.plots import axes, bars, curve, dots, finish, ladder, panels
+from proofs_checks.report.figures.plots import (
+    axes,
+    bars,
+    curve,
+    dots,
+    finish,
+    formula,
+    ladder,
+    panels,
+)
 from proofs_checks.report.figures.tables import table, trace
 from proofs_checks.report.figures.worst_cases import against_guarantee, worst_found
 
@@ -19,6 +28,7 @@ __all__ = [
     "curve",
     "dots",
     "finish",
+    "formula",
     "graph",
     "ladder",
     "panels",

@@ -7,6 +7,7 @@ from io import BytesIO
 from typing import Any, cast
 
 import matplotlib
+import sympy
 from IPython.display import Markdown, display
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -54,6 +55,13 @@ def curve(
     """Draw a function on [0, stop]."""
     points = [Fraction(stop) * k / CURVE_SEGMENTS for k in range(CURVE_SEGMENTS + 1)]
     plot.plot(_floats(points), _floats(map(function, points)), label=label, **look)
+
+
+def formula(plot: Axes, expression: Any, label: str, stop: Scalar = 1, **look: Any) -> None:
+    """Draw an expression of sympy in one variable on [0, stop]."""
+    [variable] = expression.free_symbols
+    function = sympy.lambdify(variable, expression, "math")
+    curve(plot, lambda point: function(float(point)), label, stop, **look)
 
 
 def dots(plot: Axes, values: Mapping[Scalar, Scalar], label: str | None, **look: Any) -> None:
