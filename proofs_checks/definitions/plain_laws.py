@@ -1,37 +1,24 @@
-"""The law of a random family, in the two forms that a notebook and the library give it.
+"""The law of a scheme's random family, in the form that a notebook's plain code takes."""
 
-A law is a list of pairs `(probability, family)`. A notebook's plain code writes each set of a
-family as a frozenset of elements, and the library writes it as a mask.
-"""
-
-from collections import defaultdict
-from collections.abc import Iterable
 from typing import TypeAlias
 
+from ocrs import Scheme
 from ocrs.exact.numbers import Scalar
-from ocrs.exact.subsets import Sets, mask, members
-from ocrs.schemes.game import Law
+from ocrs.exact.subsets import Element, members
 
-PlainLaw: TypeAlias = Iterable[tuple[Scalar, set[frozenset[int]]]]
+PlainLaw: TypeAlias = list[tuple[Scalar, set[frozenset[Element]]]]
 
 
-def as_plain_law(law: Law) -> PlainLaw:
-    """The library's law, as a notebook's plain code takes it.
+def plain_law(scheme: Scheme) -> PlainLaw:
+    """Pairs `(probability, family)`, with each set as a frozenset of elements and not as a mask.
 
-    >>> as_plain_law([(1, frozenset([0]))])
-    [(1, {frozenset()})]
+    >>> from ocrs import UniformMatroid, matroid_scheme
+    >>> plain_law(matroid_scheme(UniformMatroid("a", 1), ["1/2"], "1/2")) == [
+    ...     (1, {frozenset(), frozenset("a")})
+    ... ]
+    True
     """
-    return [(p, {frozenset(members(I)) for I in family}) for p, family in law]
-
-
-def family_probabilities(law: PlainLaw) -> dict[Sets, Scalar]:
-    """The total probability of each family of a plain law, with its sets as masks.
-
-    >>> from fractions import Fraction
-    >>> family_probabilities([(Fraction(1, 2), {frozenset()}), (Fraction(1, 2), {frozenset()})])
-    {frozenset({0}): Fraction(1, 1)}
-    """
-    probabilities: dict[Sets, Scalar] = defaultdict(int)
-    for p, family in law:
-        probabilities[frozenset(map(mask, family))] += p
-    return dict(probabilities)
+    names = scheme.elements
+    return [
+        (p, {frozenset(names[i] for i in members(I)) for I in family}) for p, family in scheme.law
+    ]

@@ -26,7 +26,7 @@ from proofs_checks.claims.thm_1_08_overview.cases import (
     unscaled_points,
 )
 from proofs_checks.definitions.constants import printed_constant
-from proofs_checks.definitions.plain_laws import as_plain_law
+from proofs_checks.definitions.plain_laws import plain_law
 from proofs_checks.definitions.printed_laws import run_follows_law
 from proofs_checks.definitions.selectabilities import selectabilities
 from proofs_checks.definitions.wrong_schemes import Build, without_chain, without_coin, without_K
@@ -45,7 +45,7 @@ from proofs_checks.universes.rare_element import QUARTER
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain reading of Definition 1.5 gives what the library's formulas give."""
     scheme = greedy_scheme(case.constraint, [QUARTER * x_e for x_e in case.x], QUARTER)
-    law = as_plain_law(scheme.law)
+    law = plain_law(scheme)
     says = "at x/4 the notebook gives {e} a selectability of {left}, and the library {right}"
     for e, chance in scheme.selectability().items():
         yield compare(plain(e, law, scheme.x), "=", chance, says=says, e=e)

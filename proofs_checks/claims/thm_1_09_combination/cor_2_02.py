@@ -67,14 +67,16 @@ def with_separate_rivals(case: Instance) -> Evidence:
 
 
 @claim("2.2/tight-in-the-limit")
-def tight_in_the_limit() -> Evidence:
+def tight_in_the_limit(*, chance: Scalar) -> Evidence:
     """For b < 1 that element gets (1 + ε/(1 − b))^k times the promise, which tends to 1 with ε.
 
     This is shown for k = 2, 3 and 4.
     """
-    b, epsilon = reals("b epsilon")
+    b, epsilon, any_k = reals("b epsilon k")
     given = [(0, "<", epsilon, "≤", b, "<", 1)]
     for k in 2, 3, 4:
-        ratio = rare_element_selectability(b, epsilon, k) / (1 - b) ** k
+        gets = chance.subs(any_k, k)
+        yield prove(gets, "=", rare_element_selectability(b, epsilon, k), given)
+        ratio = gets / (1 - b) ** k
         yield prove(ratio, "=", (1 + epsilon / (1 - b)) ** k, given)
         yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)

@@ -24,11 +24,11 @@ from proofs_checks.universes.grids import Instance
 
 
 @claim("2.3/choice-of-b")
-def choice_of_b() -> Evidence:
+def choice_of_b(*, best_b: Scalar) -> Evidence:
     """At b = 1/(k + 1), b·(1 − b)^k is the corollary's c, and no b in [0, 1) does better."""
     b, k = reals("b k")
-    best_b = 1 / (k + 1)
     c = k_matroid_constant(k)
+    yield prove(best_b, "=", 1 / (k + 1), given=[(1, "≤", k)])
     yield prove(best_b * matroid_constant(best_b) ** k, "=", c, given=[(1, "≤", k)])
     yield prove(b * matroid_constant(b) ** k, "≤", c, given=[(1, "≤", k), (0, "≤", b, "<", 1)])
 

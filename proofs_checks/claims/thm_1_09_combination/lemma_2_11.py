@@ -142,6 +142,9 @@ def last_step(case: FamilyPair) -> Evidence:
         yield compare(left, "≥", case.c_1[e] * case.c_2[e], e=e)
 
 
+COMBINED = "element {e} is selectable with probability {left}, and the promise is {right}"
+
+
 @claim("2.11/lemma", over=all_pairs)
 def lemma(
     case: FamilyPair,
@@ -161,7 +164,7 @@ def lemma(
     both_random = len(case.first) > 1 and len(case.second) > 1
     yield Reached("both families random", case.count if both_random else 0)
     for e, chance in enumerate(selectability_of(law, case.R, len(case.x))):
-        yield earns(chance, combined_c(case.c_1[e], case.c_2[e]), e=e)
+        yield earns(chance, combined_c(case.c_1[e], case.c_2[e]), e=e, says=COMBINED)
 
 
 control(lemma, "The two schemes may share one coin.", without="independent coins", shared_coin=True)

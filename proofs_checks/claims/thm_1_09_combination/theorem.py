@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from ocrs import greedy_scheme, selectability_by_definition
@@ -19,8 +20,9 @@ from proofs_checks.claims.thm_1_09_combination.wrong_combinations import (
     without_second_scheme,
 )
 from proofs_checks.definitions.constants import printed_constant
-from proofs_checks.definitions.plain_laws import as_plain_law, family_probabilities
+from proofs_checks.definitions.plain_laws import plain_law
 from proofs_checks.definitions.printed_laws import printed_law, run_follows_law
+from proofs_checks.definitions.traces import runs_like_the_library
 from proofs_checks.definitions.wrong_schemes import Build, without_chain, without_coin, without_K
 from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, assume, claim, control
@@ -30,10 +32,10 @@ from proofs_checks.universes.grids import Instance
 
 @claim("1.9/plain-version", over=few_constraint_pairs)
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain combination draws the library's families with the same probabilities."""
+    """The notebook's code selects each set with the same probability as the library's."""
     first, second = schemes_of_the_parts(case)
-    plain_law = plain(as_plain_law(first.law), as_plain_law(second.law))
-    yield compare(family_probabilities(plain_law), "=", {F: p for p, F in case.scheme.law})
+    laws = {"first": plain_law(first), "second": plain_law(second)}
+    yield from runs_like_the_library(partial(plain, laws), case.scheme)
 
 
 @claim("1.9/run", over=runs)
