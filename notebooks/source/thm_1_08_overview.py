@@ -116,7 +116,7 @@ plot.axhline(float(b * (1 - b)), color=figures.GREY, linestyle="--", label="b·(
 figures.finish(
     plot,
     caption=f"With $b$ = {tex(b)}, the coins move the least chance from "
-    f"{tex(min(unfair.values()))} to {tex(min(fair.values()))}. Nobody is below the dashed line.",
+    f"{tex(min(unfair.values()))} to {tex(min(fair.values()))}. Nobody is then below the line.",
     alt="Two bars for each candidate, without and with coins, and a line at b times 1 minus b.",
 )
 

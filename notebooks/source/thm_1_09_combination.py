@@ -30,9 +30,9 @@
 # %% tags=["parameters"]
 b = "1/3"
 sessions = [["Graphs", "Games"], ["Logic", "Lattices"]]
-fares = {"Graphs": "3/5", "Games": "3/4", "Logic": "2/3", "Lattices": "1/4"}
-y = {"Graphs": "1/2", "Games": "1/2", "Logic": "1/4", "Lattices": "1/2"}
-proposed = ["Graphs", "Games", "Lattices"]  # the active talks of the run that is shown
+fares = {"Graphs": "3/5", "Games": "3/4", "Logic": "1/4", "Lattices": "1/4"}
+y = {"Graphs": "1/2", "Games": "1/2", "Logic": "1/2", "Lattices": "1/2"}
+proposed = ["Graphs", "Logic", "Lattices"]  # the active talks of the run that is shown
 seed = 1
 profile = "standard"
 

@@ -13,7 +13,7 @@ from temporary_claims import ALAEI_NOTEBOOK, declare_alaei, temporary_declaratio
 from trial_notebooks import write_notebook
 
 from book.chapters import chapter
-from book.dependencies import dependency_map
+from book.dependencies import result_map
 from book.sources import source_pages
 from proofs_checks.paper.audit import DISPLAYS, Display, Sign
 from proofs_checks.paper.results import NOTEBOOKS
@@ -116,7 +116,7 @@ def test_the_audit_lists_its_assumption_and_its_display(complete_ledger, monkeyp
 
 
 def test_the_map_has_its_node_and_its_arrow(complete_ledger):
-    svg = dependency_map(complete_ledger)
+    svg = result_map(complete_ledger)
     assert ">Thm (Alaei)</text>" in svg
     assert "notebooks/alaei_k_units.html" in svg
     assert "<title>1.8&#45;&gt;alaei</title>" in svg
