@@ -12,6 +12,7 @@ from ocrs import SetFunction
 from ocrs.exact.lp import Inequality, equation, maximize
 from ocrs.exact.subsets import Mask, RandomSet, bit, mask, members, subsets
 from ocrs.objectives.tables import monotone_pairs
+from proofs_checks.definitions.objective_words import VALUES_OF_F
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence
 from proofs_checks.universes.cones import Ray
@@ -53,7 +54,11 @@ def pruned_crs_keeps_its_share(
     value = [case.f[S] for S in eta(case.f)] if prune else case.f
     loss = {(A, S): -p * value[S] for p, A in R.outcomes() for S in subsets(A)}
     least_value = -maximize(loss, rows).value
-    yield compare(least_value, "≥", case.c * R.average(case.f))
+    says = (
+        "Take x = {x} and c = {c}, where " + VALUES_OF_F + ". "
+        "The worst such CRS earns {left}, and c·F(x) is {right}"
+    )
+    yield compare(least_value, "≥", case.c * R.average(case.f), says=says)
 
 
 def _keeping(e: int, A: Mask) -> list[tuple[Mask, Mask]]:

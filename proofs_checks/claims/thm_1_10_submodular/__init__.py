@@ -9,7 +9,7 @@ The claims:
 - `theorem_by_lp`: weaker forms of them on 5 and 6 elements.
 - `obs_3_03`: the greedy scheme selects all of π̄(A), the characteristic CRS.
 - `lemma_3_04`: π̄ is balanced and monotone.
-- `lemma_3_05`: after pruning, a monotone balanced CRS keeps c·F(x).
+- `lemma_3_05`: after pruning, a monotone balanced CRS keeps c·F(x). Its proof, for π̄.
 - `lemma_3_06`, `lemma_3_07`: a submodular function on a random set, however correlated.
 
 What they are stated in:

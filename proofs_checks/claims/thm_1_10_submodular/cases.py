@@ -89,6 +89,11 @@ def families_with_all_rays(profile: Profile) -> Universe:
     return with_rays(fixed_and_random_families(profile))
 
 
+def small_families_with_sums(profile: Profile) -> Universe:
+    """The smallest fixed and random families, whatever the profile, with rays and their sums."""
+    return with_rays(fixed_and_random_families(Profile.QUICK), sums=True)
+
+
 def schemes_with_sums_of_rays(profile: Profile) -> Universe:
     """Also the sums of two rays. η_f depends on f, so the rays do not settle the sums."""
     return with_rays(greedy_schemes(profile), sums=True)

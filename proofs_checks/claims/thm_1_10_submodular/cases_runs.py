@@ -65,3 +65,8 @@ def schemes_to_run(profile: Profile) -> Universe:
         listed,
     )
     return joined(split(joined(hard, tiny), of_the_paper), families)
+
+
+def few_schemes_to_run(profile: Profile) -> Universe:
+    """The smallest of them, whatever the profile: the notebook's plain code is slow."""
+    return schemes_to_run(Profile.QUICK)

@@ -98,8 +98,9 @@ control(at_least_c, "Plain greedy has the paper's c too.", build=PlainGreedy)
 def implication(case: ActiveSet, crs: Crs = characteristic) -> Evidence:
     """For a fixed family and e ∈ A_1 ⊆ A_2: if e ∈ π̄(A_2), then e ∈ π̄(A_1)."""
     F, A2 = case.family, case.A.mask
+    says = "given all of A it keeps {left} out of A_1, but given A_1 alone it keeps {right}"
     for A1 in subsets(A2):
-        yield compare(crs(F, A2) & A1, "⊆", crs(F, A1), A_1=Set(A1))
+        yield compare(crs(F, A2) & A1, "⊆", crs(F, A1), A_1=Set(A1), says=says)
 
 
 control(
@@ -129,9 +130,10 @@ def lemma(case: Instance, build: Build = greedy_scheme) -> Evidence:
     law, n = build(case.constraint, case.x, case.b).law, len(case.x)
     c = printed_constant(case.constraint, case.b)
     yield from is_monotone(law, n)
+    says = "element {e} is in π̄(A) with probability {left}, and c·x_e is {right}"
     for e, x_e in enumerate(case.x):
         kept = case.R.average([chance_kept(law, e, A) for A in range(bit(n))])
-        yield compare(kept, "≥", c * x_e, e=e, when=x_e > 0)
+        yield compare(kept, "≥", c * x_e, e=e, when=x_e > 0, says=says)
 
 
 control(lemma, "So it is for plain greedy.", build=PlainGreedy)

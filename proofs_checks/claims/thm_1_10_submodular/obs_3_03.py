@@ -15,6 +15,7 @@ from proofs_checks.claims.thm_1_10_submodular.cases_active_sets import (
 from proofs_checks.claims.thm_1_10_submodular.selections import greedy_in_rising_order
 from proofs_checks.definitions.characteristic_crs import Crs, characteristic
 from proofs_checks.definitions.greedy_rule import greedy
+from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import EMPTY_FAMILY
@@ -24,9 +25,10 @@ from proofs_checks.paper.causes import EMPTY_FAMILY
 def always_accepted(case: ActiveSet, crs: Crs = characteristic) -> Evidence:
     """In every order, the greedy scheme selects all of π̄(A)."""
     kept = crs(case.family, case.A.mask)
+    says = "the order {order} selects {right}, which lacks some of the sure elements {left}"
     for order in permutations(members(case.A.mask)):
         selected = greedy(case.family, order)
-        yield compare(kept, "⊆", selected, order=order)
+        yield compare(kept, "⊆", selected, order=order, says=says)
         yield Reached("it selects more", selected != kept)
 
 
@@ -48,7 +50,7 @@ def is_a_crs(case: ActiveSet, crs: Crs = characteristic) -> Evidence:
     """π̄(A) of Definition 3.2 is a feasible subset of A, and the library computes that set."""
     kept = crs(case.family, case.A.mask)
     yield compare(kept, "⊆", case.A.mask)
-    yield holds(kept in case.family)
+    yield holds(kept in case.family, kept=Set(kept), says="it keeps {kept}, which is infeasible")
 
     family = Listed(case.family, range(case.n))
     active = frozenset(members(case.A.mask))
@@ -69,4 +71,5 @@ def plain_version(case: ActiveSet, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain characteristic CRS is the one that these claims use."""
     family = {frozenset(members(I)) for I in case.family}
     kept = plain(family, frozenset(members(case.A.mask)))
-    yield compare(mask(kept), "=", characteristic(case.family, case.A.mask))
+    says = "the notebook's code calls {left} sure, and by definition π̄(A) is {right}"
+    yield compare(Set(mask(kept)), "=", Set(characteristic(case.family, case.A.mask)), says=says)

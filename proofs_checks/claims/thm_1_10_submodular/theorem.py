@@ -25,6 +25,8 @@ from proofs_checks.claims.thm_1_10_submodular.selections import (
     worst_streamed_value,
     worst_value_by_definition,
 )
+from proofs_checks.definitions.completion import as_set_function
+from proofs_checks.definitions.objective_words import VALUES_OF_F
 from proofs_checks.definitions.promises import built_by, earns_its_share
 from proofs_checks.definitions.wrong_schemes import Build, without_chain, without_coin, without_K
 from proofs_checks.evidence.findings import compare
@@ -113,6 +115,10 @@ def plain_version(case: ActiveSet, *, plain: Callable[..., Any]) -> Evidence:
     active = frozenset(members(case.A.mask))
     all_rays = ray_table(case.n)
     by_the_library = worst_halved_value(case.family, case.A.mask, all_rays)
+    says = (
+        "Take the family of the {family} and A = {A}, where " + VALUES_OF_F + ". "
+        "The notebook's adversary leaves {left} on average, and the library's leaves {right}"
+    )
     for k, ray in enumerate(functions(all_rays)):
-        f = {frozenset(members(S)): Fraction(value) for S, value in enumerate(ray)}
-        yield compare(plain(family, active, f), "=", by_the_library.at((k,)), f=ray)
+        by_the_notebook = plain(family, active, as_set_function(ray))
+        yield compare(by_the_notebook, "=", by_the_library.at((k,)), f=ray, says=says)

@@ -11,11 +11,16 @@ from ocrs.sampling import Seed, generator
 from ocrs.schemes.game import Law
 from ocrs.schemes.half import HalfSampled
 from ocrs.schemes.online import Run
-from proofs_checks.claims.thm_1_10_submodular.cases_runs import GreedyScheme, schemes_to_run
+from proofs_checks.claims.thm_1_10_submodular.cases_runs import (
+    GreedyScheme,
+    few_schemes_to_run,
+    schemes_to_run,
+)
 from proofs_checks.definitions.characteristic_crs import characteristic
 from proofs_checks.definitions.greedy_rule import greedy
 from proofs_checks.definitions.runs import law_of, merged, same_law
 from proofs_checks.definitions.selection_laws import run_and_game_follow
+from proofs_checks.definitions.traces import Decisions, runs_like_the_library
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, claim, control
@@ -42,6 +47,12 @@ def run(case: GreedyScheme, halve: Callable[[Scheme], OnlineScheme] = half_sampl
 control(run, "A run that keeps all of S has that law too.", halve=lambda scheme: scheme)
 
 
+@claim("1.10/plain-run", over=few_schemes_to_run)
+def plain_run(case: GreedyScheme, *, plain: Callable[..., Decisions]) -> Evidence:
+    """The notebook's algorithm selects each set as often as the library's half-sampling."""
+    yield from runs_like_the_library(partial(plain, case.scheme), half_sampled(case.scheme))
+
+
 def selected_with_seed(scheme: OnlineScheme, seed: int, arriving: Sequence[int]) -> Mask:
     """What a real run selects, if these active elements arrive."""
     started = scheme.start(seed)
@@ -64,13 +75,14 @@ def coins_of_a_seed(
     """Each of the seeds 0 to 7 fixes one family and one coin for each element, whatever arrives."""
     scheme, all_sets = halve(case.scheme), range(bit(len(case.x)))
     orders = [order for A in all_sets for order in permutations(members(A))]
+    says = "no one family and one toss of the coins explain all the runs with that seed"
     for seed in SEEDS:
         selected = {order: selected_with_seed(scheme, seed, order) for order in orders}
         is_explained = any(
             all(greedy(F, order) & heads == S for order, S in selected.items())
             for (_, F), heads in product(case.law, all_sets)
         )
-        yield holds(is_explained, seed=seed)
+        yield holds(is_explained, seed=seed, says=says)
 
 
 control(coins_of_a_seed, "So it does if the coins are a stream.", halve=StreamSampled)
@@ -87,6 +99,7 @@ def characteristic_of_a_seed(case: GreedyScheme, seed_offset: int = 0) -> Eviden
 
     For each of the seeds 0 to 7, the run with that seed accepts all of it in every order.
     """
+    says = "π̄(A) is {left}, and in the order {order} the run accepts {right}"
     for A in range(bit(len(case.x))):
         by_definition = merged((p, characteristic(F, A)) for p, F in case.law)
         by_the_library = law_of(partial(kept_with_seed, case.scheme, A))
@@ -96,7 +109,7 @@ def characteristic_of_a_seed(case: GreedyScheme, seed_offset: int = 0) -> Eviden
             for order in permutations(members(A)):
                 selected = selected_with_seed(case.scheme, seed + seed_offset, order)
                 yield Reached("it accepts more", selected != kept)
-                yield compare(kept, "⊆", selected, seed=seed, order=order)
+                yield compare(kept, "⊆", selected, seed=seed, order=order, says=says)
 
 
 control(characteristic_of_a_seed, "So does the run with the next seed.", seed_offset=1)

@@ -71,13 +71,18 @@ def delta(case: PrunedSet, stream_of_coins: bool = False) -> Evidence:
     yield Reached("the adversary has a choice", len(case.selections) > 1)
     S_prime = case.S_prime.mask
     by_toss = choices_by_toss(case, stream_of_coins)
+    says = (
+        "Take the family of the {family}, A = {A} and S′ = {S_prime}. Given that S′(1/2) = {B}, "
+        "the adversary gets element {e} into Δ with probability {left}"
+    )
     for B in subsets(S_prime):
         # The adversary sees the coins, and wants both S′(1/2) = B and e ∈ Δ.
         with_B = [[S for S in choices if S & S_prime == B] for choices in by_toss]
         tosses_with_B = sum(1 for choices in with_B if choices)
         for e in members(case.outside_s_prime):
             tosses_with_both = sum(any(S & bit(e) for S in choices) for choices in with_B)
-            yield compare(Fraction(tosses_with_both, tosses_with_B), "≤", HALF, e=e, B=Set(B))
+            chance = Fraction(tosses_with_both, tosses_with_B)
+            yield compare(chance, "≤", HALF, e=e, B=Set(B), says=says)
 
 
 control(delta, "The coins may be a stream.", stream_of_coins=True)
@@ -180,11 +185,14 @@ display(
 
 
 @claim("1.10/closing-algebra")
-def closing_algebra() -> Evidence:
+def closing_algebra(*, p: Scalar, share: Scalar) -> Evidence:
     """Lemmas 3.7, 3.6 and 3.5 at p = 1/2, with f(∅) ≥ 0, add up to (c/4)·F(x)."""
     # The first four stand for E f(S(1/2)), E f(S′(1/2)), E f(S′) and f(∅).
     value, halved_pruned, pruned, empty, c, F = reals("value halved_pruned pruned empty c F")
-    lemma_3_7 = (value, "≥", (1 - HALF) * halved_pruned)
-    lemma_3_6 = (halved_pruned, "≥", (1 - HALF) * empty + HALF * pruned)
+    lemma_3_7 = (value, "≥", (1 - p) * halved_pruned)
+    lemma_3_6 = (halved_pruned, "≥", (1 - p) * empty + p * pruned)
     lemma_3_5 = (pruned, "≥", c * F)
-    yield prove(value, "≥", c * F / 4, given=[lemma_3_7, lemma_3_6, lemma_3_5, (0, "≤", empty)])
+    given = [lemma_3_7, lemma_3_6, lemma_3_5, (0, "≤", empty)]
+    yield prove(value, "≥", share * c * F, given)
+    yield prove(p, "=", HALF)
+    yield prove(share, "=", Fraction(1, 4))

@@ -1,7 +1,7 @@
 """Beyond the paper: E f(S) ≥ c·F(x) for an f that is not monotone, with no coins and no pruning.
 
 The argument uses only that π̄(A) ⊆ S ⊆ A, and that π̄ is balanced and monotone. It replaces f by
-its floor h, whose gains w_e are never negative. These claims check its steps.
+its floor h, whose gains w_e are never negative. These claims check its steps on small instances.
 """
 
 from collections.abc import Callable
@@ -19,6 +19,7 @@ from proofs_checks.claims.thm_1_10_submodular.selections import (
     worst_value,
 )
 from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.objective_words import VALUES_OF_F
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import compare
@@ -38,11 +39,17 @@ def floor_is_submodular(
 ) -> Evidence:
     """h(B, A) + h(B′, A′) ≥ h(B ∪ B′, A ∪ A′) + h(B ∩ B′, A ∩ A′)."""
     f = case.f
+    says = (
+        "Take the pairs {first} and {second}, where " + VALUES_OF_F + ". "
+        "On them h adds up to {left}, and on their union and intersection to {right}"
+    )
     pairs = [(B, A) for A in range(bit(case.n)) for B in subsets(A)]
     for (B, A), (B2, A2) in combinations(pairs, 2):
         apart = h(f, B, A) + h(f, B2, A2)
         together = h(f, B | B2, A | A2) + h(f, B & B2, A & A2)
-        yield compare(apart, "≥", together, first=[Set(B), Set(A)], second=[Set(B2), Set(A2)])
+        yield compare(
+            apart, "≥", together, first=[Set(B), Set(A)], second=[Set(B2), Set(A2)], says=says
+        )
 
 
 control(floor_is_submodular, "So it is for the largest value between the two sets.", h=ceiling)
@@ -57,9 +64,10 @@ def gain_in_f(f: Table, e: int, A: Mask) -> Scalar:
 def lifts(case: Functions, w: Callable[[Table, int, Mask], Scalar] = lift) -> Evidence:
     """For e ∈ A, w_e(A) is non-negative and falls as A grows. And h(∅, A) + Σ_e w_e(A) = f(A)."""
     f = case.f
+    says = "Take A = {A}, where " + VALUES_OF_F + ". Element {e} then adds {left}"
     for A, larger in monotone_pairs(case.n):
         for e in members(larger):
-            yield compare(w(f, e, larger), "≥", 0, e=e, A=Set(larger))
+            yield compare(w(f, e, larger), "≥", 0, e=e, A=Set(larger), says=says)
         for e in members(A):
             yield compare(w(f, e, A), "≥", w(f, e, larger), e=e, A=Set(A), larger=Set(larger))
     for A in range(bit(case.n)):

@@ -131,6 +131,16 @@ def instances_to_complete(profile: Profile) -> Universe:
     )
 
 
+def instances_for_plain_code(profile: Profile) -> Universe:
+    """A few on which the coin, the conversion and the completion each change a run."""
+    small = Universe(
+        "two objectives, of which one makes π′ drop an element. The paper's scheme for one seat, "
+        "and for two grains beside a big item",
+        [seat(), grains(2)],
+    )
+    return joined(small, three_in_a_row(profile))
+
+
 @dataclass(frozen=True)
 class RareGuest:
     """One seat, a guest who is active with probability ε, and a rival with b − ε."""

@@ -90,5 +90,8 @@ also(
 
 @claim("1.11/every-objective", over=rational_converted_schemes)
 def every_objective(case: SubmodularCase) -> Evidence:
-    """These schemes meet the bound of 3.10/step-3, which is concave in f and so covers every f."""
+    """At x itself, with no reduction, these schemes meet the main inequality of Theorem 3.10.
+
+    That is 3.10/step-3. Its slack is concave in f, so it holds for every f.
+    """
     yield compare(least_expected_gains(case), "≥", promised_gains(case))

@@ -9,6 +9,7 @@ from proofs_checks.claims.thm_1_11_online.cases import (
 from proofs_checks.definitions.completion import (
     value_of_selection,
 )
+from proofs_checks.definitions.promises import setting_in_words
 from proofs_checks.evidence.findings import Reached, Relation, compare
 from proofs_checks.evidence.registry import Evidence, also, claim, control
 from proofs_checks.universes.laws import element_monotone_law
@@ -33,7 +34,8 @@ def adversaries(
     if not against_pi_prime:
         yield Reached("all three differ", (almighty < online) & (online < offline))
     yield compare(almighty, "≤", online)
-    yield compare(online, online_to_offline, offline)
+    says = " The online adversary leaves {left}, and the offline one {right}"
+    yield compare(online, online_to_offline, offline, says=setting_in_words(case) + says)
 
 
 control(adversaries, "Adapting the order gains nothing.", online_to_offline="=")

@@ -63,7 +63,12 @@ def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
         return frozenset(mask(A) for A in F_e)
 
     plain_law = [(p, tuple(plain_family(F, e) for e in elements)) for p, F in case.scheme.law]
-    yield holds(distribution(plain_law) == distribution(element_monotone(case.scheme).law))
+    by_the_notebook = distribution(plain_law)
+    by_the_library = distribution(element_monotone(case.scheme).law)
+    says = "the notebook's code gives those F_e with probability {left}, and the library {right}"
+    for families in by_the_notebook | by_the_library:
+        chance = by_the_notebook.get(families, 0)
+        yield compare(chance, "=", by_the_library.get(families, 0), F_e=families, says=says)
 
 
 @claim("1.11/feasible", over=crowded_and_small_instances)
@@ -77,7 +82,8 @@ def feasible(case: Instance, by_parts: bool = False, build: Build = greedy_schem
         for order in orders:
             yield holds(element_monotone_selection(families, order) in feasible_sets, order=order)
     c = printed_constant(case.constraint, case.b)
-    yield compare(min(converted.selectability().values()), "≥", c)
+    says = "the worst-off element passes its test with probability {left}, and c is {right}"
+    yield compare(min(converted.selectability().values()), "≥", c, says=says)
 
 
 control(feasible, "So does plain greedy, once converted.", build=PlainGreedy)
@@ -101,11 +107,12 @@ def needs_no_conversion(case: Instance) -> Evidence:
     n = len(case.x)
     everything = bit(n) - 1
     converted = element_monotone_law(case.scheme.law, n)
+    says = "after the active elements {earlier}, their order decides whether {e} is accepted"
     for (_, F), (_, families) in zip(case.scheme.law, converted, strict=True):
         for e, F_e in enumerate(families):
             for earlier in subsets(everything & ~bit(e)):
                 answers = {(S | bit(e)) in F for S in greedy_selections(F, earlier)}
-                yield holds(answers == {earlier in F_e}, e=e, earlier=Set(earlier))
+                yield holds(answers == {earlier in F_e}, e=e, earlier=Set(earlier), says=says)
 
 
 @claim("1.11/combination-as-it-is", over=three_in_a_row)

@@ -1,17 +1,40 @@
 """The library's real runs are the algorithms that Theorem 1.11 analyses."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import product
 from math import prod
+from random import Random
+from typing import Any
 
-from ocrs import Constraint, OnlineScheme, Scheme, SetFunction, completion_scheme, element_monotone
+from ocrs import (
+    Coins,
+    Constraint,
+    OnlineScheme,
+    Scheme,
+    SetFunction,
+    completion_scheme,
+    element_monotone,
+)
 from ocrs.constraints.intersection import parts_of
+from ocrs.exact.subsets import Mask, mask, members
 from ocrs.schemes.game import MonotoneLaw
-from proofs_checks.claims.thm_1_11_online.cases import instances_to_complete, instances_to_run
+from proofs_checks.claims.thm_1_11_online.cases import (
+    instances_for_plain_code,
+    instances_to_complete,
+    instances_to_run,
+)
 from proofs_checks.definitions.completion import as_set_function, reduced_by_definition
 from proofs_checks.definitions.printed_laws import printed_law
-from proofs_checks.definitions.selection_laws import law_of_pi, law_of_pi_prime, run_and_game_follow
+from proofs_checks.definitions.runs import law_of, law_of_game, same_law
+from proofs_checks.definitions.selection_laws import (
+    law_of_pi,
+    law_of_pi_prime,
+    orders_and_active_sets,
+    run_and_game_follow,
+)
+from proofs_checks.definitions.traces import Decisions, selected_by
+from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached
 from proofs_checks.evidence.registry import Evidence, claim, control
 from proofs_checks.universes.cones import rays
@@ -74,3 +97,29 @@ def run_completed(
 
 
 control(run_completed, "So is the conversion alone.", complete=lambda pi, f: element_monotone(pi))
+
+
+@claim("1.11/plain-run", over=instances_for_plain_code)
+def plain_run(case: Instance, *, plain: Callable[..., Decisions]) -> Evidence:
+    """In every order, the notebook's π′ selects each set as often as the library's."""
+    elements = range(len(case.x))
+    says = (
+        "For the {constraint} with x = {x}, let f be {objective}. If the order is {order} and "
+        "{active} are active, the notebook's code selects {selected} with probability {left}, "
+        "and the library with probability {right}"
+    )
+    objectives = {
+        "the size of a set": SetFunction(elements, len),
+        "1 unless element 0 is selected": SetFunction(elements, lambda S: int(0 not in S)),
+    }
+
+    def selected(f: SetFunction, order: Sequence[int], A: Mask, seed: Random) -> Mask:
+        decisions = plain(case.scheme, f, list(order), set(members(A)), Coins.of(seed))
+        return mask(selected_by(decisions))
+
+    for name, f in objectives.items():
+        game = completion_scheme(case.scheme, f).game()
+        for order, A in orders_and_active_sets(len(elements)):
+            of_notebook = law_of(partial(selected, f, order, A))
+            where: dict[str, Any] = {"objective": name, "order": order, "active": Set(A)}
+            yield from same_law(of_notebook, law_of_game(game, order, A), says=says, **where)

@@ -28,11 +28,11 @@ def rare_guest(case: RareGuest) -> Evidence:
 
 
 @claim("1.11/rare-guest-limit")
-def rare_guest_limit(slope: int = 2) -> Evidence:
+def rare_guest_limit(slope: int = 2, *, ratio: Scalar) -> Evidence:
     """That ratio tends to 1 with ε. For b ≤ 1/2 it is at most 1 + 2ε."""
     b, epsilon = reals("b epsilon")
-    ratio = ratio_of_rare_guest(b, epsilon)
     given = [(0, "≤", epsilon), (epsilon, "≤", b), (b, "≤", HALF)]
+    yield prove(ratio, "=", ratio_of_rare_guest(b, epsilon), given)
     yield prove(ratio, "≤", 1 + slope * epsilon, given)
     yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)
 
