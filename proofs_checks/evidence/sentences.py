@@ -69,7 +69,8 @@ def _readable_sides(left: Any, right: Any) -> tuple[str, str]:
     first, second = (_decimal_value(text) for text in texts)
     if first is None or second is None:
         return texts
-    digits = next((k for k in range(3, 25) if f"{first:.{k}g}" != f"{second:.{k}g}"), 3)
+    differing = (k for k in range(3, 25) if Decimal(f"{first:.{k}g}") != Decimal(f"{second:.{k}g}"))
+    digits = next(differing, 3)
 
     def shown(text: str, value: Decimal) -> str:
         if len(text) <= LONGEST_FRACTION:

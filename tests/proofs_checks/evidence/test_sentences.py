@@ -43,3 +43,8 @@ def test_the_sides_are_short_and_differ(left, right, text):
 
 def test_a_misspelt_gap_does_not_hide_the_witness():
     assert fill_in("{e} gets {left}", {"instance": {}, **SIDES}) == "{e} gets 1"
+
+
+def test_a_value_just_below_a_whole_number_is_told_apart_from_it():
+    seen = {"instance": {}, "left": "3999/4000", "right": "1"}
+    assert fill_in("{left} and {right}", seen) == "0.9998… and 1"
