@@ -21,11 +21,13 @@
 # elements. If we could take all of them, we would earn $F(x) = \mathbb E f(A)$, which is called the
 # *multilinear extension* of $f$. But they arrive one by one, and only a feasible set may be taken.
 #
-# A *greedy scheme* draws a down-closed family $\mathcal F_x$ of feasible sets, which holds at least
-# the empty one. It then accepts each active element that keeps its selection in that family. An
-# element is *selectable* if it can join every set of the family that lies within $A$. The scheme is
-# *$(b, c)$-selectable* if at every point $x$ of the scaled polytope $bP$, each element is
-# selectable with probability at least $c$.
+# A *greedy scheme* draws a family $\mathcal F_x$ of feasible sets, which holds the empty set and
+# all subsets of its members. It then accepts each active element that keeps its selection in that
+# family. An element is *selectable* if it can join every set of the family that lies within $A$.
+#
+# The polytope $P$ holds the fractional solutions of the constraint, and $bP$ is that polytope
+# shrunk by a factor $b \le 1$. The scheme is *$(b, c)$-selectable* if at every $x \in bP$, each
+# element is selectable with probability at least $c$.
 #
 # > **Theorem 1.10.** Let $f \ge 0$ be submodular. Run a $(b, c)$-selectable greedy scheme at
 # > $x \in bP$, and let $S$ be what it selects. If $f$ is monotone, then
@@ -40,7 +42,8 @@
 # active set, the family and all the coins.
 #
 # Our shop has one sample for each of two streets. A friendship brings in its weight if exactly one
-# of the two friends has a sample. The point is $x = b \cdot y$, so you may change $b$ alone.
+# of the two friends has a sample. We fix a point $y$ of $P$, which adds up to at most 1 in each
+# street, and take $x = b \cdot y$. So you may change $b$ alone.
 
 # %% tags=["parameters"]
 b = "1/2"
@@ -462,9 +465,9 @@ verify("1.10/closing-algebra", p=best_p, share=share.subs(p, best_p))
 verify("1.10/monotone", "1.10/non-monotone")
 
 # %% [markdown]
-# The first bound is met exactly. Let two rivals want one seat, and give a value only to the one who
-# is less often selectable. The adversary sends it last, so it gets in only if it is selectable. Its
-# coin halves that chance, which leaves twice the second bound.
+# With that largest $c$, the first bound is met exactly. Let two rivals want one seat, and give a
+# value only to the one who is less often selectable. The adversary sends it last, so it gets in
+# only if it is selectable. Its coin halves that chance, which leaves twice the second bound.
 #
 # Does the theorem need the paper's schemes, or would first come, first served do? It needs them
 # when all the value lies in one rare element, and the others crowd it out. That element must be
@@ -577,7 +580,8 @@ verify.chain(
 verify("1.10/without-coins", "1.10/without-pruning", "3.5/without-pruning")
 
 # %% [markdown]
-# It also explains why the second bound was never met more closely than by a factor 2.
+# The new bound also improves the one with coins, from $c/4$ to $c/2$. The two rivals for one seat
+# show that no more is possible.
 
 # %%
 verify.chain(
@@ -616,7 +620,7 @@ confirm(
     halved > as_it_is,
     "Let both always be active, let every set be feasible, and let $f$ be 1 if exactly one is "
     f"selected. The scheme takes both and earns {tex(as_it_is)}. With coins it earns "
-    "{tex(halved)}. No bound is broken, since $F(x) = 0$ at this poorly chosen $x$.",
+    f"{tex(halved)}. No bound is broken, since $F(x) = 0$ at this poorly chosen $x$.",
 )
 
 # %% [markdown]

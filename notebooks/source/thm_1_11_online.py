@@ -18,10 +18,12 @@
 # may even subtract. We compare with $F(x) = \mathbb E f(A)$, the value of taking every active
 # element.
 #
-# A *greedy scheme* draws a down-closed family $\mathcal F_x$ of feasible sets, and accepts each
-# active element that keeps its selection in that family. An element is *selectable* if it can join
-# every set of the family that lies within $A$. The scheme is *$(b, c)$-selectable* if at every
-# point $x$ of the scaled polytope $bP$, each element is selectable with probability at least $c$.
+# A *greedy scheme* draws a family $\mathcal F_x$ of feasible sets that is *down-closed*: it holds
+# all subsets of its members. It accepts each active element that keeps its selection in that
+# family. An element is *selectable* if it can join every set of the family that lies within $A$.
+# The polytope $P$ holds the fractional solutions of the constraint. The scheme is
+# *$(b, c)$-selectable* if at every point $x$ of the shrunk polytope $bP$, each element is
+# selectable with probability at least $c$.
 #
 # An adversary chooses the order in which the elements arrive. There are three kinds.
 #
@@ -36,9 +38,13 @@
 # >
 # > $$\mathbb E f(S) \ge c\,F(x).$$
 #
+# This $\pi'$ needs exact values of $F$, which are sums over all sets. The paper adds that estimates
+# will do, at a loss of $|N|^{-d}$ times the best value of one element, for any constant $d > 0$.
+# Here we use the exact values.
+#
 # Each of our links is named after its two stations. The value of a set is the sum of its links,
-# less a penalty if it holds both links of the clash. The point is $x = b \cdot y$, so you may
-# change $b$ alone.
+# less a penalty if it holds both links of the clash. We fix a point $y$ of $P$, which adds up to at
+# most 1 at each station, and take $x = b \cdot y$. So you may change $b$ alone.
 
 # %% tags=["parameters"]
 b = "3/4"
@@ -102,8 +108,8 @@ figures.graph(plot, links, places, groups, worth)
 figures.finish(
     plot,
     caption=f"Alone, {tex(clash[0])} is worth {tex(f(clash[:1]))}, and with {tex(clash[1])} the "
-    f"two are worth {tex(f(clash))}. We use the matching scheme without coins, whose $c = (1-b)^2$ is "
-    f"{tex((1 - b) ** 2)}.",
+    f"two are worth {tex(f(clash))}. We use the matching scheme without coins, whose "
+    f"$c = (1-b)^2$ is {tex((1 - b) ** 2)}.",
     alt="A path of links between stations, with the two links that clash in another colour.",
 )
 
@@ -379,9 +385,10 @@ verify("1.11/without-either", "1.11/without-completion", "1.11/without-reduction
 #
 # ## Exercises
 #
-# **1.** Let the links obey a matroid as well, so that $c = (1 - b)\,e^{-2b}$. For a point $y$ of
-# $P$ we run $\pi'$ at $x = b \cdot y$, and [Lemma 3.6](thm_1_10_submodular.ipynb) gives
-# $F(x) \ge b\,F(y)$. Which $b$ promises the largest share of $F(y)$?
+# **1.** Let the links obey a matroid as well, and use the matching scheme with coins, so that
+# $c = (1 - b)\,e^{-2b}$. For a point $y$ of $P$ we run $\pi'$ at $x = b \cdot y$, and
+# [Lemma 3.6](thm_1_10_submodular.ipynb) gives $F(x) \ge b\,F(y)$. Which $b$ promises the largest
+# share of $F(y)$?
 
 # %% tags=["solution"]
 overall = any_b * (1 - any_b) * sympy.exp(-2 * any_b)

@@ -48,6 +48,13 @@ def test_a_cell_that_is_to_be_read_has_at_most_fifteen_lines(name):
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
+def test_no_text_lacks_the_f_that_fills_in_its_numbers(name):
+    nodes = [node for cell in code_cells(name) for node in ast.walk(ast.parse(cell.source))]
+    texts = [str(node.value) for node in nodes if isinstance(node, ast.Constant)]
+    assert not [text for text in texts if "{tex(" in text]
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
 def test_papermill_sees_every_parameter(name, tmp_path):
     path = tmp_path / "notebook.ipynb"
     nbformat.write(read_source(source_of(name)), path)

@@ -136,7 +136,7 @@ def instances_for_plain_code(profile: Profile) -> Universe:
     small = Universe(
         "two objectives, of which one makes π′ drop an element. The paper's scheme for one seat, "
         "and for two grains beside a big item",
-        [seat(), grains(2)],
+        [seat(rare=Fraction(1, 8)), grains(2)],
     )
     return joined(small, three_in_a_row(profile))
 
