@@ -5,6 +5,7 @@ import re
 from copy import deepcopy
 from typing import Any
 
+import proofs_checks.claims  # noqa: F401 (registers the claims)
 from book.sources import source_link
 from proofs_checks.evidence.entries import MIME
 from proofs_checks.evidence.registry import CLAIMS
