@@ -123,7 +123,7 @@ figures.finish(
 #
 # The scheme runs as it always does, and never looks at $f$. For a monotone $f$ that is all.
 # Otherwise each element's coin decides whether we really keep it. An element with tails still takes
-# up its room, so the coins never change $S$.
+# up its room, so in a given order the coins never change $S$.
 
 
 # %%
@@ -491,7 +491,8 @@ plot.axhline(1, color=figures.GREY, linestyle="--", label="the first bound")
 plot.axhline(0.5, color=figures.GREY, linestyle=":", label="the second bound")
 figures.finish(
     plot,
-    caption="A rare element under three constraints. First come, first served breaks both bounds.",
+    caption="A rare element under three constraints. With the $c$ of the paper's scheme, first "
+    "come, first served would break both bounds.",
     alt="On each instance the paper's scheme reaches the upper line, and first come misses both.",
 )
 
