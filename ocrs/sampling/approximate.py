@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import operator
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import inf
 from typing import Any, SupportsFloat, cast
 
 
@@ -117,6 +117,17 @@ class Estimate:
     def __rtruediv__(self, other: SupportsFloat) -> Estimate:
         return _combined(operator.truediv, other, self)
 
+    def __pow__(self, exponent: SupportsFloat) -> Estimate:
+        if isinstance(exponent, Estimate) or _as_estimate(exponent) is None:
+            return cast(Estimate, NotImplemented)
+        power = float(exponent)
+        if power < 0:
+            return 1 / self**-power
+        low = self.low if power.is_integer() else max(self.low, 0.0)  # a root needs 0 or more
+        bases = [low, self.high, 0.0] if low < 0 < self.high else [low, self.high]
+        ends = [math.pow(base, power) for base in bases]
+        return Estimate(math.pow(self.value, power), min(ends), max(ends))
+
 
 def _as_estimate(number: Any) -> Estimate | None:
     """None for what is no single number. An array then takes its entries one by one."""
@@ -138,6 +149,6 @@ def _combined(operation: Callable[[float, float], float], left: Any, right: Any)
         return cast(Estimate, NotImplemented)
     value = operation(a.value, b.value)
     if operation is operator.truediv and b.low <= 0 <= b.high:
-        return Estimate(value, -inf, inf)
+        return Estimate(value, -math.inf, math.inf)
     corners = [operation(p, q) for p in (a.low, a.high) for q in (b.low, b.high)]
     return Estimate(value, min(corners), max(corners))

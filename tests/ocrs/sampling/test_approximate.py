@@ -21,6 +21,10 @@ FOUR = Estimate(4.0, 2.0, 8.0)
         pytest.param(abs(3 - FOUR), (1, 0, 5), id="a distance"),
         pytest.param(-FOUR / FOUR, (-1, -4, -0.25), id="a ratio"),
         pytest.param(1 / (FOUR - 3), (1, -inf, inf), id="the divisor may be 0"),
+        pytest.param((3 - FOUR) ** 2, (1, 0, 25), id="a square"),
+        pytest.param((3 - FOUR) ** 3, (-1, -125, 1), id="a cube"),
+        pytest.param(FOUR**-1, (0.25, 0.125, 0.5), id="a negative power"),
+        pytest.param(Estimate(4.0, -1.0, 9.0) ** Q(1, 2), (2, 0, 3), id="a root"),
     ],
 )
 def test_arithmetic_carries_the_interval_along(result, expected):
