@@ -18,7 +18,9 @@ def as_dictionary(given: Any, name: str) -> dict[Element, Any] | None:
     if is_frame(given):
         return _without_repeats(((column, given[column]) for column in given.columns), name)
     if hasattr(type(given), "get_group"):  # what `groupby` of pandas returns
-        return dict(iter(given))
+        # `groupby(["a"])` wraps each key in a tuple.
+        has_one_key = isinstance(given.keys, list) and len(given.keys) == 1
+        return {key[0] if has_one_key else key: group for key, group in given}
     if view := networkx_view(given):
         return _from_view(given, view, name)
     return dict(given) if callable(getattr(given, "keys", None)) else None

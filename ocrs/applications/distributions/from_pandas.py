@@ -1,18 +1,26 @@
 """What a Series or a DataFrame says about a value: samples, or values with probabilities."""
 
+import re
+from collections import Counter
+from collections.abc import Set
 from fractions import Fraction
-from numbers import Real
+from numbers import Integral, Real
 from typing import Any
 
 from ocrs.constraints.containers import as_dictionary, as_list, is_collection, is_series, rows_of
 from ocrs.errors import InputError
-from ocrs.exact.numbers import rational, sum_of_products, tally
+from ocrs.exact.numbers import natural, rational, sum_of_products, tally
+from ocrs.exact.subsets import Element
 
 NAMES_OF_PROBABILITIES = {"p", "prob", "probability", "probabilities", "proportion", "chance"}
+NAMES_OF_WEIGHTS = NAMES_OF_PROBABILITIES | {
+    *("n", "count", "counts", "size", "freq", "frequency"),
+    *("weight", "weights", "share", "percent", "percentage", "pct", "%"),
+}
 
 
 def frame_entries(frame: Any, name: str) -> Any:
-    """The rows of two columns, as pairs `(value, probability)`. Or the only column."""
+    """The rows of two columns, as pairs `(value, probability)` or as counts. Or the only column."""
     columns = as_dictionary(frame, name) or {}
     if len(columns) == 1:
         [only] = columns.values()
@@ -22,12 +30,33 @@ def frame_entries(frame: Any, name: str) -> Any:
             f"{name} is a DataFrame with {len(columns)} columns; pass the one that holds the "
             "samples, or the two that hold the values and their probabilities"
         )
-    first, second = (str(label).casefold() in NAMES_OF_PROBABILITIES for label in columns)
-    return [row[::-1] if first and not second else row for row in rows_of(frame)]
+    first, second = (str(label).casefold() for label in columns)
+    if first in NAMES_OF_PROBABILITIES and second not in NAMES_OF_PROBABILITIES:
+        return [row[::-1] for row in rows_of(frame)]
+    rows = rows_of(frame)
+    if second != "count" or not all(isinstance(k, Integral) for _, k in rows):
+        return rows
+    counts: Counter[Fraction] = Counter()  # what `value_counts().reset_index()` returns
+    for value, k in rows:
+        counts[rational(value, f"a value of {name}")] += natural(k, f"a count in {name}")
+    return counts
+
+
+def split_by_element(series: Any, ground: Set[Element]) -> Any:
+    """A Series for each element, if this one has several rows for each. Else the Series itself."""
+    index = series.index
+    if index.nlevels > 1 and set(index.unique(level=0)) == ground:  # `groupby().value_counts()`
+        return {e: group.droplevel(0) for e, group in series.groupby(level=0)}
+    if index.is_unique:
+        return series
+    groups = series.groupby(index.to_flat_index())  # two levels may be the ends of an edge
+    return {e: group.reset_index(drop=True) for e, group in groups}
 
 
 def series_entries(series: Any, name: str) -> tuple[list[Any], tuple[str, ...]]:
     """Samples, or pairs `(value, probability)`; and a note if some entries were missing."""
+    if series.index.nlevels == 1:  # `value_counts` of a DataFrame wraps each value in a tuple
+        series = series.set_axis(series.index.get_level_values(0))
     if series.name == "proportion":  # what `value_counts(normalize=True)` returns
         return list(zip(as_list(series.index, name), as_list(series, name), strict=True)), ()
     present = series.dropna()
@@ -55,9 +84,19 @@ def _may_be_weights(series: Any, entries: list[Any], name: str) -> str | None:
     are_whole = all(number.denominator == 1 for number in numbers)
     if abs(mass - 1) <= 0.02 and not (are_whole and has_plain_index):
         return "probabilities"
-    # A column of a table has a name, and its index has none, even after rows were taken out.
-    is_column = series.name is not None and series.index.name is None
-    if has_plain_index or is_column or not all(isinstance(label, Real) for label in labels):
+    if has_plain_index or not all(map(_is_numeric, labels)):
         return None
-    could_be_weights = mass < 1 or abs(mass - 100) <= 0.5 or series.index.dtype.kind == "f"
-    return "weights" if could_be_weights or series.dtype.kind in "iu" else None
+    if series.index.dtype.kind == "f" or str(series.name).casefold() in NAMES_OF_WEIGHTS:
+        return "weights"
+    # A column of a table has a name, and its index has none, even after rows were taken out.
+    if series.name is not None and series.index.name is None:
+        return None
+    could_be_weights = mass < 1 or abs(mass - 100) <= 0.5 or series.dtype.kind in "iu"
+    return "weights" if could_be_weights else None
+
+
+def _is_numeric(label: Any) -> bool:
+    """JSON turns the labels of an index into text."""
+    if isinstance(label, str):
+        return bool(re.fullmatch(r"\d+(\.\d+)?", label))
+    return isinstance(label, Real)

@@ -35,7 +35,8 @@ class _Renamed:
         return self.law.icdf(chance)
 
     def isf(self, chance: Any) -> Any:
-        return self.law.iccdf(chance)
+        # Left to choose its method, scipy 1.17 crashes far out in the tail of a discrete law.
+        return self.law.iccdf(chance, method="inversion" if is_discrete(self.law) else None)
 
     def rvs(self, size: int, random_state: Any) -> Any:
         return self.law.sample(size, rng=random_state)

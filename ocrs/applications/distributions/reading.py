@@ -2,19 +2,24 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence, Set
+from contextlib import suppress
 from fractions import Fraction
 from numbers import Integral
 from typing import Any, TypeAlias
 
 from ocrs.applications.distributions.continuous import Continuous
 from ocrs.applications.distributions.discrete import Discrete, highest_first
-from ocrs.applications.distributions.from_pandas import frame_entries, series_entries
+from ocrs.applications.distributions.from_pandas import (
+    frame_entries,
+    series_entries,
+    split_by_element,
+)
 from ocrs.applications.distributions.from_scipy import from_scipy
 from ocrs.applications.distributions.laws import is_law
 from ocrs.constraints.constraint import Constraint
 from ocrs.constraints.containers import is_collection, is_frame, is_series
 from ocrs.errors import InputError
-from ocrs.exact.numbers import ONE, probability, rational, rounding_hint, tally, total
+from ocrs.exact.numbers import ONE, ROUNDING, probability, rational, rounding_hint, tally, total
 from ocrs.exact.rounding import clamped, is_rounded, summing_to_one
 from ocrs.exact.subsets import Element
 from ocrs.formatting import format_number, format_set
@@ -31,8 +36,8 @@ RESCALED_NOTE = "the probabilities missed the sum 1 by rounding, and were adjust
 
 def read_values(constraint: Constraint, values: Any) -> dict[Element, Distribution]:
     """Each element's distribution. An object that several elements share is read once."""
-    if is_series(values) and not values.index.is_unique:  # samples, each under its element
-        values = {e: group.reset_index(drop=True) for e, group in values.groupby(level=0)}
+    if is_series(values):
+        values = split_by_element(values, constraint.ground)
     read_by_id: dict[int, Distribution] = {}
     distributions = {}
     for e, given in constraint.by_element(values, "values").items():
@@ -79,8 +84,20 @@ def distribution(given: Any, name: str = "the distribution") -> Distribution:
         return _from_counts(given, name, notes)
     entries = list(given.items() if isinstance(given, Mapping) else given)
     if any(map(is_collection, entries)):
-        return _from_pairs(entries, name, notes)
+        try:
+            return _from_pairs(entries, name, notes)
+        except InputError as error:
+            raise InputError(f"{error}{_hint_on_two_lists(entries)}") from None
     return from_samples(entries, name, notes)
+
+
+def _hint_on_two_lists(entries: Sequence[Any]) -> str:
+    """Advice, if these may be all the values and then all the probabilities. Else nothing."""
+    with suppress(InputError, TypeError, ValueError):
+        values, chances = entries
+        if len(values) == len(chances) and abs(total(map(rational, chances)) - 1) <= ROUNDING:
+            return "; to join two lists into pairs, pass zip(values, probabilities)"
+    return ""
 
 
 def from_samples(samples: Sequence[Any], name: str, notes: tuple[str, ...] = ()) -> Discrete:

@@ -20,6 +20,8 @@ WAYS = {
     "proportions": COLUMN.value_counts(normalize=True),
     "a table of pairs": pd.DataFrame([[100, 0.25], [200, 0.75]]),
     "the probability first": pd.DataFrame({"p": [0.25, 0.75], "value": [100, 200]}),
+    "proportions of a table": COLUMN.to_frame().value_counts(normalize=True),
+    "a table of counts": COLUMN.value_counts().reset_index(),
     "a Counter": Counter(COLUMN),
 }
 AMBIGUOUS = {
@@ -31,6 +33,10 @@ AMBIGUOUS = {
     "short of 1": pd.Series({100: 0.125, 200: 0.375}),
     "weights of floats": pd.Series({100.0: 2.5, 200.0: 7.5}),
     "percentages": pd.Series({100: 25.0, 200: 75.0}),
+    "named counts": pd.Series({100: 1, 200: 3}, name="n"),
+    "named percentages": pd.Series({100: 25.0, 200: 75.0}, name="Percent"),
+    "named, under floats": pd.Series({100.0: 1, 200.0: 3}, name="orders"),
+    "labels as text": pd.Series({"100": 1, "200": 3}),
 }
 
 
@@ -55,6 +61,9 @@ def test_zeros_and_a_one_are_samples():
     "values",
     [
         pytest.param(BIDS.groupby("who").bid, id="groups"),
+        pytest.param(BIDS.groupby(["who"]).bid, id="groups by a list"),
+        pytest.param(BIDS.groupby("who").bid.value_counts(normalize=True), id="proportions"),
+        pytest.param(BIDS.assign(day=[*"mtwTfs"]).set_index(["who", "day"]).bid, id="two levels"),
         pytest.param(BIDS.groupby("who").bid.apply(list), id="lists"),
         pytest.param(BIDS.set_index("who").bid, id="repeated labels"),
         pytest.param(BIDS.pivot(columns="who", values="bid"), id="a column each"),
@@ -62,6 +71,19 @@ def test_zeros_and_a_one_are_samples():
 )
 def test_the_values_of_all_elements(values):
     assert ocrs.prophet_plan(ocrs.UniformMatroid("ab", 2), values).relaxation == 175 + 8
+
+
+def test_counts_within_groups_are_not_taken_for_samples():
+    for counts in BIDS.groupby("who").bid.value_counts(), BIDS.groupby(["who", "bid"]).size():
+        with pytest.raises(ocrs.InputError, match="two ways"):
+            ocrs.prophet_plan(ocrs.UniformMatroid("ab", 2), counts)
+
+
+def test_two_levels_may_name_an_edge():
+    bids = pd.DataFrame({"u": [0, 0, 2], "v": [1, 1, 3], "bid": [2, 4, 5]}).set_index(["u", "v"])
+    roads = ocrs.UniformMatroid([(0, 1), (2, 3)], 2)
+    assert ocrs.prophet_plan(roads, bids.bid).relaxation == 3 + 5
+    assert ocrs.prophet_plan(roads, bids.groupby(["u", "v"]).bid.apply(list)).relaxation == 3 + 5
 
 
 def test_missing_samples_get_a_note():

@@ -29,6 +29,8 @@ LAWS = {
 }
 if hasattr(stats, "Binomial"):  # since scipy 1.16
     LAWS["the newer binomial"] = (stats.Binomial(n=10, p=0.3), 3)
+    LAWS["discrete, made anew"] = (stats.make_distribution(stats.poisson)(mu=3), 3)
+    LAWS["the same, far from 0"] = (stats.make_distribution(stats.poisson)(mu=10_000), 10_000)
 
 
 @pytest.mark.parametrize(("law", "mean"), LAWS.values(), ids=LAWS)

@@ -175,3 +175,10 @@ def test_normalised_weights_are_accepted():
 def test_a_real_miss_of_the_sum_is_refused(given):
     with pytest.raises(ocrs.InputError, match="not to 1"):
         distribution(given)
+
+
+@pytest.mark.parametrize("lists", [([100, 200], [0.25, 0.75]), ([1, 2, 3], [0.2, 0.3, 0.5])])
+def test_values_beside_their_probabilities_get_advice_that_works(lists):
+    with pytest.raises(ocrs.InputError, match=r"pass zip\(values, probabilities\)"):
+        distribution(lists)
+    assert distribution(zip(*lists, strict=True)) == distribution(dict(zip(*lists, strict=True)))
