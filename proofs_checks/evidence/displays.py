@@ -29,7 +29,7 @@ def display(
     """Register a claim for each link of the chain that starts at `first`, and return the claims.
 
     `given` opens each of their sentences, as in "For each element e,". A control or an erratum may
-    vary a link by the keywords `left`, `relation` and `right`.
+    vary a link by the keywords `left`, `relation` and `right`, and word its witness by `says`.
 
     Two mappings must have the same keys, and at least one. `may_be_empty` allows cases with none,
     as when the chain speaks of two elements and the universe starts with one.
@@ -60,9 +60,10 @@ def _compare_terms(
     relation: Relation,
     right: Term,
     may_be_empty: bool,
+    says: str = "",
 ) -> Evidence:
     """Compare two terms on one case. Terms whose values are mappings are compared key by key."""
-    says = _witness_template(left.text, right.text)
+    says = says or _witness_template(left.text, right.text)
     left_value = term_values.of(left, case)
     right_value = term_values.of(right, case)
     if not isinstance(left_value, Mapping) and not isinstance(right_value, Mapping):

@@ -1,50 +1,45 @@
-"""The universes of Theorem 3.10 and its lemmas, and the smaller records of their cases."""
+"""Element-monotone schemes, at many points and with many objectives."""
 
-from collections.abc import Iterator, Sequence
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import combinations, permutations, product
+from random import Random
 
 import numpy as np
 
+from ocrs import Knapsack
 from ocrs.analysis.best import subfamilies
-from ocrs.analysis.games import online_value
+from ocrs.analysis.games import least, online_value
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Mask, Sets, bit, members, power_set, subsets
-from ocrs.objectives.tables import Table
-from ocrs.schemes.game import Game, Law, MonotoneLaw, completion_game, monotone_game
-from proofs_checks.claims.thm_3_10_completion.cuts import Cut
-from proofs_checks.claims.thm_3_10_completion.strategies import (
-    ACCEPTANCE_ONLY,
-    ACTIVITY,
-    Sight,
-    TreeExperiment,
-    format_tree,
-    trees,
+from ocrs.exact.subsets import (
+    Mask,
+    Sets,
+    bit,
+    format_family,
+    format_mask,
+    mask,
+    subsets,
 )
-from proofs_checks.claims.thm_3_10_completion.triples import RandomTriple, Triple
-from proofs_checks.definitions.selection_laws import element_monotone_selection
-from proofs_checks.evidence.describe import Set
+from ocrs.objectives.tables import Table
+from ocrs.schemes.element_monotone import admitted
+from ocrs.schemes.game import Game, MonotoneLaw, completion_game
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
-from proofs_checks.universes.cones import Ray, functions, ray_table, rays
-from proofs_checks.universes.families import down_closed, nonisomorphic_families
+from proofs_checks.universes.cones import Ray, ray_table, rays
 from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.laws import element_monotone_law, fair_coin_laws, monotone_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
-    Points,
     SingleCase,
     SubmodularCase,
-    cases_of_instance,
     cube_points,
     monotone_schemes,
     paper_instances,
     with_rays,
 )
-
-# Element-monotone schemes, at many points and with many objectives
 
 
 @dataclass(frozen=True)
@@ -69,21 +64,122 @@ def selection_chances(game: Game) -> list[ChanceRange]:
     return [ChanceRange(least=value[:, [e]], most=-value[:, [n + e]]) for e in range(n)]
 
 
+@dataclass(frozen=True, eq=False)
 class CompletionCase(SubmodularCase):
-    """An element-monotone scheme that keeps what several claims ask about its π′."""
+    """An element-monotone scheme. A witness shows its law in words, and each value of f by name."""
+
+    law: MonotoneLaw = field(repr=False)
+    f: Table = field(repr=False)
+    name: str = field(default="", repr=False)  # to show in place of the law
+    scheme: str = field(init=False)
+    objective: dict[str, Scalar] | None = field(init=False)
+
+    def __post_init__(self) -> None:
+        values = {format_mask(S) if S else "∅": value for S, value in enumerate(self.f)}
+        object.__setattr__(self, "scheme", self.name or law_in_words(self.law))
+        object.__setattr__(self, "objective", values or None)
+
+    @property
+    def count(self) -> int:
+        """The number of pairs of a point and a function, or of points if there is no function."""
+        return super().count if self.f else len(self.x[0].numerators)
+
+    @cached_property
+    def game(self) -> Game:
+        """The library's π′, with no element dropped."""
+        return completion_game(self.law, self.x)
 
     @cached_property
     def selection_chances(self) -> list[ChanceRange]:
         """The range of Pr[e ∈ S] under π′, for each element e."""
-        return selection_chances(completion_game(self.law, self.x))
+        return selection_chances(self.game)
+
+    @cached_property
+    def draws(self) -> list[tuple[Scalar, CompletionCase]]:
+        """Pairs `(probability, case)`, with a deterministic scheme for each draw of the law."""
+        return [(p, replace(self, law=[(1, families)], name="")) for p, families in self.law]
+
+
+@dataclass(frozen=True, eq=False)
+class SingleCompletionCase(CompletionCase, SingleCase):
+    """The same for one point and one function, as plain numbers."""
+
+    @property
+    def count(self) -> int:
+        """One pair of a point and a function."""
+        return 1
+
+
+def law_in_words(law: MonotoneLaw) -> str:
+    """Each family F_e, by its maximal sets.
+
+    >>> law_in_words([(1, (frozenset({0b00, 0b10}), frozenset()))])
+    'F_0 holds the subsets of {1}, F_1 holds no set'
+    """
+
+    def contents(F_e: Sets) -> str:
+        if len(F_e) <= 1:
+            return "only ∅" if F_e else "no set"
+        return f"the subsets of {format_family(F_e)}"
+
+    def draw(families: Sequence[Sets]) -> str:
+        return ", ".join(f"F_{e} holds {contents(F_e)}" for e, F_e in enumerate(families))
+
+    if len(law) == 1:
+        return draw(law[0][1])
+    return " or ".join(f"[with probability {p}: {draw(families)}]" for p, families in law)
+
+
+def _as_completion_case(case: SubmodularCase) -> list[CompletionCase]:
+    return [CompletionCase(case.law, case.x, case.f, case.origin)]
 
 
 def schemes(profile: Profile) -> Universe:
     """Fixed and random element-monotone schemes, with all extreme rays."""
-    return split(
-        with_rays(monotone_schemes(profile)),
-        lambda case: [CompletionCase(case.law, case.x, case.f, case.origin)],
-    )
+    return split(with_rays(monotone_schemes(profile)), _as_completion_case)
+
+
+def schemes_without_f(profile: Profile) -> Universe:
+    """The same schemes and points, for the claims in which no function occurs."""
+    return split(monotone_schemes(profile), lambda case: [CompletionCase(case.law, case.x, f=())])
+
+
+def seats(chances: Mapping[int, Scalar], n: int) -> MonotoneLaw:
+    """The scheme on n elements that draws a number of seats, each with its chance."""
+    return element_monotone_law([(p, _at_most(k, n)) for k, p in chances.items()], n)
+
+
+def uneven_laws(n: int, count: int) -> list[MonotoneLaw]:
+    """Laws with three draws of unequal weight, which no greedy scheme need give.
+
+    The first draws one, two or three seats. In the others a seeded generator picks each F_e.
+    """
+    weights = fractions("1/2 1/3 1/6")
+    generator = Random(314)
+    choices = [subfamilies(frozenset(subsets(mask(range(n)) & ~bit(e)))) for e in range(n)]
+    laws = [seats(dict(enumerate(weights, start=1)), n)]
+    while len(laws) < count:
+        laws.append([(p, tuple(map(generator.choice, choices))) for p in weights])
+    return laws
+
+
+UNEVEN_IN_WORDS = (
+    "with three draws of probability 1/2, 1/3 and 1/6 (one, two or three seats; "
+    "or any down-closed families F_e, picked once from a seed)"
+)
+
+
+def uneven_schemes(profile: Profile) -> Universe:
+    """Random schemes that are neither a fair coin nor a conversion."""
+    on_3, on_4 = profile.pick((5, 0), (30, 2), (300, 20))
+    laws = uneven_laws(3, on_3) + (uneven_laws(4, on_4) if on_4 else [])
+    sizes = f"{on_3} schemes on 3 elements" + (f" and {on_4} on 4," if on_4 else "")
+
+    def cases(law: MonotoneLaw) -> list[CompletionCase]:
+        n = len(law[0][1])
+        return [CompletionCase(law, cube_points(n), ray_table(n))]
+
+    return Universe(f"{sizes} {UNEVEN_IN_WORDS}; x in quarters; each extreme ray f", laws, cases)
 
 
 def _at_most(k: int, n: int) -> Sets:
@@ -95,8 +191,8 @@ def _single_cases(laws: Sequence[MonotoneLaw], objectives_on_3: Sequence[Ray]) -
     """These schemes on 3 elements, and then all small ones. Each case has one function."""
     x = fractions("3/4 2/3 1/2")
     on_2 = [*monotone_laws(2), *(element_monotone_law(law, 2) for law in fair_coin_laws(2))]
-    chunks = [SingleCase(law, x, f) for law in laws for f in objectives_on_3]
-    chunks += [SingleCase(law, x[:2], f) for law in on_2 for f in rays(2)]
+    chunks = [SingleCompletionCase(law, x, f) for law in laws for f in objectives_on_3]
+    chunks += [SingleCompletionCase(law, x[:2], f) for law in on_2 for f in rays(2)]
     return Universe(
         "on 3 elements one seat, a fair coin between one seat and two, and a scheme that is no "
         "conversion; on 2 elements all deterministic schemes and the converted fair coins, with "
@@ -107,13 +203,8 @@ def _single_cases(laws: Sequence[MonotoneLaw], objectives_on_3: Sequence[Ray]) -
 
 def _contended_laws() -> list[MonotoneLaw]:
     """One seat, a coin between one seat and two, and three elements that each shun the next."""
-    one_seat, two_seats = _at_most(1, 3), _at_most(2, 3)
     shun_the_next = tuple(frozenset({0, bit((e + 2) % 3)}) for e in range(3))
-    return [
-        element_monotone_law([(1, one_seat)], 3),
-        element_monotone_law([(HALF, one_seat), (HALF, two_seats)], 3),
-        [(1, shun_the_next)],
-    ]
+    return [seats({1: 1}, 3), seats({1: HALF, 2: HALF}, 3), [(1, shun_the_next)]]
 
 
 def single_cases(profile: Profile) -> Universe:
@@ -142,8 +233,8 @@ def single_cases_and_small_schemes(profile: Profile) -> Universe:
 
 
 def _small_and_deterministic(universe: Universe) -> Universe:
-    def if_so(case: SubmodularCase) -> list[SubmodularCase]:
-        return [case] if case.n <= 3 and len(case.law) == 1 else []
+    def if_so(case: SubmodularCase) -> list[CompletionCase]:
+        return _as_completion_case(case) if case.n <= 3 and len(case.law) == 1 else []
 
     return split(universe, if_so, "; of these, the deterministic schemes on up to 3 elements")
 
@@ -158,279 +249,38 @@ def small_schemes_with_sums(profile: Profile) -> Universe:
     return _small_and_deterministic(with_rays(monotone_schemes(profile), sums=True))
 
 
+@dataclass(frozen=True)
+class PaperScheme:
+    """The paper's scheme for an instance, made element-monotone. Its law is not rounded."""
+
+    built_for: Instance
+
+    @cached_property
+    def law(self) -> MonotoneLaw:
+        """The law of the families F_e."""
+        return element_monotone_law(self.built_for.scheme.law, self.n)
+
+    @property
+    def n(self) -> int:
+        """The number of elements."""
+        return len(self.built_for.x)
+
+    @property
+    def c(self) -> Scalar:
+        """The least selectability."""
+        return least(admitted(self.law, self.built_for.R, e) for e in range(self.n))
+
+
 def paper_schemes(profile: Profile) -> Universe:
     """The paper's schemes for matroids, matchings and knapsacks, made element-monotone."""
-
-    def convert(case: Instance) -> list[SubmodularCase]:
-        return cases_of_instance(case, element_monotone_law(case.scheme.law, len(case.x)))
-
     instances = paper_instances(profile.pick(2, 3, 4), mixed=False)
-    return split(instances, convert, ", made element-monotone")
+    return split(instances, lambda case: [PaperScheme(case)], ", made element-monotone")
 
 
-# Points and objectives without a scheme, for Observation 3.11
-
-
-@dataclass(frozen=True)
-class Size:
-    """A number of elements. The point and the function are symbols."""
-
-    n: int
-
-
-def sizes(profile: Profile) -> Universe:
-    """The sizes at which an identity is proved."""
-    most = profile.pick(3, 4, 6)
+def big_and_small_item(profile: Profile) -> Universe:
+    """The paper's scheme for a knapsack, whose coin sets one of the two items aside."""
+    instance = Instance(Knapsack(fractions("1 1/2")), fractions("1/8 1/4"), Fraction(1, 4))
     return Universe(
-        f"all real x and f, on 1 to {most} elements", [Size(n) for n in range(1, most + 1)]
+        "the paper's scheme for a knapsack with a big and a small item, made element-monotone",
+        [PaperScheme(instance)],
     )
-
-
-@dataclass(frozen=True)
-class Objectives:
-    """Many points x, down the rows of each array, and many functions f, across its columns."""
-
-    x: Points
-    f: Table
-
-    @property
-    def count(self) -> int:
-        """The number of pairs of a point and a function."""
-        return len(self.x[0].numerators) * len(self.f[0].numerators)
-
-
-def objectives(profile: Profile) -> Universe:
-    """A grid of points, with the extreme rays and some of their sums."""
-    most = profile.pick(3, 4, 4)
-    steps = profile.pick(4, 4, 10)
-    return Universe(
-        f"x in multiples of 1/{steps} on 1 to {most} elements; "
-        "each extreme ray f, and on up to 3 elements each sum of two",
-        [Objectives(cube_points(n, steps), ray_table(n, sums=n <= 3)) for n in range(1, most + 1)],
-    )
-
-
-@dataclass(frozen=True)
-class Functions:
-    """Many functions f, as one table of arrays."""
-
-    f: Table
-
-    @property
-    def count(self) -> int:
-        """The number of functions."""
-        return len(self.f[0].numerators)
-
-
-def rays_and_sums(profile: Profile) -> Universe:
-    """The functions of `objectives`, for claims in which x plays no part."""
-    most = profile.pick(3, 4, 4)
-    return Universe(
-        f"each extreme ray f on 1 to {most} elements, and on up to 3 elements each sum of two",
-        [Functions(ray_table(n, sums=n <= 3)) for n in range(1, most + 1)],
-    )
-
-
-@dataclass(frozen=True)
-class Point:
-    """One function and one point."""
-
-    f: Ray
-    x: tuple[Fraction, ...]
-
-
-def sampled_points(profile: Profile) -> Universe:
-    """Functions and points one by one, as the library's sampling takes them."""
-    most = profile.pick(2, 3, 4)
-    coordinates = fractions("1/5 12/25 9/10")
-
-    def cases(f: Ray) -> Iterator[Point]:
-        n = len(f).bit_length() - 1
-        return (Point(f, x) for x in product(coordinates, repeat=n))
-
-    return Universe(
-        f"each extreme ray f on 2 to {most} elements, and on 2 each sum of two; "
-        f"x in {comma_separated(coordinates)}; d = 2",
-        [f for n in range(2, most + 1) for f in functions(ray_table(n, sums=n == 2))],
-        cases,
-    )
-
-
-# Single runs, for Observation 3.12
-
-
-@dataclass(frozen=True)
-class Arrivals:
-    """Fixed families F_e, the active set, and the order in which all the elements arrive."""
-
-    families: tuple[Sets, ...]
-    A: Set
-    order: tuple[int, ...]
-    feasible: Sets = field(repr=False)  # a down-closed family that π never leaves
-
-    def selected(self, completions: Sequence[Mask]) -> Mask:
-        """What the library's π′ selects, if each element e imagines the set `completions[e]`."""
-        any_point = [HALF] * len(self.order)  # x plays no part once every coin is fixed
-        game = monotone_game([(1, self.families)], any_point)
-        _, state = game.starts[0]
-        S = seen = 0
-        for e in self.order:
-            if self.A.mask & bit(e):
-                accepted, state = game.step(state, e, completions[e], seen)
-                if accepted:
-                    S |= bit(e)
-            seen |= bit(e)
-        return S
-
-
-def _least_feasible_family(families: tuple[Sets, ...]) -> Sets:
-    """The subsets of all that π can select. Every constraint that π respects allows them."""
-    active_sets = range(bit(len(families)))
-    orders = (order for A in active_sets for order in permutations(members(A)))
-    selections = {element_monotone_selection(families, order) for order in orders}
-    return frozenset(I for S in selections for I in subsets(S))
-
-
-def arrivals(profile: Profile) -> Universe:
-    """Every small deterministic element-monotone scheme, with every active set and order."""
-    most = profile.pick(2, 3, 3)
-
-    def cases(families: tuple[Sets, ...]) -> Iterator[Arrivals]:
-        n = len(families)
-        feasible = _least_feasible_family(families)
-        for A, order in product(range(bit(n)), permutations(range(n))):
-            yield Arrivals(families, Set(A), order, feasible)
-
-    return Universe(
-        f"all families F_e on 1 to {most} elements, active sets, orders and completion sets",
-        [families for n in range(1, most + 1) for law in monotone_laws(n) for _, families in law],
-        cases,
-    )
-
-
-def standard_arrivals(profile: Profile) -> Universe:
-    """Those on up to 3 elements, whatever the profile, for the notebook's plain code."""
-    return arrivals(Profile.STANDARD)
-
-
-# Triples (X_1, X_2, F_e), for Lemma 3.13
-
-
-def _triples_on(n: int) -> list[Triple]:
-    """All triples on n elements, of which the last two are e′ and e."""
-    sets = [Set(X) for X in range(bit(n - 2))]
-    families = subfamilies(power_set(n - 1))
-    return [Triple(X1, X2, F_e) for X1, X2, F_e in product(sets, sets, families)]
-
-
-def _random_triple(law: list[tuple[Scalar, Triple]], n: int) -> RandomTriple:
-    """A law of triples on n elements, with x_e′ in quarters and all extreme rays."""
-    return RandomTriple(law, x_e_prime=cube_points(1)[0], f=ray_table(n), e=n - 1)
-
-
-def fixed_triples(profile: Profile) -> Universe:
-    """Triples that are not random."""
-    most = profile.pick(3, 4, 4)
-
-    def cases(n: int) -> Iterator[RandomTriple]:
-        return (_random_triple([(1, triple)], n) for triple in _triples_on(n))
-
-    return Universe(
-        f"all X_1, X_2 and down-closed F_e on 2 to {most} elements; x_e′ in quarters; "
-        "each extreme ray f, which settles every f",
-        range(2, most + 1),
-        cases,
-    )
-
-
-def all_triples(profile: Profile) -> Universe:
-    """Fixed triples, and fair coins between two of them."""
-    most = profile.pick(2, 3, 4)
-
-    def cases(n: int) -> Iterator[RandomTriple]:
-        for heads, tails in combinations(_triples_on(n), 2):
-            yield _random_triple([(HALF, heads), (HALF, tails)], n)
-
-    description = f"a fair coin between any two such triples, on 2 to {most} elements"
-    return joined(fixed_triples(profile), Universe(description, range(2, most + 1), cases))
-
-
-def triples_decided_by_e_prime(profile: Profile) -> Universe:
-    """The fixed triples whose test is passed exactly if e′ is absent."""
-
-    def if_e_prime_decides(case: RandomTriple) -> list[RandomTriple]:
-        _, triple = case.law[0]
-        X2, F_e = triple.X2.mask, triple.F_e
-        return [case] if X2 in F_e and X2 | bit(case.e_prime) not in F_e else []
-
-    note = "; X_2 lies in F_e, and X_2 + e′ does not"
-    return split(fixed_triples(profile), if_e_prime_decides, note)
-
-
-# Strategy trees, for the proof of Lemma 3.14
-
-
-def _converted(n: int, fixed: Sequence[Sets], tossed: Sequence[Sets]) -> list[SubmodularCase]:
-    """Each `fixed` family, and a fair coin between any two `tossed`, made element-monotone."""
-    laws: list[Law] = [[(1, F)] for F in fixed]
-    laws += [[(HALF, F), (HALF, G)] for F, G in combinations(tossed, 2)]
-    return [
-        SubmodularCase(element_monotone_law(law, n), cube_points(n), ray_table(n)) for law in laws
-    ]
-
-
-def _schemes_for_trees(profile: Profile) -> Universe:
-    """The schemes on 2 and 3 elements that the trees play against, one in each chunk."""
-    all_on_3, nonisomorphic_on_3 = down_closed(3), nonisomorphic_families(3)
-    fixed_on_3 = profile.pick(nonisomorphic_on_3, all_on_3, all_on_3)
-    tossed_on_3 = profile.pick((), nonisomorphic_on_3, all_on_3)
-    restriction = profile.pick(
-        " (on 3 elements no coins, and the families up to isomorphism)",
-        " (on 3 elements the coins choose among one family of each isomorphism class)",
-        "",
-    )
-    return Universe(
-        f"all down-closed families and fair coins between two of them{restriction}, "
-        "each made element-monotone; x in quarters; each extreme ray f, which settles every f",
-        _converted(2, down_closed(2), down_closed(2)) + _converted(3, fixed_on_3, tossed_on_3),
-    )
-
-
-def one_leaf_trees(profile: Profile) -> Universe:
-    """The base of the induction: the adversary reveals e first."""
-    against = _schemes_for_trees(profile)
-    return Universe(
-        f"the tree with one leaf, on 2 and 3 elements, with e last in σ_a; {against.description}",
-        against.chunks,
-        lambda scheme: [TreeExperiment(scheme, {}, ACTIVITY)],
-    )
-
-
-def cuts(profile: Profile, sight: Sight = ACTIVITY) -> Universe:
-    """The steps of the induction: every two trees T and T′ that differ in one node w."""
-    against = _schemes_for_trees(profile)
-
-    def cases(scheme: SubmodularCase) -> Iterator[Cut]:
-        others = frozenset(range(scheme.n - 1))
-        experiments = [TreeExperiment(scheme, tree, sight) for tree in trees(others, sight)]
-        for T, T_prime in product(experiments, repeat=2):
-            extra_nodes = T.tree.keys() - T_prime.tree.keys()
-            if len(extra_nodes) == 1 and T_prime.tree.items() <= T.tree.items():
-                yield Cut(scheme, format_tree(T.tree), extra_nodes.pop(), T, T_prime)
-
-    return Universe(
-        "every strategy tree and node w on 2 and 3 elements, with e last in σ_a; "
-        f"{against.description}",
-        against.chunks,
-        cases,
-    )
-
-
-def standard_cuts(profile: Profile) -> Universe:
-    """The standard profile's cuts, whatever the profile: the errata's witnesses lie among them."""
-    return cuts(Profile.STANDARD)
-
-
-def standard_cuts_by_acceptance(profile: Profile) -> Universe:
-    """The same for trees that branch on acceptance alone, as the paper's do."""
-    return cuts(Profile.STANDARD, ACCEPTANCE_ONLY)

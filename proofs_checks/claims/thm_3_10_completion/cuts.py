@@ -6,22 +6,23 @@ from functools import cached_property
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, mask
 from ocrs.objectives.tables import before, gain
+from proofs_checks.claims.thm_3_10_completion.cases import CompletionCase
 from proofs_checks.claims.thm_3_10_completion.strategies import (
     ACTIVITY,
+    Event,
     Path,
     TreeExperiment,
-    TreeOutcome,
+    avoids,
     drawn,
+    format_path,
+    reaches,
 )
 from proofs_checks.evidence.quotients import Quotient
-from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
 @dataclass(frozen=True)
 class Cut:
     """At the node w, the tree T reveals an element e′ and then e, while T′ reveals e at once.
-
-    `at` holds the scheme, the points and the functions, and `strategy` is T in words.
 
     The set that π′ tests for e at w is A_w and a fresh draw of the elements not yet revealed.
     Two keywords choose among the forms of this test:
@@ -30,11 +31,18 @@ class Cut:
     - `given_chi`: whether F_e has its law given χ_w, or its own law, as the paper prints it.
     """
 
-    at: SubmodularCase
-    strategy: str
-    w: Path
-    T: TreeExperiment = field(repr=False)
+    T: TreeExperiment
     T_prime: TreeExperiment = field(repr=False)
+    w: Path = field(repr=False)
+    node: str = field(init=False)  # w in words, for a witness
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "node", format_path(self.w))
+
+    @property
+    def at(self) -> CompletionCase:
+        """The scheme, the points and the functions."""
+        return self.T.at
 
     @property
     def count(self) -> int:
@@ -61,13 +69,15 @@ class Cut:
         """The active ones among them, if the trees branch on activity."""
         return mask(g for g, seen in self.w if seen != ACTIVITY.inactive)
 
-    def chi(self, outcome: TreeOutcome) -> bool:
+    @property
+    def chi(self) -> Event:
         """The event χ_w, that the play reaches w."""
-        return outcome.leaf[: len(self.w)] == self.w
+        return reaches(self.w)
 
-    def not_chi(self, outcome: TreeOutcome) -> bool:
+    @property
+    def not_chi(self) -> Event:
         """The event ¬χ_w."""
-        return not self.chi(outcome)
+        return avoids(self.w)
 
     def chance_of_passing(self, real_e_prime: bool, given_chi: bool = True) -> Quotient:
         """Pr[the tested set lies in F_e | χ_w]."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from itertools import permutations, product
+from itertools import product
 
 import numpy as np
 
@@ -14,7 +14,9 @@ from ocrs.schemes.game import Coin, Game, MonotoneLaw, State, completion_game, m
 from proofs_checks.claims.thm_3_10_completion.cases import (
     CompletionCase,
     schemes,
+    schemes_without_f,
     selection_chances,
+    uneven_schemes,
 )
 from proofs_checks.definitions.completion import marginal_by_definition, value_of_selection
 from proofs_checks.evidence.findings import compare
@@ -22,12 +24,12 @@ from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.paper.causes import NULL_CONDITION
-from proofs_checks.paper.gaps.sees_activity import SEES_ACTIVITY
 from proofs_checks.universes.grids import scaled
-from proofs_checks.universes.submodular_cases import SubmodularCase
+from proofs_checks.universes.parameters import fractions
+from proofs_checks.universes.submodular_cases import SubmodularCase, one_point
 
 
-@claim("3.14/probability", over=schemes)
+@claim("3.14/probability", over=schemes_without_f)
 def probability(
     case: CompletionCase,
     in_place_of_pi_prime: Callable[[MonotoneLaw, Sequence[Scalar]], Game] | None = None,
@@ -37,9 +39,10 @@ def probability(
         chances = case.selection_chances
     else:
         chances = selection_chances(in_place_of_pi_prime(case.law, case.x))
+    says = "an adversary can give an active {e} the chance {left}, and its selectability is {right}"
     for e, selectability in enumerate(case.selectabilities):
-        yield compare(Quotient(chances[e].least, case.x[e]), "=", selectability, e=e)
-        yield compare(Quotient(chances[e].most, case.x[e]), "=", selectability, e=e)
+        yield compare(Quotient(chances[e].least, case.x[e]), "=", selectability, says=says, e=e)
+        yield compare(Quotient(chances[e].most, case.x[e]), "=", selectability, says=says, e=e)
 
 
 def shared_completion_game(law: MonotoneLaw, x: Sequence[Scalar]) -> Game:
@@ -76,21 +79,39 @@ def gain_if_selected(f: Table, e: int) -> Payoff:
 @claim("3.14/gain", over=schemes)
 def expected_gain(case: CompletionCase) -> Evidence:
     """Whatever an online adversary does, E[f(e | A ∩ σ_a^{<e}) | e ∈ S] ≥ F(e | x ∧ 1_{<e})."""
-    game = completion_game(case.law, case.x)
-    for e in range(case.n):
-        # Pr[e ∈ S] is the same for all strategies, so the least numerator gives the least quotient.
-        least_total = online_value(game, gain_if_selected(case.f, e))
-        least_gain = Quotient(least_total, case.selection_chances[e].least)
-        yield compare(least_gain, "≥", marginal_by_definition(case.f, e, case.x), e=e)
+    says = "an adversary can lower the mean gain of {e} to {left}, and its marginal is {right}"
+    for e, selectability in enumerate(case.selectabilities):
+        # By 3.14/probability all strategies share the bottom, so the least top is the worst.
+        least_total = online_value(case.game, gain_if_selected(case.f, e))
+        least_gain = Quotient(least_total, case.x[e] * selectability)
+        yield compare(least_gain, "≥", marginal_by_definition(case.f, e, case.x), says=says, e=e)
 
 
-@claim("3.14/defined", over=schemes)
+@claim("3.14/uneven-draws", over=uneven_schemes)
+def uneven_draws(case: CompletionCase) -> Evidence:
+    """Both parts of the lemma also hold for schemes with three draws of unequal weight."""
+    yield from probability.check(case)
+    yield from expected_gain.check(case)
+
+
+@claim("3.14/defined", over=schemes_without_f)
 def defined(case: CompletionCase, test_the_empty_set: bool = False) -> Evidence:
     """Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[R(x) − e ∈ F_e] > 0."""
+    says = (
+        "the element {e} can be active, and its family holds ∅. But a rival that is certain to be "
+        "active always blocks it"
+    )
     for e, selectability in enumerate(case.selectabilities):
         can_pass = any(0 in F[e] for _, F in case.law) if test_the_empty_set else selectability > 0
         can_be_selected = case.selection_chances[e].least > 0
-        yield compare(can_be_selected, "=", (case.x[e] > 0) & can_pass, e=e)
+        yield compare(can_be_selected, "=", (case.x[e] > 0) & can_pass, says=says, e=e)
+
+
+def certain_rival(profile: Profile) -> Universe:
+    """Both elements meet the hypotheses of the lemma. The first always passes its test."""
+    families = frozenset({0b00, 0b10}), frozenset({0b00})
+    case = CompletionCase([(1, families)], one_point(fractions("1 1/4")), f=())
+    return Universe("2 elements with x = (1, 1/4), of which the first blocks the second", [case])
 
 
 erratum(
@@ -99,11 +120,12 @@ erratum(
     where="Section 3, proof of Lemma 3.14, first sentence",
     cause=NULL_CONDITION,
     repair=defined,
+    over=certain_rival,
     test_the_empty_set=True,
 )
 
 
-# The printed proof takes it that the adversary has no use for seeing activity
+# Seeing activity is of some use to the adversary, although not against the lemma
 
 
 def with_activity_hidden(game: Game) -> Game:
@@ -142,26 +164,3 @@ def activity_lowers_the_value(case: SubmodularCase) -> Evidence:
     game = completion_game(case.law, case.x)
     payoff = value_of_selection(case.f)
     yield compare(online_value(game, payoff), "<", online_value(with_activity_hidden(game), payoff))
-
-
-def forgets_rejected_elements(case: SubmodularCase) -> Evidence:
-    """The test of e ends the same way whether or not a rejected g was active.
-
-    g comes first and e comes last, and the elements between them are inactive.
-    """
-    for _, F in case.law:
-        for g, e in permutations(range(case.n), 2):
-            g_is_always_rejected = 0 not in F[g]
-            g_may_be_active_or_not = (0 < case.x[g]) & (case.x[g] < 1)
-            applies = g_may_be_active_or_not & (case.x[e] > 0) & g_is_always_rejected
-            yield compare(bit(g) in F[e], "=", 0 in F[e], when=applies, e=e, rejected=g)
-
-
-erratum(
-    "3.14/behaves-the-same",
-    "After rejecting an element, π′ behaves in the same way whether it was active or not.",
-    where="Section 3, proof of Lemma 3.14, the paragraph after the list that defines a tree",
-    cause=SEES_ACTIVITY,
-    repair=expected_gain,
-    function=forgets_rejected_elements,
-)

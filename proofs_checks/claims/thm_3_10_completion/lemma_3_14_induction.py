@@ -1,4 +1,4 @@
-"""The proof of Lemma 3.14: an induction over the adversary's strategy trees.
+"""The paper's displays for Lemma 3.14, with three children at each node and the condition χ_w kept.
 
 In a step, the tree T reveals e′ at the node w and then e, while the smaller T′ reveals e at w.
 The event χ_w is that the play reaches w. By then the elements B_w are revealed, and A_w are the
@@ -8,29 +8,23 @@ active ones among them.
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit
 from ocrs.objectives.tables import Table, before, gain
-from proofs_checks.claims.thm_3_10_completion.cases import (
-    cuts,
-    one_leaf_trees,
-    standard_cuts,
-    standard_cuts_by_acceptance,
-)
 from proofs_checks.claims.thm_3_10_completion.cuts import Cut
 from proofs_checks.claims.thm_3_10_completion.strategies import (
     TreeExperiment,
     active,
-    active_set_is,
-    is_active,
     selected,
 )
-from proofs_checks.definitions.completion import chance_of_passing, marginal_by_definition
-from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.displays import Link, display, sentence
-from proofs_checks.evidence.findings import compare
+from proofs_checks.claims.thm_3_10_completion.tree_cases import (
+    cuts,
+    cuts_without_f,
+    one_leaf_trees,
+    one_leaf_trees_without_f,
+)
+from proofs_checks.definitions.completion import chance_of_passing
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.quotients import Quotient
-from proofs_checks.evidence.registry import Evidence, also, claim, control, erratum
+from proofs_checks.evidence.registry import control
 from proofs_checks.evidence.terms import Term
-from proofs_checks.paper.gaps.history_tells import HISTORY_TELLS
-from proofs_checks.paper.gaps.sees_activity import SEES_ACTIVITY
 
 # Pieces of the terms' texts.
 GAIN = "f(e | A ∩ σ_a^{<e})"
@@ -67,10 +61,10 @@ def gain_given_the_test(T: TreeExperiment) -> Quotient:
 SELECTABILITY = Term("Pr[R(x) − e ∈ F_e]", lambda T: T.at.selectabilities[T.e])
 GAIN_GIVEN_THE_TEST = Term(f"E[{GAIN} | R(x) − e ∈ F_e, e ∈ A]", gain_given_the_test)
 AVERAGE_GAIN = Term(f"E[{GAIN}]", lambda T: T.at.R.average(gains_by_active_set(T)))
-MARGINAL = Term("F(e | x ∧ 1_{<e})", lambda T: marginal_by_definition(T.at.f, T.e, T.at.x))
+MARGINAL = Term("F(e | x ∧ 1_{<e})", lambda T: T.marginal)
 
 display(
-    one_leaf_trees,
+    one_leaf_trees_without_f,
     Term("Pr[e ∈ S | e ∈ A]", lambda T: T.pr(selected, active)),
     Link("3.14/base-probability", "=", SELECTABILITY),
     given="If e comes first,",
@@ -85,39 +79,6 @@ display(
 )
 
 
-# The step: what reaching w tells
-
-
-@claim("3.14/node-fixes-history", over=cuts)
-def node_fixes_history(cut: Cut, and_nothing_else: bool = True) -> Evidence:
-    """If trees branch on activity too, reaching w determines A_w, and tells nothing else about A:
-
-    given χ_w, the active set has the law of A_w ∪ (R(x) − B_w).
-    """
-    for g, _ in cut.w:
-        chance_active = cut.T.pr(is_active(g), cut.chi)
-        yield compare(chance_active * chance_active, "=", chance_active, g=g)  # so it is 0 or 1
-    yield compare(cut.T.chance(cut.chi), "=", cut.T_prime.chance(cut.chi))
-    if not and_nothing_else:
-        return
-
-    at_w = [cut.A_w | (fresh & ~cut.B_w) for fresh in range(bit(cut.at.n))]
-    for A in set(at_w):
-        by_fresh_draw = cut.at.R.average([int(X == A) for X in at_w])
-        yield compare(cut.T.pr(active_set_is(A), cut.chi), "=", by_fresh_draw, A=Set(A))
-
-
-erratum(
-    "3.14/node-fixes-history-as-printed",
-    "In a tree that branches on acceptance alone, reaching w determines A_w.",
-    where="Section 3, proof of Lemma 3.14, the sentence that introduces B_w and A_w",
-    cause=SEES_ACTIVITY,
-    repair=node_fixes_history,
-    over=standard_cuts_by_acceptance,
-    and_nothing_else=False,
-)
-
-
 # The step: e is selected equally often under both trees
 
 CHANCE_ELSEWHERE_T = Term(
@@ -127,7 +88,7 @@ CHANCE_ELSEWHERE_T_PRIME = Term(
     "Pr[e ∈ S | e ∈ A, ¬χ_w, T′]", lambda cut: cut.T_prime.pr(selected, active, cut.not_chi)
 )
 
-display(cuts, CHANCE_ELSEWHERE_T, Link("3.14/elsewhere", "=", CHANCE_ELSEWHERE_T_PRIME))
+display(cuts_without_f, CHANCE_ELSEWHERE_T, Link("3.14/elsewhere", "=", CHANCE_ELSEWHERE_T_PRIME))
 
 CHANCE_AT_W_T = Term("Pr[e ∈ S | e ∈ A, χ_w, T]", lambda cut: cut.T.pr(selected, active, cut.chi))
 CHANCE_AT_W_T_PRIME = Term(
@@ -139,7 +100,7 @@ CHANCE_IMAGINED = Term(
 CHANCE_REAL = Term(f"Pr[{REAL_TEST} | χ_w]", lambda cut: cut.chance_of_passing(real_e_prime=True))
 
 chance_1, chance_2, chance_3 = display(
-    cuts,
+    cuts_without_f,
     CHANCE_AT_W_T_PRIME,
     Link("3.14/chance-at-w-1", "=", CHANCE_IMAGINED),
     Link("3.14/chance-at-w-2", "=", CHANCE_REAL),
@@ -149,7 +110,7 @@ chance_1, chance_2, chance_3 = display(
 CHANCE_T = Term("Pr[e ∈ S | e ∈ A, T]", lambda cut: cut.T.pr(selected, active))
 CHANCE_T_PRIME = Term("Pr[e ∈ S | e ∈ A, T′]", lambda cut: cut.T_prime.pr(selected, active))
 
-display(cuts, CHANCE_T, Link("3.14/same-probability", "=", CHANCE_T_PRIME))
+display(cuts_without_f, CHANCE_T, Link("3.14/same-probability", "=", CHANCE_T_PRIME))
 
 
 # The step: given e ∈ S, both trees reach w equally often
@@ -180,7 +141,7 @@ BAYES_T_PRIME = Term(
 )
 
 display(
-    cuts,
+    cuts_without_f,
     REACH_T,
     Link("3.14/bayes-1", "=", REACH_IF_ACTIVE_T),
     Link("3.14/bayes-2", "=", BAYES_T),
@@ -222,72 +183,4 @@ gain_1, gain_2, gain_3 = display(
     Link("3.14/last-display-1", "=", GAIN_IMAGINED),
     Link("3.14/last-display-2", "≤", GAIN_REAL),
     Link("3.14/last-display-3", "=", GAIN_AT_W_T),
-)
-
-
-# The two chains at w as they are printed: their middle terms leave out the condition χ_w
-
-PRINTED_CHANCE_IMAGINED = Term(
-    f"Pr[{IMAGINED_TEST}]", lambda cut: cut.chance_of_passing(real_e_prime=False, given_chi=False)
-)
-PRINTED_CHANCE_REAL = Term(
-    f"Pr[{REAL_TEST}]", lambda cut: cut.chance_of_passing(real_e_prime=True, given_chi=False)
-)
-
-erratum(
-    "3.14/printed-chance-1",
-    sentence(CHANCE_AT_W_T_PRIME, "=", PRINTED_CHANCE_IMAGINED),
-    where="Section 3, proof of Lemma 3.14, fourth display, first equality",
-    cause=HISTORY_TELLS,
-    repair=chance_1,
-    over=standard_cuts,
-    right=PRINTED_CHANCE_IMAGINED,
-)
-also(
-    chance_2,
-    "3.14/printed-chance-2",
-    sentence(PRINTED_CHANCE_IMAGINED, "=", PRINTED_CHANCE_REAL),
-    left=PRINTED_CHANCE_IMAGINED,
-    right=PRINTED_CHANCE_REAL,
-)
-erratum(
-    "3.14/printed-chance-3",
-    sentence(PRINTED_CHANCE_REAL, "=", CHANCE_AT_W_T),
-    where="Section 3, proof of Lemma 3.14, fourth display, last equality",
-    cause=HISTORY_TELLS,
-    repair=chance_3,
-    over=standard_cuts,
-    left=PRINTED_CHANCE_REAL,
-)
-
-PRINTED_GAIN_IMAGINED = Term(
-    f"E[{GAIN_KNOWING_A_W} | {IMAGINED_TEST}]",
-    lambda cut: cut.gain_if_passing(real_e_prime=False, given_chi=False),
-)
-PRINTED_GAIN_REAL = Term(
-    f"E[{GAIN_KNOWING_A_W} | {REAL_TEST}]",
-    lambda cut: cut.gain_if_passing(real_e_prime=True, given_chi=False),
-)
-
-also(
-    gain_1,
-    "3.14/printed-gain-1",
-    sentence(GAIN_AT_W_T_PRIME, "=", PRINTED_GAIN_IMAGINED),
-    right=PRINTED_GAIN_IMAGINED,
-)
-also(
-    gain_2,
-    "3.14/printed-gain-2",
-    sentence(PRINTED_GAIN_IMAGINED, "≤", PRINTED_GAIN_REAL),
-    left=PRINTED_GAIN_IMAGINED,
-    right=PRINTED_GAIN_REAL,
-)
-erratum(
-    "3.14/printed-gain-3",
-    sentence(PRINTED_GAIN_REAL, "=", GAIN_AT_W_T),
-    where="Section 3, proof of Lemma 3.14, last display, last equality",
-    cause=HISTORY_TELLS,
-    repair=gain_3,
-    over=standard_cuts,
-    left=PRINTED_GAIN_REAL,
 )

@@ -1,7 +1,6 @@
 """Observation 3.11, and the remarks after it: making x non-reducible."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
 
@@ -11,13 +10,15 @@ from ocrs.exact.subsets import RandomSet, bit, mask
 from ocrs.objectives.reduction import sampled_reduced
 from ocrs.objectives.tables import Table, gain, marginal, multilinear, non_reducible
 from ocrs.schemes.element_monotone import admitted
-from proofs_checks.claims.thm_3_10_completion.cases import (
+from proofs_checks.claims.thm_3_10_completion.cases import schemes
+from proofs_checks.claims.thm_3_10_completion.objective_cases import (
+    Drop,
     Objectives,
-    Point,
+    PointAndFunction,
     Size,
+    drops,
     objectives,
     sampled_points,
-    schemes,
     sizes,
 )
 from proofs_checks.definitions.completion import marginal_by_definition
@@ -36,6 +37,8 @@ from proofs_checks.universes.submodular_cases import SubmodularCase
 Scan: TypeAlias = Callable[[Table, Sequence[Scalar]], list[Scalar]]
 """A way to get x′ from f and x."""
 
+NEGATIVE = "the scan keeps the element {e}, although its marginal is {left}"
+
 
 @claim("3.11/observation", over=objectives)
 def observation(case: Objectives, scan: Scan = non_reducible) -> Evidence:
@@ -45,8 +48,15 @@ def observation(case: Objectives, scan: Scan = non_reducible) -> Evidence:
     for e in range(len(x)):
         yield Reached("a coordinate is dropped", x_prime[e] < x[e])
         yield compare(x_prime[e], "≤", x[e], e=e)
-        yield compare(marginal_by_definition(f, e, x_prime), "≥", 0, when=x_prime[e] > 0, e=e)
-    yield compare(multilinear(f, x_prime), "≥", multilinear(f, x))
+        yield compare(
+            marginal_by_definition(f, e, x_prime), "≥", 0, when=x_prime[e] > 0, says=NEGATIVE, e=e
+        )
+    yield compare(
+        multilinear(f, x_prime),
+        "≥",
+        multilinear(f, x),
+        says="the new F(x′) is {left}, and F(x) is {right}",
+    )
 
 
 def drop_nothing(f: Table, x: Sequence[Scalar]) -> list[Scalar]:
@@ -93,46 +103,28 @@ def telescoping(case: Size) -> Evidence:
     yield prove(marginal(f, last, x), "=", marginal_by_definition(f, last, x))
 
 
-@dataclass(frozen=True)
-class Drop:
-    """One step of the scan: x² is x¹ with the coordinate e set to 0."""
-
-    f: Table
-    x1: Sequence[Scalar]
-    x2: Sequence[Scalar]
-    e: int
-
-
 def term_of_drop(text: str, value: Callable[[Drop], Scalar]) -> Term:
-    """A term with a value for each e. It is undefined where the scan would not drop e."""
-
-    def for_each_element(case: Objectives) -> dict[int, Quotient]:
-        values = {}
-        for e in range(len(case.x)):
-            drop = Drop(case.f, x1=case.x, x2=[*case.x[:e], 0, *case.x[e + 1 :]], e=e)
-            is_dropped = marginal_by_definition(case.f, e, case.x) < 0  # an array, as x and f are
-            # A comparison skips the points at which a quotient is 0/0.
-            values[e] = Quotient(value(drop) * is_dropped, Rationals.of(is_dropped))
-        return values
-
-    return Term(text, for_each_element)
+    """A term of one step from x¹ to x². It is undefined where the scan would not drop e."""
+    # A comparison skips the points at which a quotient is 0/0.
+    return Term(text, lambda drop: Quotient(value(drop) * drop.happens, Rationals.of(drop.happens)))
 
 
-VALUE_BEFORE = term_of_drop("F(x¹)", lambda drop: multilinear(drop.f, drop.x1))
+VALUE_BEFORE = term_of_drop("F(x¹)", lambda drop: multilinear(drop.f, drop.x))
 WHOLE_SUM = term_of_drop(
-    "f(∅) + Σ x¹_e′·F(e′ | x¹ ∧ 1_{<e′})", lambda drop: sum_of_marginals(drop.f, drop.x1, drop.x1)
+    "f(∅) + Σ x¹_e′·F(e′ | x¹ ∧ 1_{<e′})", lambda drop: sum_of_marginals(drop.f, drop.x, drop.x)
 )
 SUM_WITHOUT_E = term_of_drop(
-    "that sum without e", lambda drop: sum_of_marginals(drop.f, drop.x1, drop.x1, without=drop.e)
+    "f(∅) + Σ_{e′≠e} x¹_e′·F(e′ | x¹ ∧ 1_{<e′})",
+    lambda drop: sum_of_marginals(drop.f, drop.x, drop.x, without=drop.e),
 )
 SUM_WITH_NEW_MARGINALS = term_of_drop(
     "f(∅) + Σ_{e′≠e} x¹_e′·F(e′ | x² ∧ 1_{<e′})",
-    lambda drop: sum_of_marginals(drop.f, drop.x1, drop.x2, without=drop.e),
+    lambda drop: sum_of_marginals(drop.f, drop.x, drop.x_after, without=drop.e),
 )
-VALUE_AFTER = term_of_drop("F(x²)", lambda drop: multilinear(drop.f, drop.x2))
+VALUE_AFTER = term_of_drop("F(x²)", lambda drop: multilinear(drop.f, drop.x_after))
 
 _, _, marginals_rise, _ = display(
-    objectives,
+    drops,
     VALUE_BEFORE,
     Link("3.11/step-1", "=", WHOLE_SUM),
     Link("3.11/step-2", "≤", SUM_WITHOUT_E),
@@ -156,9 +148,10 @@ def keep_the_families(case: SubmodularCase) -> Evidence:
 
 def stays_in_the_polytope(case: HullRelaxation) -> Evidence:
     """For each extreme ray f, the scan leaves the polytope's tip in 1·P."""
+    says = "the scan turns the tip into {x_prime}, which lies in b·P only from b = {left} on"
     for f in rays(len(case.tip)):
         x_prime = non_reducible(f, case.tip)
-        yield compare(case.least_b(x_prime), "≤", 1, f=f, x_prime=x_prime)
+        yield compare(case.least_b(x_prime), "≤", 1, says=says, f=f, x_prime=x_prime)
 
 
 erratum(
@@ -179,7 +172,7 @@ ERROR_PER_INSTANCE = SAMPLING.error / 10**5  # a union bound: no profile has 10^
 
 
 @claim("3.11/by-sampling", over=sampled_points, sampling=SAMPLING)
-def by_sampling(case: Point, allow_a_loss: bool = True) -> Evidence:
+def by_sampling(case: PointAndFunction, allow_a_loss: bool = True) -> Evidence:
     """Sampling finds, with high probability, a non-reducible x′ that loses little:
 
     F(x′) ≥ F(x) − n^(−d)·max f({e}).
@@ -194,7 +187,8 @@ def by_sampling(case: Point, allow_a_loss: bool = True) -> Evidence:
         yield compare(marginal_by_definition(f, e, x_prime), "≥", ZERO, when=x_prime[e] > 0, e=e)
     yield Reached("x′ differs from the exact one", x_prime != non_reducible(f, x))
     loss = relative_loss * max(f[bit(e)] for e in range(n)) if allow_a_loss else ZERO
-    yield compare(multilinear(f, x_prime), "≥", multilinear(f, x) - loss)
+    says = "the sampled x′ has F(x′) = {left}, and the promise is {right}"
+    yield compare(multilinear(f, x_prime), "≥", multilinear(f, x) - loss, says=says)
 
 
 control(by_sampling, "Sampling loses nothing.", allow_a_loss=False)

@@ -1,12 +1,11 @@
-"""Every strategy tree of an online adversary against π′, up to the arrival of one element e.
+"""Every strategy tree of an online adversary against π′, up to the arrival of one element e."""
 
-That element is the last one in σ_a, so its gain can depend on all the others.
-"""
+from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, lru_cache
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
@@ -15,10 +14,11 @@ import numpy as np
 from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import Mask, bit, mask, subsets
 from ocrs.objectives.tables import before, gain
-from ocrs.schemes.game import Game, State, completion_game
+from ocrs.schemes.game import State
+from proofs_checks.claims.thm_3_10_completion.cases import CompletionCase
+from proofs_checks.definitions.completion import marginal_by_definition
 from proofs_checks.evidence.quotients import Quotient
-from proofs_checks.evidence.rationals import Rationals, stack
-from proofs_checks.universes.submodular_cases import SubmodularCase
+from proofs_checks.evidence.rationals import Array, Rationals, stack
 
 
 class Sight(NamedTuple):
@@ -62,6 +62,11 @@ def trees(others: frozenset[int], sight: Sight, root: Path = ()) -> Iterator[Tre
             yield tree
 
 
+def format_path(path: Path) -> str:
+    """A node as a witness shows it."""
+    return " and ".join(f"{g} is {seen}" for g, seen in path) or "the root"
+
+
 def format_tree(tree: Tree) -> str:
     """A tree as a witness shows it.
 
@@ -71,8 +76,7 @@ def format_tree(tree: Tree) -> str:
     moves = []
     for path, element in tree.items():
         if path:
-            history = " and ".join(f"{g} is {seen}" for g, seen in path)
-            moves.append(f"then {element} if {history}")
+            moves.append(f"then {element} if {format_path(path)}")
         else:
             moves.append(f"first {element}")
     return ", ".join(moves)
@@ -102,21 +106,37 @@ def selected(outcome: TreeOutcome) -> bool:
     return outcome.e_is_selected
 
 
+@cache
 def is_active(g: int) -> Event:
     """The event g ∈ A."""
     return lambda outcome: bool(outcome.A & bit(g))
 
 
+@cache
 def active_set_is(A: Mask) -> Event:
     """The event that the active set is this one."""
     return lambda outcome: outcome.A == A
 
 
+@cache
 def drawn(draw: int) -> Event:
     """The event that the scheme drew the families with this index in its law."""
     return lambda outcome: outcome.draw == draw
 
 
+@cache
+def reaches(node: Path) -> Event:
+    """The event that the play passes through this node, or ends there."""
+    return lambda outcome: outcome.leaf[: len(node)] == node
+
+
+@cache
+def avoids(node: Path) -> Event:
+    """The event that it does not."""
+    return lambda outcome: outcome.leaf[: len(node)] != node
+
+
+@cache
 def active_before(e: int, B: Mask) -> Event:
     """The event A ∩ σ_a^{<e} = B."""
     return lambda outcome: outcome.A & before(e) == B
@@ -126,9 +146,15 @@ def active_before(e: int, B: Mask) -> Event:
 class TreeExperiment:
     """The probability space of π′ against one tree, for the scheme, points and functions `at`."""
 
-    at: SubmodularCase
-    tree: Tree
-    sight: Sight
+    at: CompletionCase
+    e: int  # the element that arrives at each leaf
+    tree: Tree = field(repr=False)
+    sight: Sight = field(default=ACTIVITY, repr=False)
+    peeks: bool = field(default=False, repr=False)  # a wrong π′, which tests the real future
+    strategy: str = field(init=False)  # the tree in words, for a witness
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "strategy", format_tree(self.tree) or "e comes first")
 
     @property
     def count(self) -> int:
@@ -136,14 +162,31 @@ class TreeExperiment:
         return self.at.count
 
     @property
-    def e(self) -> int:
-        """The element that arrives at each leaf."""
-        return self.at.n - 1
+    def promised_chance(self) -> Scalar:
+        """x_e·Pr[R(x) − e ∈ F_e]."""
+        return self.at.x[self.e] * self.at.selectabilities[self.e]
+
+    @property
+    def marginal(self) -> Scalar:
+        """F(e | x ∧ 1_{<e})."""
+        return marginal_by_definition(self.at.f, self.e, self.at.x)
+
+    @cached_property
+    def draws(self) -> list[tuple[Scalar, TreeExperiment]]:
+        """Pairs `(probability, experiment)`: the same tree against each draw of the families."""
+        return [(p, replace(self, at=fixed)) for p, fixed in self.at.draws]
+
+    @cached_property
+    def leaves(self) -> list[Path]:
+        """The nodes at which e arrives."""
+        return list(dict.fromkeys(outcome.leaf for outcome in self._outcomes_and_chances[0]))
 
     def chance(self, *events: Event) -> Scalar:
         """Pr[all the events]."""
-        outcomes, chances = self._outcomes_and_chances
-        happens = np.array([all(event(outcome) for event in events) for outcome in outcomes])
+        _, chances = self._outcomes_and_chances
+        happens = np.ones(len(chances.numerators), dtype=bool)
+        for event in events:
+            happens &= self._indicator(event)
         return chances[happens].total()
 
     def pr(self, event: Event, *given: Event) -> Quotient:
@@ -152,22 +195,31 @@ class TreeExperiment:
 
     def gain(self, *given: Event) -> Quotient:
         """E[f(e | A ∩ σ_a^{<e}) | given]."""
+        return Quotient(self.total_gain(*given), self.chance(*given))
+
+    def total_gain(self, *events: Event) -> Scalar:
+        """E[f(e | A ∩ σ_a^{<e}); all the events], in which the other outcomes count as 0."""
         f, e = self.at.f, self.e
-        total = sum(
-            self.chance(active_before(e, B), *given) * gain(f, e, B) for B in subsets(before(e))
+        return sum(
+            self.chance(active_before(e, B), *events) * gain(f, e, B) for B in subsets(before(e))
         )
-        return Quotient(total, self.chance(*given))
+
+    def _indicator(self, event: Event) -> Array:
+        if event not in self._indicators:
+            outcomes, _ = self._outcomes_and_chances
+            self._indicators[event] = np.array([event(outcome) for outcome in outcomes])
+        return self._indicators[event]
 
     @cached_property
-    def _game(self) -> Game:
-        return completion_game(self.at.law, self.at.x)
+    def _indicators(self) -> dict[Event, Array]:
+        return {}
 
     @cached_property
     def _outcomes_and_chances(self) -> tuple[list[TreeOutcome], Rationals]:
         """All outcomes, and an array that has a row of probabilities for each of them."""
         endings: list[tuple[Scalar, TreeOutcome]] = []
         active_sets = self.at.R.outcomes()
-        for draw, (p, start) in enumerate(self._game.starts):
+        for draw, (p, start) in enumerate(self.at.game.starts):
             for q, A in active_sets:
                 endings += self._play(draw, A, start, (), p * q)
         return [outcome for _, outcome in endings], stack(p for p, _ in endings)
@@ -178,7 +230,14 @@ class TreeExperiment:
         """Pairs `(probability, outcome)` below a node that π′ reaches with probability p."""
         g = self.tree.get(node, self.e)
         g_is_active = bool(A & bit(g))
-        answers = self._answers(g, state, node) if g_is_active else {(False, state): 1}
+        revealed = mask(element for element, _ in node)
+        answers: Answers
+        if not g_is_active:
+            answers = {(False, state): 1}
+        elif self.peeks:
+            answers = {self.at.game.step(state, g, A & ~bit(g), revealed): 1}
+        else:
+            answers = _answers(self.at, g, state, revealed)
         for (accepted, next_state), q in answers.items():
             if g == self.e:
                 yield p * q, TreeOutcome(draw, A, node, g_is_active, accepted)
@@ -186,10 +245,15 @@ class TreeExperiment:
                 child = (*node, (g, self.sight.of(g_is_active, accepted)))
                 yield from self._play(draw, A, next_state, child, p * q)
 
-    def _answers(self, g: int, state: State, node: Path) -> dict[tuple[bool, State], Scalar]:
-        """The probability of each pair `(accepted, next state)`, when an active g arrives."""
-        revealed = mask(element for element, _ in node)
-        answers: dict[tuple[bool, State], Scalar] = defaultdict(int)
-        for q, completion in self._game.coins[g]:
-            answers[self._game.step(state, g, completion, revealed)] += q
-        return answers
+
+Answers: TypeAlias = dict[tuple[bool, State], Scalar]
+"""The probability of each pair `(accepted, next state)`."""
+
+
+@lru_cache(maxsize=256)  # all the trees against one scheme ask the same few questions
+def _answers(at: CompletionCase, g: int, state: State, revealed: Mask) -> Answers:
+    """What the library's π′ does when an active g arrives."""
+    answers: Answers = defaultdict(int)
+    for q, completion in at.game.coins[g]:
+        answers[at.game.step(state, g, completion, revealed)] += q
+    return answers

@@ -1,29 +1,28 @@
 """Theorem 3.10: π′ earns c·F(x) against every online adversary."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
-from itertools import product
-from typing import Any
 
 from ocrs.analysis.games import almighty_value, online_value
-from ocrs.exact.subsets import bit, mask, members, subsets
+from ocrs.exact.numbers import Scalar
+from ocrs.exact.subsets import subsets
 from ocrs.schemes.game import halved, monotone_game
 from proofs_checks.claims.thm_3_10_completion.cases import (
-    Arrivals,
-    Functions,
+    PaperScheme,
+    big_and_small_item,
     few_schemes,
     paper_schemes,
-    rays_and_sums,
     schemes,
+    schemes_without_f,
     single_cases_and_schemes,
     small_schemes_with_sums,
-    standard_arrivals,
 )
+from proofs_checks.claims.thm_3_10_completion.objective_cases import Functions, rays_and_sums
 from proofs_checks.definitions.completion import (
     Adversary,
     Algorithm,
     chance_active_and_passing,
+    chance_of_passing,
     is_reducible,
     least_expected_gains,
     pi_prime,
@@ -33,7 +32,7 @@ from proofs_checks.definitions.completion import (
 )
 from proofs_checks.definitions.promises import earns_its_share
 from proofs_checks.evidence.describe import Set
-from proofs_checks.evidence.findings import Reached, compare, holds
+from proofs_checks.evidence.findings import Reached, compare
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
 from proofs_checks.paper.causes import SOMETIMES_EMPTY
 from proofs_checks.prover import prove, reals
@@ -69,31 +68,20 @@ also(
 )
 
 
-@claim("3.10/plain-version", over=standard_arrivals)
-def plain_version(case: Arrivals, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain π′ selects what the library's does, for the same completion sets."""
-    n = len(case.order)
-    F = [{frozenset(members(A)) for A in F_e} for F_e in case.families]
-    active = set(members(case.A.mask))
-    everything = bit(n) - 1
-    # Only an active element draws a completion set, and it draws among the others.
-    choices = [subsets(everything & ~bit(e)) if e in active else [0] for e in range(n)]
-    for completions in product(*choices):
-        imagined = [set(members(completion)) for completion in completions]
-        selected = plain(F, active, case.order, imagined)
-        yield compare(mask(selected), "=", case.selected(completions))
-
-
 # The proof: add up the gains, and bound each by Lemma 3.14
 
 
 @claim("3.10/empty-set", over=paper_schemes)
-def empty_set(case: SubmodularCase, with_certainty: bool = False) -> Evidence:
+def empty_set(case: PaperScheme, with_certainty: bool = False) -> Evidence:
     """If c > 0, then ∅ ∈ F_e with positive probability."""
+    c = case.c
+    says = "the family of the element {e} holds ∅ only with probability {left}"
     for e in range(case.n):
-        in_each_draw = [0 in F[e] for _, F in case.law]
-        often_enough = all(in_each_draw) if with_certainty else any(in_each_draw)
-        yield holds(often_enough, when=case.c > 0, e=e)
+        chance = chance_of_passing(case.law, e, 0)
+        if with_certainty:
+            yield compare(chance, "=", 1, when=c > 0, says=says, c=c, e=e)
+        else:
+            yield compare(chance, ">", 0, when=c > 0, says=says, c=c, e=e)
 
 
 erratum(
@@ -102,6 +90,7 @@ erratum(
     where="Section 3, proof of Theorem 3.10, first paragraph",
     cause=SOMETIMES_EMPTY,
     repair=empty_set,
+    over=big_and_small_item,
     with_certainty=True,
 )
 
@@ -133,7 +122,7 @@ def by_lemma_3_14(case: SubmodularCase) -> Evidence:
     yield compare(least_expected_gains(case), "≥", promised_gains(case))
 
 
-@claim("3.10/step-4", over=schemes)
+@claim("3.10/step-4", over=schemes_without_f)
 def by_independence(case: SubmodularCase) -> Evidence:
     """Pr[R(x) − e ∈ F_e, e ∈ A] = x_e·Pr[R(x) − e ∈ F_e]."""
     for e, selectability in enumerate(case.selectabilities):
@@ -154,11 +143,13 @@ control(each_term, "A marginal may be negative.", negate_marginal=True)
 
 
 @claim("3.10/closing-2")
-def by_telescoping() -> Evidence:
+def by_telescoping(surplus: Scalar = None) -> Evidence:
     """By 3.11/telescoping, f(∅) + c·Σ x_e·F(e | x ∧ 1_{<e}) = c·F(x) + (1 − c)·f(∅)."""
     c, empty, total = reals("c empty total")  # f(∅), and the sum over e
     F = empty + total
     yield prove(empty + c * total, "=", c * F + (1 - c) * empty)
+    if surplus is not None:  # over c·F(x), as the notebook has derived it
+        yield prove(empty + c * total, "=", c * F + surplus)
 
 
 @claim("3.10/closing-3")
