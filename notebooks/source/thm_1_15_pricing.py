@@ -1,208 +1,546 @@
 # %% [markdown]
 # # Theorem 1.15: posted prices
 #
-# A theatre has two seats for three customers, and this time nobody tells us their values $Z_e$. A
-# way of selling is *truthful* if no customer gains by misreporting. The best truthful auction,
-# Myerson's, needs everyone in one room. A box office only names a price to whoever walks in. How
-# much revenue does that give up?
+# [← Prophets](thm_1_12_prophet.ipynb) · [Notation](../docs/notation.md) ·
+# [The paper, Section 4.2](https://arxiv.org/abs/1508.00142v2)
+#
+# A theatre has two seats for three customers, and this time nobody tells us what a seat is worth to
+# them. The auction that earns most needs all their bids in one room. A box office only names a
+# price to whoever walks in. How much revenue does that give up? With a greedy scheme, only a
+# constant factor.
 #
 # ## The statement
 #
-# An *oblivious posted-price mechanism* fixes a price $p_e$ for each agent and a family
-# $\mathcal F'$ of feasible sets in advance. An agent is offered its price if serving it would stay
-# within $\mathcal F'$, and buys if $Z_e \ge p_e$.
+# Each *agent* $e$ has a private value $Z_e \ge 0$ for being served. The values are **independent**,
+# and the seller knows their distributions. The set of agents who are served must lie in
+# $\mathcal F$, a down-closed family of feasible sets. An agent wants its value less its payment to
+# be large, and the seller wants *revenue*: the sum of the payments.
 #
-# > **Theorem 1.15.** If the polytope $P$ has a $c$-selectable greedy scheme, then such a mechanism
-# > earns $c$ times the revenue of the best truthful one, against the almighty adversary.
+# A *mechanism* asks all agents for their values, and decides whom to serve and what they pay. It is
+# *truthful* if, whatever the others report, no agent gains by lying or loses by taking part. Write
+# $\text{OPT}$ for the expected revenue of the best truthful mechanism, which is due to Myerson.
+#
+# A box office is far simpler. A *constrained oblivious posted-price mechanism* fixes a price $p_e$
+# for each agent and a family $\mathcal F' \subseteq \mathcal F$ in advance, perhaps at random. The
+# agents then come one by one. If serving $e$ would keep the served set in $\mathcal F'$, it is
+# offered its price, and buys if $Z_e \ge p_e$. Nothing that it says can change its price, so it has
+# no reason to lie. *Oblivious* means that the seller has no say in the order. That is chosen by the
+# *almighty adversary*, who knows the values, the prices and $\mathcal F'$.
+#
+# As in [the last chapter](thm_1_12_prophet.ipynb), $P$ is a polytope whose 0/1 points are the
+# feasible sets. For $x \in P$, a *$c$-selectable greedy scheme* draws a down-closed family
+# $\mathcal F_x \subseteq \mathcal F$. If each $e$ is *active* independently with probability $x_e$,
+# then with probability at least $c$ a given element is *selectable*: it can join any set of active
+# elements in $\mathcal F_x$.
+#
+# > **Theorem 1.15.** If $P$ has a $c$-selectable greedy scheme, then some randomised constrained
+# > oblivious posted-price mechanism earns at least $c \cdot \text{OPT}$ on average, even against
+# > the almighty adversary.
 
 # %% tags=["parameters"]
+b = "1/2"  # the scheme considers each customer with this probability
+seats = 2
+values = {
+    "student": {2: "7/10", 3: "1/5", 10: "1/10"},
+    "critic": {3: "1/2", 4: "2/5", 9: "1/10"},
+    "fan": {0: "1/2", 4: "1/2"},
+}  # for each customer, the probability of each value
+visits = {"student": 3, "fan": 4, "critic": 9}  # the evening that is shown, in order
+seed = 4
 profile = "standard"
 
 # %%
+from collections import Counter
 from fractions import Fraction
-from itertools import product
+from itertools import pairwise, permutations
+from random import Random
+
+import sympy
 
 import ocrs
-from proofs_checks.report import figures
-from proofs_checks.runner.verifier import Verifier
+from proofs_checks.notebook import (
+    Decisions,
+    Verifier,
+    accept,
+    confirm,
+    figures,
+    latex,
+    law_of,
+    rational,
+    reject,
+    selected_by,
+    show,
+    step,
+    tex,
+)
+from proofs_checks.report.figures.prices import ironing, valued_trace
 
 verify = Verifier(profile)
+b = rational(b)
+values = {e: {rational(v): rational(p) for v, p in Z.items()} for e, Z in values.items()}
+visits = {e: rational(value) for e, value in visits.items()}
+theatre = ocrs.UniformMatroid(values, seats)
 
 # %% [markdown]
-# ## The construction
+# ## The idea: a price in place of a threshold
 #
-# A price $v$ sells with probability $q = \Pr[Z \ge v]$ and earns $vq$. A lottery between two prices
-# reaches any point on the line between two such pairs. The upper hull is the *ironed* revenue
-# curve $R_e(q)$. The pair $(0, 0)$ stands for a price that nobody pays.
+# For the prophet, an element was active if its value passed a threshold. Now an agent is active if
+# it would pay its price. The scheme needs no more than that. But we earn the price and not the
+# value, so we must think again about what one agent can bring in.
+#
+# ### One agent, and ironing
+#
+# A price $v$ sells with probability $q = \Pr[Z_e \ge v]$, and earns $vq$ on average. Draw it as the
+# point $(q, vq)$. Only the agent's possible values are worth trying, since any other price can be
+# raised without losing a sale. One more price, above all values, gives the point $(0, 0)$.
+#
+# A *lottery* between two prices reaches any point on the line between theirs. So the most that a
+# random price can earn, if it is to sell with probability $q$, is the upper hull of all those
+# points. This concave function is the *ironed revenue curve* $R_e(q)$. Ironing drops each price
+# that lies in a dent, where the slope rises.
 
 
 # %%
-def R(Z: dict[Fraction, Fraction], q: Fraction) -> Fraction:
-    sells = {price: sum(p for value, p in Z.items() if value >= price) for price in Z}
-    pairs = [(0, 0), *((chance, price * chance) for price, chance in sells.items())]
-    lines = ((a, b) for a, b in product(pairs, pairs) if a[0] <= q <= b[0] and a[0] < b[0])
-    return max(a[1] + (q - a[0]) * (b[1] - a[1]) / (b[0] - a[0]) for a, b in lines)
+def sells(Z: dict, price: Fraction) -> Fraction:
+    return sum(chance for value, chance in Z.items() if value >= price)
 
 
-# %%
-verify("1.15/plain-version", plain=R)
+def slope(Z: dict, high: Fraction, low: Fraction) -> Fraction:
+    return (low * sells(Z, low) - high * sells(Z, high)) / (sells(Z, low) - sells(Z, high))
+
+
+def iron(Z: dict) -> list[Fraction]:
+    """The prices on the upper hull, from the highest down."""
+    kept = [max(Z) + 1]  # nobody pays this
+    for price in sorted(Z, reverse=True):
+        while len(kept) > 1 and slope(Z, kept[-2], kept[-1]) < slope(Z, kept[-1], price):
+            kept.pop()
+        kept.append(price)
+    return kept
+
 
 # %% [markdown]
-# Choose $x \in P$ to maximise $\sum_e R_e(x_e)$. Draw each price from the lottery that sells with
-# probability $x_e$, and let $\mathcal F'$ be the scheme's family at $x$.
-#
-# ## The theatre
-#
-# The student would pay 2, sometimes 3, and now and then 10. A price of 3 is never worth posting:
-# a lottery between 2 and 10 sells as often and earns more.
+# Every point of the hull lies between two neighbouring corners, so two prices are enough. Say that
+# they sell with the probabilities $q_{\text{high}} < q_{\text{low}}$. With which probability $w$
+# must we post the low one, to sell with probability $q$?
 
 # %%
-student = {2: Fraction(3, 5), 3: Fraction(3, 10), 10: Fraction(1, 10)}
-values = {
-    "student": student,
-    "critic": {3: "1/2", 4: "2/5", 9: "1/10"},
-    "fan": {0: "1/2", 4: "1/2"},
+q, q_high, q_low, w = sympy.symbols("q q_high q_low w", real=True)
+[weight] = sympy.solve(sympy.Eq((1 - w) * q_high + w * q_low, q), w)
+show("w", weight)
+verify("1.15/lottery-weight", weight=weight)
+
+
+# %%
+def lottery(Z: dict, q: Fraction) -> list[tuple[Fraction, Fraction]]:
+    """Pairs (probability, price) that sell with probability q, and earn the most."""
+    high, low = next((high, low) for high, low in pairwise(iron(Z)) if q <= sells(Z, low))
+    w = (q - sells(Z, high)) / (sells(Z, low) - sells(Z, high))
+    return [(1 - w, high), (w, low)]
+
+
+def R(Z: dict, q: Fraction) -> Fraction:
+    return sum(chance * price * sells(Z, price) for chance, price in lottery(Z, q))
+
+
+# %% [markdown]
+# ### Sharing out the seats
+#
+# The *relaxation* asks for the point $x \in P$ that maximises $\sum_e R_e(x_e)$. We have solved
+# this problem before. The slope of $R_e$ is called the agent's *ironed virtual value*: it is what
+# one more unit of probability adds to the revenue. Treat each straight piece of $R_e$ as a value,
+# its slope, whose probability is its width. Up to its peak, $R_e(q)$ is then what the top
+# $q$-fraction of those values earns. That is the prophet's relaxation. Nobody wants to sell beyond
+# the peak, so a negative slope counts as 0.
+
+
+# %%
+def virtual_values(Z: dict) -> dict:
+    chances = Counter()
+    for high, low in pairwise(iron(Z)):
+        chances[max(slope(Z, high, low), 0)] += sells(Z, low) - sells(Z, high)
+    return dict(chances)
+
+
+def relax(constraint: ocrs.Constraint, values: dict) -> dict:
+    return ocrs.prophet_plan(constraint, {e: virtual_values(Z) for e, Z in values.items()}).x
+
+
+x = relax(theatre, values)
+
+# %% tags=["figure"]
+first, Z = next(iter(values.items()))
+single = {price: (sells(Z, price), price * sells(Z, price)) for price in [max(Z) + 1, *Z]}
+dropped = set(Z) - set(iron(Z))
+figures.finish(
+    ironing(single, iron(Z), lottery(Z, x[first])),
+    caption=f"Pricing the {first}. Ironing fills any dent, and here drops the prices in "
+    f"{tex(dropped)}. The relaxation asks for a sale with probability {tex(x[first])}. The lottery "
+    f"between the two neighbouring corners sells just so often, and earns {tex(R(Z, x[first]))}.",
+    alt="A point for each price, the concave hull above them, and the lottery as a point on it.",
+)
+drawn = {
+    e: ", ".join(f"{price} with chance {p}" for p, price in lottery(Z, x[e]) if p)
+    for e, Z in values.items()
 }
-plan = ocrs.pricing_plan(ocrs.UniformMatroid(values, 2), values)
-
-# %%
-sells = {price: sum(p for value, p in student.items() if value >= price) for price in student}
-plot = figures.axes("q: probability of a sale to the student", "expected revenue")
-figures.curve(plot, plan.curves["student"], "ironed curve $R_e$")
-figures.dots(plot, {q: price * q for price, q in sells.items()}, "prices 10, 3 and 2")
-figures.finish(plot)
-
-# %%
-lotteries = {
-    e: ", ".join(f"{offer.price if offer else 'no sale'} with {p}" for p, offer in lottery)
-    for e, lottery in plan.lotteries.items()
-}
-figures.table("", {"x": plan.x, "price": lotteries})
-
-# %%
-worth = {"relaxation": plan.relaxation, "Myerson": plan.optimum(), "worst case": plan.worst_case()}
-figures.ladder(worth | {"guarantee": plan.guarantee * plan.relaxation}, "expected revenue")
+earns = {e: R(Z, x[e]) for e, Z in values.items()}
+figures.table("customer", {"$x_e$": x, "price": drawn, "$R_e(x_e)$": earns})
 
 # %% [markdown]
-# ### The code that runs
+# ## The mechanism
 #
-# A seller calls `start`, and then `offer` with each value, or `quote` and `answer` if only the
-# agent knows it. We follow both through all values, all orders and every outcome of the coins, for
-# revenue and for the two other objectives below. Who is served, and at what price, must have the
-# law that the paper defines.
+# Before the doors open, draw each agent's price from its lottery, independently. Let $\mathcal F'$
+# be the family $\mathcal F_x$ that the scheme draws. Then sell.
+
 
 # %%
-verify("1.15/run", "1.15/run-by-quotes")
+def post(values: dict, scheme: ocrs.Scheme, coins: ocrs.Coins) -> tuple:
+    prices = {e: coins.choose(lottery(Z, scheme.x[e])) for e, Z in values.items()}
+    return prices, coins.draw(scheme)
+
+
+def sell(prices: dict, family: ocrs.Family, arrivals: dict) -> Decisions:
+    served = []
+    for e, value in arrivals.items():
+        if [e] not in family:
+            yield reject(e, "no offer: the scheme ignores it today")
+        elif [*served, e] not in family:
+            yield reject(e, "no offer: the family has no room left for it")
+        elif value < prices[e]:
+            yield reject(e, f"it turns down the price {prices[e]}")
+        else:
+            served.append(e)
+            yield accept(e, f"it pays the price {prices[e]}")
+
+
+# %% [markdown]
+# For seats we use [the matroid's scheme](thm_2_01_matroid.ipynb), scaled: it ignores each customer
+# with probability $1 - b$, and has $c = b(1-b)$. Here is one evening. The seller never sees the
+# column of values. Another `seed` draws other prices and another family.
+
+# %%
+scheme = ocrs.scale(ocrs.matroid_scheme, theatre, x, b)
+prices, family = post(values, scheme, ocrs.Coins.of(seed))
+valued_trace(visits, sell(prices, family, visits))
+
+# %% [markdown]
+# The almighty adversary tries our code in every order, and picks the one that pays least. `law_of`
+# repeats that for every outcome of the values and the coins.
+
+
+# %%
+def worst_evening(seed: Random) -> Fraction:
+    coins = ocrs.Coins.of(seed)
+    day = {e: coins.choose([(p, value) for value, p in Z.items()]) for e, Z in values.items()}
+    prices, family = post(values, scheme, coins)
+    runs = (sell(prices, family, dict(order)) for order in permutations(day.items()))
+    return min(sum(prices[e] for e in selected_by(run)) for run in runs)
+
+
+revenue = sum(total * chance for total, chance in law_of(worst_evening).items())
+
+# %% tags=["figure"]
+c, relaxation = b * (1 - b), sum(earns.values())
+myerson = ocrs.pricing_plan(theatre, values, b=b).optimum()
+worth = {"the relaxation": relaxation, "the best truthful mechanism": myerson}
+worth |= {"our prices, in the worst order": revenue, "c times the relaxation": c * relaxation}
+figures.ladder(
+    worth,
+    "expected revenue",
+    caption=f"The box office earns {tex(revenue)}, which is the share {tex(revenue / myerson)} of "
+    f"the optimum. The promise is $c$ = {tex(c)}.",
+    alt="Four bars: the relaxation, the optimum, our prices, and c times the relaxation.",
+)
+
+# %% [markdown]
+# We hold this code against the library's `pricing_plan`, and the library's real sales against the
+# paper's mechanism. Change a line above, and one of these checks tells you where they part.
+
+# %%
+code = {"plain": R, "relax": relax, "post": post, "sell": sell}
+verify("1.15/plain-*", "1.15/run", "1.15/run-by-quotes", **code)
 
 # %% [markdown]
 # ## The proof
 #
-# No way of pricing one agent beats the ironed curve, which is concave.
+# As for the prophet, the relaxation stands in the middle.
+#
+# ### To each agent, a truthful mechanism is a random price
+#
+# Fix the other agents' values and the mechanism's coins. Whichever report gets $e$ served, it must
+# pay the same, or it would always make the cheapest of those reports. Call that payment its price.
+# If it pays nothing when it is not served, then truthfulness means that it is served when its value
+# is above the price, and not when it is below. Myerson showed that a mechanism that is truthful
+# only on average over its coins earns no more than such prices do.
+#
+# That price is random, since it depends on the others. But **it is independent of $Z_e$, because
+# the values are independent**. So it is a lottery like ours, and cannot beat $R_e$. Let $q^*_e$ be
+# the probability that the best truthful mechanism serves $e$.
 
 # %%
-verify("1.15/two-prices", "1.15/concave")
+verify.chain(
+    r"\text{OPT}",
+    step(
+        "≤",
+        r"\sum_e R_e(q^*_e)",
+        "Agent $e$ faces a lottery of prices that sells with probability $q^*_e$. That is an "
+        "average of single prices, so it lies on or below their hull.",
+        "1.15/two-prices",
+        "1.15/concave",
+        "1.15/myerson",
+    ),
+    step(
+        "≤",
+        r"\sum_e R_e(x_e)",
+        "The vector $q^*$ is an average of feasible sets, so it lies in $P$. And $x$ is the best "
+        "point of $P$.",
+        "1.15/myerson",
+        "1.15/relaxation",
+    ),
+)
 
 # %% [markdown]
-# The best truthful mechanism serves the agents with some probabilities $q^* \in P$. To one agent it
-# looks like a random price, so it gets at most $R_e(q^*_e)$. Myerson showed which mechanism that
-# is. It serves the feasible set with the largest total *ironed virtual value*, the slope of $R_e$
-# at the agent's value. Here that rule is held against a linear program over all truthful
-# mechanisms.
+# ### Each agent pays a share $c$ of its curve
+#
+# Call $e$ *active* if $Z_e \ge p_e$. That depends on its own value and lottery alone, so the agents
+# are active independently, each with probability $x_e$. And our mechanism is just the greedy
+# scheme, run on the active agents.
+#
+# Let $B_e$ be the event that $e$ is selectable. It is decided by the family and by which *other*
+# agents are active. As before, $\mathbb E[X;\ E]$ counts $X$ only on the event $E$.
 
 # %%
-verify("1.15/myerson", "1.15/relaxation")
+verify.chain(
+    r"\mathbb E[p_e;\ e \text{ is served}]",
+    step(
+        "≥",
+        r"\mathbb E[p_e;\ Z_e \ge p_e \text{ and } B_e]",
+        "An agent who is active and selectable is served in every order. No payment is negative, "
+        "so we may leave out the other evenings.",
+        "1.15/pays-if-selectable",
+    ),
+    step(
+        "=",
+        r"\Pr[B_e]\; R_e(x_e)",
+        r"$B_e$ is independent of $Z_e$ and $p_e$, and the lottery has "
+        r"$\mathbb E[p_e;\ Z_e \ge p_e] = R_e(x_e)$.",
+        "1.15/independent",
+    ),
+    step(
+        "≥", r"c\; R_e(x_e)", "The scheme is $c$-selectable.", "1.15/selectable", "1.15/each-agent"
+    ),
+)
 
 # %% [markdown]
-# Call an agent *active* if it would accept its price. That happens with probability $x_e$. Whether
-# it is selectable depends only on the others, so it pays at least $c\,R_e(x_e)$ on average.
+# Sum over the agents: the revenue is at least $c \sum_e R_e(x_e) \ge c \cdot \text{OPT}$. ∎
+#
+# The proof allows two liberties. First, $x$ need not be the best point. If
+# $\sum_e R_e(x_e) \ge \text{OPT}/\alpha$, the factor is $c/\alpha$. Second, a sale may earn any
+# amount $g_e(Z_e, p_e) \ge 0$ in place of its price, if we iron the curve of that objective. The
+# value $Z_e$ gives *welfare*, and $Z_e - p_e$ gives the buyers' *surplus*.
 
 # %%
-verify("1.15/each-agent")
+verify("1.15/approximate-point", "1.15/other-*", "1.15/any-objective")
 
 # %% [markdown]
 # ## All small instances
 #
-# The hard cases come first. Most have a *prize*: an agent who would pay $1/\varepsilon^2$ with a
-# small probability $\varepsilon$, and otherwise nothing. Cheap rivals get in its way. As for the
-# prophet (Theorem 1.12), suitable rivals show that scaling, the chain, the set $K$ and the
-# big/small coin are each needed.
+# The check of the theorem itself uses none of those steps. Its optimum comes from Myerson's rule,
+# which serves the feasible set with the largest sum of ironed virtual values. The proof's checks
+# held that rule against a linear program over all truthful mechanisms.
+
+# %%
+verify("1.15/theorem", "1.15/share-of-the-relaxation", "1.15/any-b", "1.15/any-scheme")
+
+# %%
+figures.against_guarantee(
+    verify["1.15/theorem"],
+    "the optimal revenue",
+    caption="Each dot is the worst instance found among the constraints with one factor $c$. None "
+    "lies below the line, and for a single matroid, matching or knapsack the worst all but meets "
+    "it.",
+    alt="The least share that was earned, against the promised share. No dot is below the line.",
+)
+
+# %% [markdown]
+# ### These prices earn no more than $c$
 #
-# So is ironing. Take an agent who always pays 10 and once in a hundred times 900, and who is to
-# be served a tenth of the time. A single price that sells so often is 10, and gives up the rare
-# large sale. The lottery mostly posts 900. Nor can the lottery give way to one of its two prices:
-# the lower one crowds out a prize, and the higher one may sell nothing.
+# Take one seat and a *prize*: an agent who would pay $1/\epsilon^2$ with a small probability
+# $\epsilon$, and otherwise nothing. Its rival surely pays 1, gets $x_e = 1 - \epsilon$, and is sent
+# first. The best mechanism sells to the prize if it can, and otherwise to the rival.
 
 # %%
-verify("1.15/share-of-the-relaxation", "1.15/theorem")
+any_b, epsilon = sympy.symbols("b epsilon", real=True)
+rival_buys = any_b * (1 - epsilon)
+prize_buys = any_b * epsilon * (1 - rival_buys)
+share = (rival_buys + prize_buys / epsilon**2) / (1 / epsilon + 1 - epsilon)
 
-# %%
-figures.against_guarantee(verify["1.15/theorem"], "Myerson's revenue")
+limit = sympy.factor(sympy.limit(share, epsilon, 0))
+show(r"\lim_{\epsilon \to 0} \text{share}", limit)
+verify("1.15/tight-families", "1.15/derived-limit", share=share, limit=limit)
 
 # %% [markdown]
-# ### Any scheme, and no more than $c$
+# That is $c$. An agent with just one positive value is charged that value, so the last chapter's
+# tight instances for matchings and knapsacks carry over as well. So do the rivals that show why
+# scaling and each part of each scheme are needed.
 #
-# The theorem speaks of any greedy scheme, and Observation 1.6 of any $b$. On a few agents we can
-# try every family, with $c$ straight from Definition 1.5.
-
-# %%
-verify("1.15/any-b", "1.15/any-scheme")
-
-# %% [markdown]
-# An agent with just one positive value is charged that value. So on the instances that are tight
-# for Theorem 1.12, the prices earn what the prophet rule does, and Myerson what the prophet does.
-# For a matroid, a matching and a knapsack alike, the share tends to $c$ as $\varepsilon \to 0$.
-
-# %%
-verify("1.15/tight-families")
-
-# %% [markdown]
-# ### Other objectives, and rougher points
+# Ironing is needed too. Take an agent who would always pay 10, and once in a hundred times 900, and
+# who is to be served a tenth of the time. Offering it 10 now and then gives up the rare large sale,
+# whereas the lottery mostly posts 900. Nor can a lottery give way to one of its two prices: the
+# lower one may crowd out a prize, and the higher one may sell nothing.
 #
-# Nothing above used that a sale earns its price. It may earn any $g(Z_e, p_e) \ge 0$: the value for
-# *welfare*, or the value less the price for *surplus*. For surplus the best price lies just above
-# a value, so the library can post a price that is taken only by those who strictly gain.
-# Beyond these three we try tables of gains that rise and fall with the price at will, and that may
-# differ between the agents.
-
-# %%
-verify("1.15/other-relaxations", "1.15/other-objectives", "1.15/any-objective")
-verify("1.15/approximate-point")
-
-# %% [markdown]
-# ### Buyers who choose (Corollary 1.16)
+# ## Buyers who choose
 #
-# A *unit-demand* buyer wants one of several services. Pretend that each service has an agent of its
-# own, and allow one sale for each buyer. Competition between those agents can only raise the
-# revenue of the best deterministic mechanism. Then show each buyer the prices as a menu. Its choice
-# is one of the orders that the almighty adversary could have picked.
-
-# %%
-verify("1.16/copies-bound-the-optimum", "1.16/menus", "1.16/corollary", "1.16/run")
-
-# %% [markdown]
-# The corollary prints no constant, so $c$ is the one that its proof gives. The limit of one sale
-# for each buyer counts as a further matroid, and that loss is real. Let the prize's buyer like a
-# cheap service just as well, and take that one when both are on the menu. With one rival for the
-# prize's seat, the share then tends to $c$.
-
-# %%
-verify("1.16/tight-family", "1.16/tight-limit")
-
-# %% [markdown]
-# ## What breaks it
+# Now let each element be a *service*, such as one particular seat. Each service belongs to one
+# buyer, who has the value $Z_e$ for it. A *unit-demand* buyer may like several services, but wants
+# at most one. All the values are still independent, even those of one buyer. Myerson's mechanism
+# does not extend to such buyers, but posted prices do.
 #
-# If a sale can lose, the adversary sends the losing sales first. And a footnote has its factor
-# upside down.
+# > **Corollary 1.16.** Fix a number $k$. Let the feasible sets of services be those that obey $k$
+# > constraints, each a matroid, a matching or a knapsack. Then posted prices for unit-demand buyers
+# > earn at least a constant share of the revenue of the best truthful mechanism. The constant
+# > depends on $k$ alone.
+#
+# Pretend that each service has an agent of its own. Add the constraint that each buyer gets at most
+# one service, which is a matroid. Take the prices and the family of Theorem 1.15 for those agents.
+# When a buyer comes, show it a *menu*: the prices of all its services that still fit. It takes the
+# one whose value exceeds its price by most, unless all are too dear.
+#
+# That is the same sale as before, with the buyer's agents arriving best bargain first.
+
+
+# %%
+def shop(prices: dict, family: ocrs.Family, buyers: list[dict]) -> Decisions:
+    arrivals = {}
+    for wants in buyers:
+        for e in sorted(wants, key=lambda e: prices[e] - wants[e]):
+            arrivals[e] = wants[e]
+    return sell(prices, family, arrivals)
+
+
+verify("1.16/plain-menus", "1.16/run", post=post, shop=shop)
+
+# %% [markdown]
+# This order depends on the values and on the prices. It is here that we need a guarantee against
+# the almighty adversary. Write $\text{OPT}_{\text{agents}}$ and $\text{OPT}_{\text{buyers}}$ for
+# the best truthful revenue in the two markets, the second among deterministic mechanisms.
+
+# %%
+verify.chain(
+    r"\text{revenue of the menus}",
+    step(
+        "≥",
+        r"\text{revenue from the agents, in the worst order}",
+        "The buyers' choices are one of the orders that the adversary could have picked.",
+        "1.16/menus",
+    ),
+    step(
+        "≥",
+        r"c \cdot \text{OPT}_{\text{agents}}",
+        "Theorem 1.15, with the combined scheme of all $k + 1$ constraints.",
+        "1.16/agents-pay-their-share",
+    ),
+    step(
+        "≥",
+        r"c \cdot \text{OPT}_{\text{buyers}}",
+        "Serve the agents as the buyers' mechanism would. An agent who is served stays so if its "
+        "value rises, so we may charge it the least value at which it is served. That is truthful, "
+        "and it is no less than its buyer paid, who never pays more than its value.",
+        "1.16/copies-bound-the-optimum",
+    ),
+)
+verify("1.16/corollary")
+
+# %% [markdown]
+# As in Corollary 1.13, $c$ is at least $3^{-(k+1)}/4$. ∎
+#
+# The paper cites this reduction from Chawla, Hartline, Malec and Sivan. That randomised mechanisms
+# gain only a further constant factor is taken on trust here.
+#
+# The extra matroid has a cost. Seats alone give the factor $b(1-b)$, and seats with menus give
+# $b(1-b)^2$. sympy finds the best $b$ for each.
+
+# %%
+best = {}
+for matroids in 1, 2:
+    factor = any_b * (1 - any_b) ** matroids
+    best[matroids] = min(sympy.solve(factor.diff(any_b), any_b))  # b = 1 would give 0
+    peak = factor.subs(any_b, best[matroids])
+    show(rf"\text{{at }} b = {latex(best[matroids])},\quad {latex(factor)}", peak)
+verify("1.16/best-b", best=best)
+
+# %% [markdown]
+# The loss is real. Let the prize's buyer also value a cheap service at 1. It gains nothing from
+# either purchase, so it may take the cheap one. The prize then sells only if neither that service
+# nor the rival does, while the optimum is at least $1/\epsilon$.
+
+# %%
+cheap_sale = best[2] * (1 - epsilon)
+menus_earn = 2 * cheap_sale + best[2] * epsilon * (1 - cheap_sale) ** 2 / epsilon**2
+
+limit = sympy.limit(epsilon * menus_earn, epsilon, 0)
+show(r"\lim_{\epsilon \to 0} \frac{\text{revenue}}{1/\epsilon}", limit)
+verify("1.16/tight-*", "1.16/derived-limit", revenue=menus_earn, limit=limit)
+
+# %% [markdown]
+# ## Recap
+#
+# - With independent values, a truthful mechanism is a random price to each agent. So the ironed
+#   curves bound its revenue.
+# - A lottery of two prices reaches any point of an ironed curve, and makes the agent active with
+#   just the probability that the scheme expects.
+# - An active, selectable agent pays in every order. So the order may even be a buyer's own choice,
+#   and the prices work as menus.
+#
+# ## Exercises
+#
+# **1.** Let $n \ge 2$ agents with values uniform on $[0, 1]$ compete for one seat. Find $R_e$, the
+# relaxation and the price. Is a lottery needed?
+
+# %% tags=["solution"]
+price, n = sympy.symbols("v n", positive=True)
+[price_for_q] = sympy.solve(sympy.Eq(1 - price, q), price)
+curve = q * price_for_q
+[top] = sympy.solve(curve.diff(q), q)
+confirm(
+    sympy.And(curve.diff(q, 2) < 0, sympy.Eq(top, sympy.Rational(1, 2))),
+    f"The price {tex(price_for_q)} sells with probability $q$, and earns {tex(curve)}. That is "
+    f"concave already, so there is nothing to iron, and no lottery. It rises up to $q$ = "
+    f"{tex(top)}, so equal shares $x_e = 1/n$ are best. The price is "
+    f"{tex(price_for_q.subs(q, 1 / n))}, and the relaxation is "
+    f"{tex(sympy.expand(n * curve.subs(q, 1 / n)))}.",
+)
+
+# %% [markdown]
+# **2.** Independence matters. Two agents can both be served. They always have the *same* value,
+# which is $2^i$ or more with probability $2^{-i}$, for $i = 0, \dots, m$. What can posted prices
+# earn, and what can a truthful mechanism? Which step of the proof fails?
+
+# %% tags=["solution"]
+m = 10
+common = {2**i: Fraction(1, 2 ** min(i + 1, m)) for i in range(m + 1)}
+by_prices = 2 * max(price * sells(common, price) for price in common)
+by_mechanism = 2 * sum(value * chance for value, chance in common.items())
+confirm(
+    sum(common.values()) == 1 and by_prices == 2 and by_mechanism == m + 2,
+    f"No price earns more than 1 from an agent, so posted prices earn {tex(by_prices)}. A truthful "
+    "mechanism can offer each agent the *other's* report as its price, and take all the value. "
+    f"That is $m + 2$, or {tex(by_mechanism)} for $m$ = {m}, although $c = 1$ here. The bound by "
+    "$R_e$ fails, since the price is no longer independent of the agent's own value.",
+)
+
+# %% [markdown]
+# ## What was checked
+#
+# The lottery's weight, the best $b$ and the limits are proved for all real values. The other steps
+# and the theorem were checked exactly on small constraints with listed values. For unit-demand
+# buyers only small markets were run, most of them against deterministic mechanisms. Where the
+# paper's wording differs from the proof above, the [errata](../docs/errata.md) say how.
 
 # %%
 verify("1.15/any-objective-as-printed", "1.15/approximate-point-as-printed")
+verify.summary()
 
 # %% [markdown]
-# ## What this establishes
-#
-# On the listed instances the prices earn their share of the true optimum, and without any one part
-# they do not. For unit-demand buyers only small markets were run, most of them against
-# deterministic mechanisms. The general reduction is cited.
-
-# %%
-verify.summary()
+# Next: [stochastic probing](thm_1_17_probing.ipynb), where finding out whether an element is active
+# has a cost of its own.

@@ -89,6 +89,30 @@ def follows_formulas(prize: TightPrize, case: PostedCase) -> Evidence:
     yield compare(case.optimum, "=", optimum(prize.kind, prize.epsilon))
 
 
+def share_of_optimum(kind: str, b: Scalar, epsilon: Scalar) -> Scalar:
+    """What the plan earns, divided by the optimum."""
+    earned = earnings(kind, b, epsilon)
+    return (earned.prize + earned.rivals) / optimum(kind, epsilon)
+
+
+def derived_share_tends_to_c(kind: str, share: Scalar, limit: Scalar) -> Evidence:
+    """A notebook's formula in b and epsilon is that share, and its limit is the printed c."""
+    b, epsilon = reals("b epsilon")
+    given = _in_range(kind, b, epsilon)
+    yield prove(share, "=", share_of_optimum(kind, b, epsilon), given)
+    yield prove(limit, "=", sympy.limit(share, epsilon, 0), given)
+    yield prove(limit, "=", b * CONSTANT_OF_KIND[kind](b), given)
+
+
+def largest_b(kind: str) -> Scalar:
+    """The largest b that the kind's scheme takes."""
+    return sympy.Rational(1, 2) if kind == "knapsack" else 1
+
+
+def _in_range(kind: str, b: Scalar, epsilon: Scalar) -> list[tuple[Any, ...]]:
+    return [(0, "<", b, "≤", largest_b(kind)), (0, "<", epsilon, "≤", sympy.Rational(1, 2))]
+
+
 def share_tends_to_c(excess: int) -> Evidence:
     """For each kind and b, the share of the optimum tends to c.
 
@@ -96,8 +120,7 @@ def share_tends_to_c(excess: int) -> Evidence:
     """
     b, epsilon = reals("b epsilon")
     for kind, constant in CONSTANT_OF_KIND.items():
-        largest_b = sympy.Rational(1, 2) if kind == "knapsack" else 1
-        given = [(0, "<", b, "≤", largest_b), (0, "<", epsilon, "≤", sympy.Rational(1, 2))]
+        given = _in_range(kind, b, epsilon)
         c, earned = b * constant(b), earnings(kind, b, epsilon)
 
         # The optimum is at least 1/ε, so the share is at most ε times what is earned.
@@ -109,8 +132,7 @@ def share_tends_to_c(excess: int) -> Evidence:
         else:
             yield prove(from_prize, "≤", c + excess * epsilon, given)
 
-        share = (earned.prize + earned.rivals) / optimum(kind, epsilon)
-        yield prove(sympy.limit(share, epsilon, 0), "=", c, given)
+        yield prove(sympy.limit(share_of_optimum(kind, b, epsilon), epsilon, 0), "=", c, given)
 
 
 def _prize_on_a_path(

@@ -17,6 +17,7 @@ from ocrs.kinds.choose import best_b
 from ocrs.schemes.listed import ListedScheme
 from proofs_checks.definitions.constants import printed_constant
 from proofs_checks.definitions.wrong_plans import Alteration, with_scheme
+from proofs_checks.evidence.describe import describe
 from proofs_checks.evidence.findings import earns
 from proofs_checks.evidence.registry import Evidence
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
@@ -30,6 +31,7 @@ from proofs_checks.universes.hard_auctions import (
 from proofs_checks.universes.parameters import comma_separated, fractions
 
 OTHER_B = fractions("1/10 2/5 9/10")
+SHARE_FALLS_SHORT = "the rule earns the share {left} of the optimum, and not {right}"
 
 
 def scaled_constant(constraint: Constraint, b: Fraction) -> Scalar:
@@ -133,4 +135,6 @@ def earns_selectability(
         c = min(selectability_of(scheme.law, active, case.n))
         if c > 0 and case.optimum > 0:
             earned = with_scheme(case.plan, scheme).worst_case()
-            yield earns(earned / case.optimum, times * c, scheme=scheme.law)
+            says = f"with a scheme that draws {{families}}, {SHARE_FALLS_SHORT}"
+            families = ", or ".join(f"the {describe(F)} with chance {p}" for p, F in scheme.law)
+            yield earns(earned / case.optimum, times * c, says=says, families=families)

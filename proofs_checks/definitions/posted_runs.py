@@ -134,12 +134,18 @@ def best_choice(prices: dict[int, Fraction], values: Valuation) -> int | None:
     return max(affordable, key=lambda e: values[e] - prices[e], default=None)
 
 
+def sales_in_words(purchases: Purchases) -> str:
+    """Who was served, as a witness tells it."""
+    return ", then ".join(f"element {e} at the price {price}" for e, price in purchases) or "nobody"
+
+
 def runs_follow(paper: PostedPrices, play: Play, worst_case: Scalar) -> Evidence:
     """For all values and orders, the real run has the paper's law and is feasible.
 
     If the order is the worst one for each outcome of the coins, the runs earn `worst_case`.
     """
     feasible = paper.constraint.sets(paper.constraint.elements)
+    says = "the run serves {selected} with probability {left}, and the paper's rule with {right}"
     earned: Scalar = 0
     for values, chance in valuations(paper.values).items():
         runs_by_order = []
@@ -147,7 +153,7 @@ def runs_follow(paper: PostedPrices, play: Play, worst_case: Scalar) -> Evidence
             runs = list(all_outcomes(partial(play, values, order)))
             law = merged(runs)
             where = {"drawn": values, "order": order}
-            yield from same_law(law, paper.law(values, order), show=dict, **where)
+            yield from same_law(law, paper.law(values, order), sales_in_words, says=says, **where)
             yield holds(all(mask(dict(purchases)) in feasible for purchases in law), **where)
             runs_by_order.append(runs)
 

@@ -2,6 +2,7 @@
 
 - `theorem`: the relaxation bounds the prophet, and the algorithm earns a share c of it.
 - `theorem_thresholds`: the steps about one element: g_e, its threshold and its tie coin.
+- `theorem_plain`: the notebook's own code agrees with the library's.
 - `theorem_runs`: real runs have the paper's law.
 - `theorem_tightness`: instances on which no more than c is earned.
 - `cor_1_13`: a constant share under any few constraints.

@@ -176,7 +176,7 @@ def _case(auction: Auction) -> ProphetCase:
     return ProphetCase(auction.constraint, auction.values)
 
 
-def _with_thresholds(universe: Universe) -> Universe:
+def with_thresholds(universe: Universe) -> Universe:
     """A universe of auctions, with each as a `ProphetCase`."""
     return split(universe, lambda auction: [_case(auction)])
 
@@ -188,7 +188,7 @@ def _listed(about: str, listed: Iterable[Auction]) -> Universe:
 
 def small_cases(profile: Profile) -> Universe:
     """Auctions under one constraint, and then under two."""
-    return _with_thresholds(all_auctions(profile))
+    return with_thresholds(all_auctions(profile))
 
 
 def all_cases(profile: Profile) -> Universe:
@@ -198,24 +198,24 @@ def all_cases(profile: Profile) -> Universe:
 
 def cases_for_other_b(profile: Profile) -> Universe:
     """The hard auctions and the tiny ones, scaled by other factors than the best."""
-    tiny = _with_thresholds(tiny_auctions(profile))
+    tiny = with_thresholds(tiny_auctions(profile))
     return for_other_b(joined(_listed(HARD_IN_WORDS, hard_auctions()), tiny))
 
 
 def cases_for_any_scheme(profile: Profile) -> Universe:
     """Auctions on which every down-closed family can be tried."""
-    return _with_thresholds(auctions_for_any_scheme(profile))
+    return with_thresholds(auctions_for_any_scheme(profile))
 
 
 def cases_to_run(profile: Profile) -> Universe:
     """Auctions whose real runs are followed through all values, orders and coins."""
-    tiny = _with_thresholds(tiny_auctions(profile))
+    tiny = with_thresholds(tiny_auctions(profile))
     return joined(_listed(TO_RUN_IN_WORDS, auctions_to_run()), tiny)
 
 
 def few_cases(profile: Profile) -> Universe:
     """A few auctions under one constraint, for checks that walk through every outcome."""
-    return _with_thresholds(few_auctions(profile))
+    return with_thresholds(few_auctions(profile))
 
 
 def two_bidders(profile: Profile) -> Universe:
@@ -234,7 +234,7 @@ def mixed_cases(profile: Profile) -> Universe:
     return joined(
         _listed(HARD_IN_WORDS, hard_auctions()),
         _listed(about, [guarded_prize(*guards) for guards in several]),
-        _with_thresholds(mixed_auctions(profile)),
+        with_thresholds(mixed_auctions(profile)),
     )
 
 
@@ -280,7 +280,7 @@ def matroid_cases(profile: Profile) -> Universe:
         constraints += _matroid_intersections(n, k)
     about = "every intersection of 1 to 3 loopless matroids on 2 or more elements"
     choices = profile.pick((2, 2), (4, 4, 2), (6, 6, 5))
-    return joined(_hard_matroid_cases(), _with_thresholds(auctions(about, constraints, choices)))
+    return joined(_hard_matroid_cases(), with_thresholds(auctions(about, constraints, choices)))
 
 
 def seats_cases(profile: Profile) -> Universe:

@@ -1,13 +1,16 @@
 """Corollary 1.13: any few matroids, matchings and knapsacks allow a constant share."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 
 import sympy
 
 from ocrs.constraints.intersection import parts_of
-from ocrs.exact.numbers import ONE
+from ocrs.exact.numbers import ONE, Scalar
 from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, mixed_cases
 from proofs_checks.definitions.constants import CONSTANTS
+from proofs_checks.definitions.guarded_prizes import CONSTANT_OF_KIND, largest_b
+from proofs_checks.definitions.posted_cases import SHARE_FALLS_SHORT
 from proofs_checks.definitions.wrong_plans import (
     SCHEME_OMISSIONS,
     TIE_OMISSIONS,
@@ -16,7 +19,18 @@ from proofs_checks.definitions.wrong_plans import (
 )
 from proofs_checks.evidence.findings import compare, earns
 from proofs_checks.evidence.registry import Evidence, claim, control
-from proofs_checks.prover import prove
+from proofs_checks.prover import prove, reals
+
+
+@claim("1.13/best-b")
+def best_b(*, best: Mapping[str, Scalar]) -> Evidence:
+    """Under one matroid, matching or knapsack, no b has a larger b·c(b) than the notebook's."""
+    b = reals("b")
+    for kind, c in CONSTANT_OF_KIND.items():
+        peak = sympy.simplify(best[kind] * c(best[kind]))
+        yield prove(best[kind], "≥", 0)
+        yield prove(best[kind], "≤", largest_b(kind))
+        yield prove(b * c(b), "≤", peak, given=[(0, "≤", b, "≤", largest_b(kind))])
 
 
 @claim("1.13/constant")
@@ -41,8 +55,8 @@ def corollary(
     k = len(parts_of(case.constraint))
     if case.optimum > 0:
         share = case.earned_share(alter)
-        yield earns(share, times * case.c)
-        yield compare(share, "≥", Fraction(1, 4 * loss_per_constraint**k))
+        yield earns(share, times * case.c, says=SHARE_FALLS_SHORT)
+        yield compare(share, "≥", Fraction(1, 4 * loss_per_constraint**k), says=SHARE_FALLS_SHORT)
 
 
 control(corollary, "It earns 1/4, however many constraints there are.", loss_per_constraint=1)

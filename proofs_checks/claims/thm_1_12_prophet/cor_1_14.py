@@ -9,6 +9,7 @@ from ocrs.exact.exponentials import exp
 from ocrs.exact.numbers import ONE, ZERO, Scalar
 from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase, matroid_cases, seats_cases
 from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.definitions.posted_cases import SHARE_FALLS_SHORT
 from proofs_checks.definitions.wrong_plans import (
     NO_CHAIN,
     NO_SCALING,
@@ -22,6 +23,15 @@ from proofs_checks.prover import prove, reals
 from proofs_checks.universes.hard_auctions import PRIZE
 
 
+@claim("1.14/best-b")
+def best_b(*, best: Scalar, peak: Scalar) -> Evidence:
+    """The notebook's b maximises b·(1 − b)^p, and its peak is the constant of Corollary 2.3."""
+    b, p = reals("b p")
+    yield prove(best * (1 - best) ** p, "=", peak, given=[(1, "≤", p)])
+    yield prove(peak, "=", k_matroid_constant(p), given=[(1, "≤", p)])
+    yield prove(b * (1 - b) ** p, "≤", peak, given=[(1, "≤", p), (0, "≤", b, "<", 1)])
+
+
 @claim("1.14/corollary", over=matroid_cases)
 def corollary(
     case: ProphetCase,
@@ -33,7 +43,7 @@ def corollary(
     p = len(parts_of(case.constraint))
     c = exp(-1) / (p + 1) if divide_by_e else Fraction(1, p + 1)
     if case.optimum > 0:
-        yield earns(case.earned_share(alter), times * c, series=p)
+        yield earns(case.earned_share(alter), times * c, series=p, says=SHARE_FALLS_SHORT)
 
 
 control(corollary, "It earns 1/(p + 1).", divide_by_e=False)
@@ -59,6 +69,16 @@ def tight_family(case: ProphetCase) -> Evidence:
     p, epsilon = len(parts_of(case.constraint)), 1 - case.values[PRIZE][ZERO]
     yield compare(case.worst_case, "=", earned_against_seats(p, epsilon))
     yield compare(case.optimum, "=", prophet_against_seats(p, epsilon))
+
+
+@claim("1.14/derived-limit")
+def derived_limit(*, share: Scalar, limit: Scalar) -> Evidence:
+    """The notebook's share is that of the formulas, and tends to the constant of Corollary 2.3."""
+    p, epsilon = reals("p epsilon")
+    given = [(1, "≤", p), (0, "<", epsilon, "≤", 1)]
+    by_formulas = earned_against_seats(p, epsilon) / prophet_against_seats(p, epsilon)
+    yield prove(share, "=", by_formulas, given)
+    yield prove(limit, "=", k_matroid_constant(p), given)
 
 
 @claim("1.14/tight-limit")
@@ -97,6 +117,14 @@ def from_four(wins_from: int = 4) -> Evidence:
 
 
 control(from_four, "It wins from p = 3.", wins_from=3)
+
+
+@claim("1.14/break-even")
+def break_even(*, crossing: Scalar) -> Evidence:
+    """The two shares are equal at the notebook's p, which lies between 3 and 4."""
+    yield prove(sympy.E * (crossing + 1), "=", 1 / kleinberg_weinberg(crossing))
+    yield prove(crossing, ">", 3)
+    yield prove(crossing, "<", 4)
 
 
 @claim("1.14/from-three")

@@ -1,11 +1,12 @@
 """Theorem 1.12: a c-selectable greedy scheme earns c times the prophet's value."""
 
 from fractions import Fraction
+from itertools import product
 
 from ocrs.analysis.selectability import selectability_of
 from ocrs.applications.benchmarks import expected_worst
 from ocrs.exact.numbers import ONE, ZERO, Scalar, total
-from ocrs.exact.subsets import Mask, RandomSet, Sets, members
+from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, maximal_sets, members
 from proofs_checks.claims.thm_1_12_prophet.cases import (
     ProphetCase,
     all_cases,
@@ -16,13 +17,20 @@ from proofs_checks.claims.thm_1_12_prophet.cases import (
     two_bidders,
 )
 from proofs_checks.claims.thm_1_12_prophet.formulas import active_value, g
-from proofs_checks.definitions.posted_cases import best_schemes, earns_selectability, small_schemes
+from proofs_checks.definitions.characteristic_crs import characteristic
+from proofs_checks.definitions.posted_cases import (
+    SHARE_FALLS_SHORT,
+    best_schemes,
+    earns_selectability,
+    small_schemes,
+)
 from proofs_checks.definitions.wrong_plans import (
     SCHEME_OMISSIONS,
     TIE_OMISSIONS,
     Alteration,
     control_omissions,
 )
+from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, Relation, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control, erratum
@@ -39,9 +47,8 @@ def prophets_choice(feasible: Sets, values: Valuation) -> Mask:
     return max(sorted(feasible), key=lambda S: sum(values[e] for e in members(S)))
 
 
-@claim("1.12/prophets-marginals", over=few_cases)
-def prophets_marginals(case: ProphetCase) -> Evidence:
-    """p* lies in P, and the prophet gets at most g_e(p*_e) from e."""
+def prophets_shares(case: ProphetCase) -> tuple[list[Fraction], list[Fraction]]:
+    """For each element, the chance p*_e that the prophet takes it, and what it earns from it."""
     feasible = case.constraint.sets(range(case.n))
     p_star = [ZERO] * case.n
     earned = [ZERO] * case.n
@@ -49,10 +56,24 @@ def prophets_marginals(case: ProphetCase) -> Evidence:
         for e in members(prophets_choice(feasible, values)):
             p_star[e] += chance
             earned[e] += chance * values[e]
+    return p_star, earned
+
+
+@claim("1.12/prophets-marginals", over=few_cases)
+def prophets_marginals(case: ProphetCase) -> Evidence:
+    """p* lies in P, and the prophet gets at most g_e(p*_e) from e."""
+    p_star, earned = prophets_shares(case)
     yield holds(case.constraint.violation(p_star) is None)
     yield compare(total(earned), "=", case.optimum)
     for e, Z in enumerate(case.values):
         yield compare(earned[e], "≤", g(Z, p_star[e]), e=e)
+
+
+@claim("1.12/x-is-best", over=few_cases)
+def x_is_best(case: ProphetCase) -> Evidence:
+    """Σ g_e(p*_e) ≤ Σ g_e(x_e)."""
+    p_star, _ = prophets_shares(case)
+    yield compare(total(map(g, case.values, p_star)), "≤", case.relaxation)
 
 
 @claim("1.12/relaxation", over=all_cases)
@@ -60,7 +81,8 @@ def relaxation(case: ProphetCase, relation: Relation = "≥") -> Evidence:
     """The optimum of Σ g_e(p_e) over P is at least the prophet's value."""
     yield compare(case.plan.relaxation, "=", case.relaxation)
     yield Reached("the relaxation is larger", case.relaxation > case.optimum)
-    yield compare(case.relaxation, relation, case.optimum)
+    says = "the relaxation is worth {left}, and the prophet earns {right}"
+    yield compare(case.relaxation, relation, case.optimum, says=says)
 
 
 control(relaxation, "The two are equal.", relation="=")
@@ -104,6 +126,28 @@ erratum(
     "the adversary sends the lower offer first. Given that bidder {e} is served, its mean offer is "
     "{left}; given that it is active, {right}",
 )
+
+
+@claim("1.12/in-every-order", over=few_cases)
+def in_every_order(case: ProphetCase, only_selectable: bool = True) -> Evidence:
+    """In every outcome and order, each element that is active and selectable is selected."""
+    says = "if the elements of {active} are active, the rule can end with just {selected}"
+    for (_, F), A in product(case.plan.scheme.law, range(bit(case.n))):
+        sure = characteristic(F, A) if only_selectable else A
+        # Whatever the order, the greedy rule ends in a maximal set of the family within A.
+        for I in maximal_sets(F, A):
+            yield compare(sure, "⊆", I, says=says, active=Set(A), selected=Set(I))
+
+
+control(in_every_order, "So is each active element.", only_selectable=False)
+
+
+@claim("1.12/each-element", over=few_cases)
+def each_element(case: ProphetCase) -> Evidence:
+    """Pr[e is selectable]·g_e(x_e) ≥ c·g_e(x_e)."""
+    selectability = selectability_of(case.plan.scheme.law, RandomSet(case.x), case.n)
+    for e, on_top in enumerate(map(g, case.values, case.x)):
+        yield compare(selectability[e] * on_top, "≥", case.c * on_top, e=e)
 
 
 @claim("1.12/through-selectable", over=few_cases)
@@ -157,7 +201,8 @@ display(
 def share(case: ProphetCase, factor: int = 1) -> Evidence:
     """Against the almighty adversary the algorithm earns at least c times the relaxation."""
     if case.relaxation > 0:
-        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c)
+        says = "the rule earns the share {left} of the relaxation, and not {right}"
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c, says=says)
 
 
 control(share, "It earns twice that.", factor=2)
@@ -167,7 +212,7 @@ control(share, "It earns twice that.", factor=2)
 def theorem(case: ProphetCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
     """Against the almighty adversary the algorithm earns at least c times the prophet's value."""
     if case.optimum > 0:
-        yield earns(case.earned_share(alter), times * case.c, series=case.c)
+        yield earns(case.earned_share(alter), times * case.c, series=case.c, says=SHARE_FALLS_SHORT)
 
 
 control(theorem, "It earns 1.002 times that.", times=Fraction("1.002"))
@@ -197,7 +242,8 @@ def theorem_for_the_empty_family(case: ProphetCase) -> Evidence:
     """The theorem for the scheme whose family holds no set at all, not even ∅."""
     law = [(1, Sets())]
     c = min(selectability_of(law, RandomSet(case.x), case.n))
-    yield compare(expected_worst(law, case.plan.gains()), "≥", c * case.optimum, c=c)
+    says = "the family with no set is {c}-selectable, but earns {left} where {right} is promised"
+    yield compare(expected_worst(law, case.plan.gains()), "≥", c * case.optimum, says=says, c=c)
 
 
 erratum(

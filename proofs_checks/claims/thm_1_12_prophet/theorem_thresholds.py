@@ -1,6 +1,5 @@
 """Theorem 1.12 for one element: the function g_e, its threshold and its tie coin."""
 
-from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
@@ -27,21 +26,42 @@ from proofs_checks.claims.thm_1_12_prophet.formulas import (
     quantile,
     tie_coin,
 )
+from proofs_checks.evidence.displays import Link, display
 from proofs_checks.evidence.findings import Reached, Relation, compare
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
+from proofs_checks.evidence.terms import Term
 from proofs_checks.paper.causes import TIE_COIN
 from proofs_checks.prover import prove
 from proofs_checks.universes.auctions import ServedValue, Values, single_values
 
 
-@claim("1.12/top-fraction", over=single_values)
-def top_fraction(case: ServedValue) -> Evidence:
-    """g_e(p) is the most that Z_e can contribute on an event of probability p."""
+def most_on_an_event(case: ServedValue) -> Fraction:
+    """The largest E[Z_e; E], over all events E of probability p."""
     # The variable `value` is the probability that the event happens and Z_e has that value.
     rows = [Inequality({value: 1}, chance) for value, chance in case.Z.items()]
     rows += equation(dict.fromkeys(case.Z, 1), case.p)
-    most = maximize({value: value for value in case.Z}, rows).value
-    yield compare(g(case.Z, case.p), "=", most)
+    return maximize({value: value for value in case.Z}, rows).value
+
+
+def threshold_plus_excess(case: ServedValue) -> Fraction:
+    """q·p + E max(Z_e − q, 0), for the threshold q."""
+    q = quantile(case.Z, case.p)
+    return q * case.p + total(chance * max(value - q, ZERO) for value, chance in case.Z.items())
+
+
+display(
+    single_values,
+    Term("E[Z_e; E]", most_on_an_event),
+    Link("1.12/any-event", "≤", Term("q·p + E max(Z_e − q, 0)", threshold_plus_excess)),
+    Link("1.12/top-event", "=", Term("g_e(p)", lambda case: g(case.Z, case.p))),
+    given="For every event E of probability p,",
+)
+
+
+@claim("1.12/top-fraction", over=single_values)
+def top_fraction(case: ServedValue) -> Evidence:
+    """g_e(p) is the most that Z_e can contribute on an event of probability p."""
+    yield compare(g(case.Z, case.p), "=", most_on_an_event(case))
 
     library_curve = ironed(distribution(case.Z), OBJECTIVES["welfare"])
     yield compare(g(case.Z, case.p), "=", library_curve(case.p))
@@ -60,7 +80,8 @@ def concave(case: ServedValue) -> Evidence:
 def active(case: ServedValue, coin: TieCoin = tie_coin) -> Evidence:
     """With the tie coin (p − 1 + F_e(q_e))/Pr[Z_e = q_e], e is active with probability p."""
     q, tie = quantile(case.Z, case.p), coin(case.Z, case.p)
-    yield compare(total(active_part(case.Z, case.p, coin).values()), "=", case.p)
+    says = "the element is active with probability {left}, and should be with {right}"
+    yield compare(total(active_part(case.Z, case.p, coin).values()), "=", case.p, says=says)
     yield Reached("a true coin", 0 < tie < 1)
     yield compare(distribution(case.Z).threshold(case.p), "=", (q, tie))
 
@@ -90,12 +111,6 @@ erratum(
 def contribution(case: ServedValue) -> Evidence:
     """E[Z_e; e is active] = g_e(p)."""
     yield compare(active_value(case.Z, case.p), "=", g(case.Z, case.p))
-
-
-@claim("1.12/plain-version", over=single_values)
-def plain_version(case: ServedValue, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain threshold and tie coin are the library's."""
-    yield compare(plain(case.Z, case.p), "=", distribution(case.Z).threshold(case.p))
 
 
 @claim("1.12/continuous", over=continuous_values)

@@ -1,8 +1,12 @@
 """Theorem 1.12 is tight: for each kind of constraint, a rare prize leaves just the share c."""
 
+from collections.abc import Mapping
+
+from ocrs.exact.numbers import Scalar
 from proofs_checks.claims.thm_1_12_prophet.cases import ProphetCase
 from proofs_checks.definitions.guarded_prizes import (
     TightPrize,
+    derived_share_tends_to_c,
     follows_formulas,
     share_tends_to_c,
     tight_prizes,
@@ -25,3 +29,10 @@ def tight_limit(excess: int = 2) -> Evidence:
 
 
 control(tight_limit, "The prize alone earns at most c/ε.", excess=0)
+
+
+@claim("1.12/derived-limits")
+def derived_limits(*, shares: Mapping[str, Scalar], limits: Mapping[str, Scalar]) -> Evidence:
+    """The notebook's three shares are those of the formulas, and their limits are the printed c."""
+    for kind in TIGHT_GUARDS:
+        yield from derived_share_tends_to_c(kind, shares[kind], limits[kind])

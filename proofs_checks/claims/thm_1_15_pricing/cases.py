@@ -48,7 +48,7 @@ def _case(auction: Auction) -> PricingCase:
     return PricingCase(auction.constraint, auction.values)
 
 
-def _with_prices(universe: Universe) -> Universe:
+def with_prices(universe: Universe) -> Universe:
     """A universe of auctions, with each as a `PricingCase` for revenue."""
     return split(universe, lambda auction: [_case(auction)])
 
@@ -69,29 +69,29 @@ def _for_objectives(universe: Universe, *objectives: str) -> Universe:
 
 def all_cases(profile: Profile) -> Universe:
     """The hard auctions for revenue, then the small ones under one constraint, and under two."""
-    return joined(_listed(HARD_IN_WORDS, hard_auctions()), _with_prices(all_auctions(profile)))
+    return joined(_listed(HARD_IN_WORDS, hard_auctions()), with_prices(all_auctions(profile)))
 
 
 def cases_for_other_b(profile: Profile) -> Universe:
     """The hard auctions and the tiny ones, scaled by other factors than the best."""
-    tiny = _with_prices(tiny_auctions(profile))
+    tiny = with_prices(tiny_auctions(profile))
     return for_other_b(joined(_listed(HARD_IN_WORDS, hard_auctions()), tiny))
 
 
 def cases_for_any_scheme(profile: Profile) -> Universe:
     """Auctions for revenue on which every down-closed family can be tried."""
-    return _with_prices(auctions_for_any_scheme(profile))
+    return with_prices(auctions_for_any_scheme(profile))
 
 
 def cases_to_run(profile: Profile) -> Universe:
     """Auctions whose real runs are followed through all values, orders and coins."""
     for_revenue = _listed(f"{TO_RUN_IN_WORDS}; revenue", auctions_to_run())
-    return joined(for_revenue, _for_objectives(_with_prices(tiny_auctions(profile)), *OBJECTIVES))
+    return joined(for_revenue, _for_objectives(with_prices(tiny_auctions(profile)), *OBJECTIVES))
 
 
 def few_cases(profile: Profile) -> Universe:
     """A few auctions for revenue, for checks that walk through every outcome."""
-    return _with_prices(few_auctions(profile))
+    return with_prices(few_auctions(profile))
 
 
 def welfare_and_surplus(profile: Profile) -> Universe:
@@ -107,6 +107,6 @@ def distinct_families(profile: Profile) -> Universe:
     }
     about = f"each family of feasible sets of a {KINDS_IN_WORDS}"
     choices = profile.pick((6, 3), (6, 6, 3), (6, 6, 6))
-    small = _with_prices(auctions(about, by_family.values(), choices))
+    small = with_prices(auctions(about, by_family.values(), choices))
     hard = _listed(f"{HARD_IN_WORDS}; revenue", hard_auctions())
     return joined(_for_objectives(small, *OBJECTIVES), hard)

@@ -1,11 +1,15 @@
 """Corollary 1.16: posted prices for unit-demand buyers, through one agent for each service."""
 
+from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import partial
+from itertools import permutations
 from random import Random
+from typing import Any
 
 import sympy
 
+from ocrs import Coins
 from ocrs.applications.curves import OBJECTIVES
 from ocrs.applications.unit_demand import UnitDemandPlan
 from ocrs.exact.numbers import ONE, ZERO, Scalar
@@ -13,9 +17,12 @@ from ocrs.kinds.choose import best_b
 from proofs_checks.claims.thm_1_15_pricing.markets import (
     MarketCase,
     markets_to_run,
+    markets_with_two_buyers,
     tight_markets,
     unit_demand_cases,
 )
+from proofs_checks.definitions.constants import k_matroid_constant
+from proofs_checks.definitions.posted_cases import SHARE_FALLS_SHORT
 from proofs_checks.definitions.posted_runs import (
     Order,
     PostedPrices,
@@ -23,8 +30,10 @@ from proofs_checks.definitions.posted_runs import (
     best_choice,
     require_listed,
     runs_follow,
+    sales_in_words,
     scaled_law,
 )
+from proofs_checks.definitions.runs import law_of, same_law
 from proofs_checks.definitions.wrong_plans import (
     PRICE_OMISSIONS,
     SCHEME_OMISSIONS,
@@ -35,7 +44,7 @@ from proofs_checks.definitions.wrong_plans import (
 from proofs_checks.evidence.findings import Relation, compare, earns
 from proofs_checks.evidence.registry import Evidence, assume, claim, control
 from proofs_checks.prover import prove, reals
-from proofs_checks.universes.auctions import Valuation
+from proofs_checks.universes.auctions import Valuation, valuations
 from proofs_checks.universes.hard_auctions import PRIZE
 
 
@@ -46,7 +55,8 @@ def copies_bound_the_optimum(case: MarketCase, relation: Relation = "≥") -> Ev
     The agents face Myerson's mechanism, and the buyers the best deterministic one, or on the
     hard markets the best of all.
     """
-    yield compare(case.plan.copies.optimum(), relation, case.optimum)
+    says = "one agent for each service pays {left} in all, and the buyers pay {right}"
+    yield compare(case.plan.copies.optimum(), relation, case.optimum, says=says)
 
 
 control(copies_bound_the_optimum, "The two are equal.", relation="=")
@@ -58,6 +68,22 @@ def menus(case: MarketCase) -> Evidence:
     yield compare(case.worst_case, "≥", case.plan.copies.worst_case())
 
 
+@claim("1.16/agents-pay-their-share", over=unit_demand_cases)
+def agents_pay_their_share(case: MarketCase) -> Evidence:
+    """Theorem 1.15 holds for the agents, with one more matroid that allows each buyer one sale."""
+    yield compare(case.plan.copies.worst_case(), "≥", case.c * case.plan.copies.optimum())
+
+
+@claim("1.16/best-b")
+def best_scale(*, best: Mapping[int, Scalar]) -> Evidence:
+    """For one matroid and for two, the notebook's b maximises b·(1 − b)^k."""
+    b = reals("b")
+    for k in 1, 2:
+        peak = k_matroid_constant(sympy.Integer(k))
+        yield prove(best[k] * (1 - best[k]) ** k, "=", peak)
+        yield prove(b * (1 - b) ** k, "≤", peak, given=[(0, "≤", b, "≤", 1)])
+
+
 @claim("1.16/corollary", over=unit_demand_cases)
 def corollary(case: MarketCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
     """The menus earn at least c times the best deterministic truthful mechanism.
@@ -65,7 +91,7 @@ def corollary(case: MarketCase, alter: Alteration | None = None, times: Fraction
     On the hard markets they earn c times the best randomised one.
     """
     earned = case.worst_case if alter is None else case.altered(alter).worst_case()
-    yield earns(earned / case.optimum, times * case.c, series=case.c)
+    yield earns(earned / case.optimum, times * case.c, series=case.c, says=SHARE_FALLS_SHORT)
 
 
 control(corollary, "They earn 1.003 times that.", times=Fraction("1.003"))
@@ -94,6 +120,15 @@ def tight_limit() -> Evidence:
     ratio = epsilon * earned_from_distracted_buyer(epsilon) / sympy.Rational(4, 27)
     yield prove(ratio, "≤", 1 + 6 * epsilon, given=[(0, "<", epsilon, "≤", 1)])
     yield prove(sympy.limit(ratio, epsilon, 0), "=", 1)
+
+
+@claim("1.16/derived-limit")
+def derived_limit(*, revenue: Scalar, limit: Scalar) -> Evidence:
+    """The notebook's revenue is that formula, and ε times it tends to c for two matroids."""
+    epsilon = reals("epsilon")
+    yield prove(revenue, "=", earned_from_distracted_buyer(epsilon), [(0, "<", epsilon, "≤", 1)])
+    yield prove(limit, "=", sympy.limit(epsilon * revenue, epsilon, 0))
+    yield prove(limit, "=", k_matroid_constant(sympy.Integer(2)))
 
 
 def run_by_menus(plan: UnitDemandPlan, values: Valuation, order: Order, seed: Random) -> Purchases:
@@ -131,6 +166,30 @@ def run(case: MarketCase, alter: Alteration | None = None) -> Evidence:
 
 
 control(run, "So does a market that always posts the higher price.", alter=always_strict)
+
+
+@claim("1.16/plain-menus", over=markets_with_two_buyers)
+def plain_menus(
+    case: MarketCase, *, post: Callable[..., Any], shop: Callable[..., Any]
+) -> Evidence:
+    """For all values and orders, the notebook's buyers buy as they do from the library's menus."""
+    says = (
+        "if the services are worth {worth} and the buyers come as {order}, the notebook's code "
+        "serves {selected} with probability {left}, and the library with probability {right}"
+    )
+
+    def bought(values: Valuation, order: Order, seed: Random) -> Purchases:
+        prices, family = post(dict(enumerate(case.values)), case.plan.copies.scheme, Coins.of(seed))
+        decisions = shop(prices, family, [{e: values[e] for e in buyer} for buyer in order])
+        return tuple((made.element, prices[made.element]) for made in decisions if made.accepted)
+
+    for values in valuations(case.values):
+        for order in permutations(case.buyers):
+            of_notebook = law_of(partial(bought, values, order))
+            of_library = law_of(partial(run_by_menus, case.plan, values, order))
+            where = {"worth": values, "order": order}
+            yield from same_law(of_notebook, of_library, sales_in_words, says=says, **where)
+
 
 assume(
     "1.16/reduction",

@@ -153,11 +153,10 @@ def tight_markets(profile: Profile) -> Universe:
     )
 
 
-def markets_to_run(profile: Profile) -> Universe:
-    """Markets whose real runs are followed through all values, orders, ties and coins."""
-    choices = DISTRIBUTIONS[: profile.pick(1, 3, 5)]
+def markets_with_two_buyers(profile: Profile) -> Universe:
+    """Markets in which one buyer has a choice, and another competes with it."""
     two_seats = UniformMatroid(range(3), 2)
-    two_buyers = Universe(
+    return Universe(
         "a rare prize whose buyer also wants a cheap service, against a parallel element or a "
         "boulder; two buyers for 2 + 1 services and two seats",
         [
@@ -166,6 +165,11 @@ def markets_to_run(profile: Profile) -> Universe:
             MarketCase(two_seats, [DISTRIBUTIONS[k] for k in (0, 4, 1)], ((0, 1), (2,))),
         ],
     )
+
+
+def markets_to_run(profile: Profile) -> Universe:
+    """Markets whose real runs are followed through all values, orders, ties and coins."""
+    choices = DISTRIBUTIONS[: profile.pick(1, 3, 5)]
     one_buyer = Universe(
         f"one buyer for 2 services under every {KINDS_IN_WORDS}, with values from "
         f"{format_distributions(choices)}",
@@ -174,4 +178,4 @@ def markets_to_run(profile: Profile) -> Universe:
             MarketCase(constraint, values, ((0, 1),)) for values in product(choices, repeat=2)
         ),
     )
-    return joined(two_buyers, one_buyer)
+    return joined(markets_with_two_buyers(profile), one_buyer)

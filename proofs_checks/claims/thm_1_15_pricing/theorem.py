@@ -1,18 +1,14 @@
 """Theorem 1.15: a c-selectable greedy scheme gives prices that earn c times the optimum."""
 
-from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
 
 from ocrs import UniformMatroid, selectability_by_definition
-from ocrs.analysis.selectability import selectability_of
 from ocrs.applications.benchmarks import expected_worst
-from ocrs.applications.curves import OBJECTIVES, Objective, best_point, ironed
+from ocrs.applications.curves import OBJECTIVES, best_point, ironed
 from ocrs.applications.distributions import distribution
 from ocrs.applications.pricing import PricingPlan
 from ocrs.exact.lp import equation, maximize
 from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar, total
-from ocrs.exact.subsets import RandomSet
 from ocrs.kinds.choose import scaled_scheme
 from proofs_checks.claims.thm_1_15_pricing.cases import (
     PricingCase,
@@ -23,6 +19,7 @@ from proofs_checks.claims.thm_1_15_pricing.cases import (
     few_cases,
     welfare_and_surplus,
 )
+from proofs_checks.claims.thm_1_15_pricing.curves import REVENUE, R
 from proofs_checks.claims.thm_1_15_pricing.objectives import (
     LinearObjective,
     StepObjective,
@@ -30,7 +27,12 @@ from proofs_checks.claims.thm_1_15_pricing.objectives import (
     signed_objectives,
 )
 from proofs_checks.claims.thm_1_15_pricing.truthful_mechanisms import best_truthful
-from proofs_checks.definitions.posted_cases import best_schemes, earns_selectability, small_schemes
+from proofs_checks.definitions.posted_cases import (
+    SHARE_FALLS_SHORT,
+    best_schemes,
+    earns_selectability,
+    small_schemes,
+)
 from proofs_checks.definitions.wrong_plans import (
     PRICE_OMISSIONS,
     SCHEME_OMISSIONS,
@@ -42,16 +44,10 @@ from proofs_checks.evidence.registry import Evidence, also, assume, claim, contr
 from proofs_checks.paper.causes import ALPHA_DIVIDES, NEGATIVE_GAINS
 from proofs_checks.universes.auctions import ServedValue, Values, single_values, valuations
 
-REVENUE = OBJECTIVES["revenue"]
 PROHIBITIVE_PRICE = Fraction(6)  # above every value of `single_values`
 PRICES = [Fraction(halves, 2) for halves in range(13)]  # from 0 to that price
 
 # One agent.
-
-
-def R(Z: Values, q: Fraction, g: Objective = REVENUE) -> Fraction:
-    """R_e(q), from the library's ironed curve."""
-    return ironed(distribution(Z), g)(q)
 
 
 def chance_of_sale(Z: Values, price: Fraction) -> Fraction:
@@ -76,7 +72,8 @@ def two_prices(case: ServedValue, most_prices: int = 2) -> Evidence:
     prices = [price for _, price in lottery]
     yield Reached("a price above every value", PROHIBITIVE_PRICE in prices)
     yield Reached("a value is ironed over", any(min(prices) < value < max(prices) for value in Z))
-    yield compare(len(prices), "≤", most_prices)
+    says = "the best lottery that sells with chance {p} has {left} prices"
+    yield compare(len(prices), "≤", most_prices, says=says)
     yield compare(total(p * sells[price] for p, price in lottery), "=", q)
     yield compare(total(p * price * sells[price] for p, price in lottery), "=", most)
     yield compare(R(Z, q), "=", most)
@@ -94,12 +91,6 @@ def concave(case: ServedValue) -> Evidence:
         yield compare(2 * middle, "≥", R(case.Z, case.p) + R(case.Z, other), other=other)
 
 
-@claim("1.15/plain-version", over=single_values)
-def plain_version(case: ServedValue, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain R_e is the library's."""
-    yield compare(plain(case.Z, case.p), "=", R(case.Z, case.p))
-
-
 # The relaxation bounds the best truthful mechanism.
 
 
@@ -108,6 +99,7 @@ def myerson(case: PricingCase) -> Evidence:
     """The expected best set of ironed virtual values is the optimum over all truthful mechanisms.
 
     The optimal one serves with probabilities q* in P, and gets at most R_e(q*_e) from e.
+    The sum of those is at most the relaxation.
     """
     g = OBJECTIVES[case.objective]
     best = best_truthful(case.constraint.sets(case.constraint.elements), case.values, g)
@@ -122,6 +114,7 @@ def myerson(case: PricingCase) -> Evidence:
             earned[e] += chance * g(value * served, paid)  # g is linear
     below_the_curves = all(earned[e] <= R(Z, q_star[e], g) for e, Z in enumerate(case.values))
     yield holds(below_the_curves and case.constraint.violation(q_star) is None)
+    yield compare(sum(R(Z, q_star[e], g) for e, Z in enumerate(case.values)), "≤", case.relaxation)
 
 
 @claim("1.15/relaxation", over=all_cases)
@@ -134,45 +127,12 @@ def relaxation(case: PricingCase) -> Evidence:
 # The prices earn a share c of the relaxation.
 
 
-def selectability_given(plan: PricingPlan, e: int, active: bool) -> Scalar:
-    """Pr[e is selectable], given that e is active, or that it is not."""
-    x = list(plan.x.values())
-    x[e] = ONE if active else ZERO
-    return selectability_of(plan.scheme.law, RandomSet(x), len(x))[e]
-
-
-def least_payment(plan: PricingPlan, e: int) -> Scalar:
-    """What e pays on average, against an adversary who minimises that alone."""
-    payments = plan.gains()
-    only_e_pays = [[(ZERO, chance) for _, chance in outcomes] for outcomes in payments]
-    only_e_pays[e] = list(payments[e])
-    return expected_worst(plan.scheme.law, only_e_pays)
-
-
-@claim("1.15/each-agent", over=few_cases)
-def each_agent(case: PricingCase) -> Evidence:
-    """Agent e is active with probability x_e.
-
-    It is selectable with probability at least c, whether it is active or not, and so pays at least
-    c·R_e(x_e).
-    """
-    plan = case.plan
-    chance_active = [total(chance for _, chance in outcomes) for outcomes in plan.gains()]
-    yield compare(chance_active, "=", list(plan.x.values()))
-    for e, Z in enumerate(case.values):
-        if_inactive = selectability_given(plan, e, active=False)
-        if_active = selectability_given(plan, e, active=True)
-        yield compare(if_inactive, "=", if_active, e=e)
-        yield compare(if_active, "≥", case.c, e=e)
-        if chance_active[e] > 0:
-            yield compare(least_payment(plan, e), "≥", case.c * R(Z, plan.x[e]), e=e)
-
-
 @claim("1.15/share-of-the-relaxation", over=all_cases)
 def share(case: PricingCase, factor: int = 1) -> Evidence:
     """Against the almighty adversary the mechanism earns at least c times the relaxation."""
     if case.relaxation > 0:
-        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c)
+        says = "the prices earn the share {left} of the relaxation, and not {right}"
+        yield compare(case.worst_case / case.relaxation, "≥", factor * case.c, says=says)
 
 
 control(share, "It earns twice that.", factor=2)
@@ -182,7 +142,7 @@ control(share, "It earns twice that.", factor=2)
 def theorem(case: PricingCase, alter: Alteration | None = None, times: Fraction = ONE) -> Evidence:
     """Against the almighty adversary the mechanism earns at least c times Myerson's revenue."""
     if case.optimum > 0:
-        yield earns(case.earned_share(alter), times * case.c, series=case.c)
+        yield earns(case.earned_share(alter), times * case.c, series=case.c, says=SHARE_FALLS_SHORT)
 
 
 control(theorem, "It earns 1.002 times that.", times=Fraction("1.002"))
@@ -241,7 +201,11 @@ def any_objective(case: LinearObjective | StepObjective) -> Evidence:
         plans = [PricingPlan(scheme, dict.fromkeys(agents, Z), g_e) for g_e in objectives]
         gains = [plan.gains()[e] for e, plan in enumerate(plans)]
         c = min(selectability_by_definition(scheme).values())
-        yield compare(expected_worst(scheme.law, gains), "≥", c * relaxation, b=b, c=c)
+        says = (
+            "the agents share one service, and a sale earns what g lists for the buyer's value. "
+            "The mechanism earns {left}, and c times the relaxation is {right}"
+        )
+        yield compare(expected_worst(scheme.law, gains), "≥", c * relaxation, says=says, b=b, c=c)
     yield compare(relaxation, "≥", case.optimum())
 
 
@@ -267,7 +231,8 @@ def approximate_point(case: PricingCase, multiply_by_alpha: bool = False) -> Evi
     if 0 < value_at_x < case.optimum:
         c, alpha = case.c, case.optimum / value_at_x
         factor = alpha * c if multiply_by_alpha else c / alpha
-        yield compare(plan.worst_case(), "≥", factor * case.optimum, alpha=alpha)
+        says = "at half the best point the prices earn {left}, and the factor promises {right}"
+        yield compare(plan.worst_case(), "≥", factor * case.optimum, says=says, alpha=alpha)
 
 
 erratum(

@@ -1,8 +1,10 @@
 """Theorem 1.15 is tight: for each kind of constraint, a rare prize leaves just the share c."""
 
+from ocrs.exact.numbers import Scalar
 from proofs_checks.claims.thm_1_15_pricing.cases import PricingCase
 from proofs_checks.definitions.guarded_prizes import (
     TightPrize,
+    derived_share_tends_to_c,
     follows_formulas,
     tight_prizes,
 )
@@ -18,3 +20,9 @@ def tight_families(prize: TightPrize) -> Evidence:
     """
     auction = guarded_prize(TIGHT_GUARDS[prize.kind], epsilon=prize.epsilon)
     yield from follows_formulas(prize, PricingCase(auction.constraint, auction.values, prize.b))
+
+
+@claim("1.15/derived-limit")
+def derived_limit(*, share: Scalar, limit: Scalar) -> Evidence:
+    """The notebook's share for one seat is that of the formulas, and tends to b·(1 − b)."""
+    yield from derived_share_tends_to_c("matroid", share, limit)

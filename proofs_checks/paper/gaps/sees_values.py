@@ -4,10 +4,11 @@ from proofs_checks.paper.causes import Cause, Step, WrittenProof
 
 PROOF = WrittenProof(
     r"The values $Z_e \ge 0$ are independent, with finite means. Let $g_e(p)$ be what the top "
-    r"$p$-fraction of $Z_e$ adds to its mean, and let $x$ maximise $\sum_e g_e(x_e)$ over $P$. An "
-    r"element is active if its value lies in its top $x_e$-fraction; a coin of its own settles a "
-    r"tie. The $c$-selectable scheme draws its family $\mathcal F_x$ independently of the values "
-    r"and these coins, and selects a set $I$ from the active set $A$. We show that "
+    r"$p$-fraction of $Z_e$ adds to its mean. It is continuous in $p$, so some $x$ maximises "
+    r"$\sum_e g_e(x_e)$ over $P$. An element is active if its value lies in its top "
+    r"$x_e$-fraction; a coin of its own settles a tie. The $c$-selectable scheme draws its family "
+    r"$\mathcal F_x$, which holds $\varnothing$, independently of the values and these coins, and "
+    r"selects a set $I$ from the active set $A$. We show that "
     r"$\mathbb E \sum_{e \in I} Z_e$ is at least $c$ times the prophet's value, however the order "
     r"depends on the values and on all coins.",
     (
@@ -25,23 +26,31 @@ PROOF = WrittenProof(
             ("1.12/value-is-unbiased", "1.12/through-selectable"),
         ),
         Step(
-            r"When $e$ arrives, the set selected so far is such a $J$. So if $e$ is active and "
+            r"The selection starts as $\varnothing$ and stays in $\mathcal F_x$, so when $e$ "
+            r"arrives it is such a $J$. Hence if $e$ is active and "
             r"selectable, it is selected in every order (Observation 3.3). As $Z_e \ge 0$, every "
             r"outcome has "
             r"$Z_e \mathbf 1_{e \in I} \ge Z_e \mathbf 1_{e \in A} \mathbf 1_{B_e}$.",
-            ("1.12/through-selectable",),
+            ("1.12/in-every-order", "1.12/through-selectable"),
         ),
         Step(
             r"Take means, use $\Pr[B_e] \ge c$, and sum over the elements: "
             r"$\mathbb E \sum_{e \in I} Z_e \ge c \sum_e g_e(x_e)$.",
-            ("1.12/share-of-the-relaxation",),
+            ("1.12/each-element", "1.12/share-of-the-relaxation"),
+        ),
+        Step(
+            r"No event $E$ of probability $p > 0$ collects more of $Z_e$ than $g_e(p)$. For let "
+            r"$q$ be the threshold of the top $p$-fraction. Then "
+            r"$Z_e \mathbf 1_E \le q \mathbf 1_E + \max(Z_e - q, 0)$, with equality if $E$ is "
+            r"that fraction, and the mean of the right side is the same for all such $E$. An "
+            r"event of probability 0 collects nothing.",
+            ("1.12/any-event", "1.12/top-event"),
         ),
         Step(
             r"The prophet takes each $e$ with some probability $p_e$. The vector $p$ is an average "
-            r"of feasible sets, and so lies in $P$. No event of probability $p_e$ collects more of "
-            r"$Z_e$ than $g_e(p_e)$. So the prophet's value is at most "
+            r"of feasible sets, and so lies in $P$. So the prophet's value is at most "
             r"$\sum_e g_e(p_e) \le \sum_e g_e(x_e)$.",
-            ("1.12/prophets-marginals", "1.12/relaxation"),
+            ("1.12/prophets-marginals", "1.12/x-is-best", "1.12/relaxation"),
         ),
     ),
 )
