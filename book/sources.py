@@ -7,6 +7,7 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 
+import proofs_checks.claims  # noqa: F401 (registers the claims)
 from proofs_checks.evidence.declarations import declaration_of
 from proofs_checks.evidence.registry import CLAIMS, Claim
 
