@@ -11,11 +11,12 @@
 #
 # ## The statement
 #
-# Each element $e$ has a random *value* $Z_e \ge 0$ with a finite mean. The values are
-# **independent**, and we know their distributions. The elements arrive one by one and show their
-# values, and we select or reject each for good. The selected set $I$ must lie in $\mathcal F$, a
-# down-closed family of feasible sets. The order is chosen by the *almighty adversary*, who knows
-# every value and all our coins in advance. The prophet earns
+# Each element $e$ of a finite set $N$ has a random *value* $Z_e \ge 0$ with a finite mean. The
+# values are **independent**, and we know their distributions. The elements arrive one by one and
+# show their values, and we select or reject each for good. The selected set $I$ must lie in
+# $\mathcal F$, a family of feasible sets that is *down-closed*: it holds every subset of its sets.
+# The order is chosen by the *almighty adversary*, who knows every value and all our coins in
+# advance. The prophet earns
 #
 # $$\text{OPT} = \mathbb E \max_{S \in \mathcal F} \sum_{e \in S} Z_e.$$
 #
@@ -64,7 +65,6 @@ from proofs_checks.notebook import (
     law_of,
     rational,
     reject,
-    say,
     selected_by,
     show,
     step,
@@ -191,8 +191,9 @@ def select(bars: dict, family: ocrs.Family, arrivals: dict) -> Decisions:
 # %% [markdown]
 # Seats form a matroid. [Its scheme](thm_2_01_matroid.ipynb) needs a point of $b \cdot P$, and ours
 # is only in $P$. So we *scale*: ignore each traveller with probability $1 - b$, and run the scheme
-# for $b \cdot x$ on the rest. That is $c$-selectable with $c = b(1-b)$. Here is one day. Another
-# `seed` tosses other coins.
+# for $b \cdot x$ on the rest. A traveller is considered with probability $b$, and is then
+# selectable with probability at least $1 - b$. So $c = b(1-b)$. Here is one day. Another `seed`
+# tosses other coins.
 
 # %%
 scheme = ocrs.scale(ocrs.matroid_scheme, ferry, x, b)
@@ -305,7 +306,7 @@ verify.chain(
 # We must be careful about the adversary. It sees the values, so it can let $e$ in when $Z_e$ is low
 # and crowd it out when $Z_e$ is high. Knowing how *often* $e$ is selected is therefore not enough.
 # We count only the days on which the adversary is powerless. Let $B_e$ be the event that $e$ is
-# selectable:
+# selectable. With $J + e$ for $J \cup \{e\}$, it says that
 #
 # $$J + e \in \mathcal F_x \quad \text{for every } J \subseteq A \text{ with } J \in \mathcal F_x.$$
 #
@@ -341,8 +342,9 @@ verify.chain(
 #
 # ## The factor for each constraint
 #
-# A scheme that is $(b, c(b))$-selectable gives the factor $b \cdot c(b)$ after scaling. A small $b$
-# ignores too many elements, and a large one crowds the scheme. sympy finds the best $b$ for
+# Suppose that a scheme makes each element selectable with probability at least $c(b)$, at every
+# point of $b \cdot P$. After scaling, it gives the factor $b \cdot c(b)$. A small $b$ ignores too
+# many elements, and a large one crowds the scheme. sympy finds the best $b$ for
 # [a matroid](thm_2_01_matroid.ipynb), [a matching](thm_2_07_matching.ipynb) and
 # [a knapsack](thm_2_09_knapsack.ipynb).
 
@@ -367,9 +369,10 @@ verify("1.13/best-b", best=best)
 # > inequality against the almighty adversary whose factor is a positive constant. It depends on $k$
 # > alone.
 #
-# [Combining schemes](thm_1_09_combination.ipynb) multiplies their $c(b)$, and we need to scale only
-# once. So the factor is $b \cdot c_1(b) \cdots c_k(b)$. Any $b$ between 0 and $1/2$ will do. Take
-# $b = 1/4$.
+# Let $P$ be the intersection of the $k$ polytopes.
+# [Combining their schemes](thm_1_09_combination.ipynb) multiplies the $c(b)$, and we need to scale
+# only once. So the factor is $b \cdot c_1(b) \cdots c_k(b)$. Any $b$ strictly between 0 and $1/2$
+# will do. Take $b = 1/4$.
 
 # %%
 at_a_quarter = [c_of_b.subs(any_b, sympy.Rational(1, 4)) for c_of_b in c_of.values()]
@@ -377,8 +380,9 @@ show(rf"\min\left({', '.join(map(latex, at_a_quarter))}\right)", min(at_a_quarte
 verify("1.13/constant", "1.13/corollary")
 
 # %% [markdown]
-# So the factor is at least $3^{-k}/4$. If all the constraints are matroids, a smaller $b$ does far
-# better.
+# So the factor is at least $3^{-k}/4$. ∎
+#
+# If all the constraints are matroids, a $b$ that shrinks with their number does far better.
 #
 # > **Corollary 1.14.** If the feasible sets are those that are independent in each of $p$ matroids,
 # > there is a prophet inequality against the almighty adversary with the factor $\frac{1}{e(p+1)}$.
@@ -498,10 +502,10 @@ verify("1.14/tight-*", "1.14/derived-limit", share=against_p, limit=limit)
 # | Without | The rule fails against | Because |
 # |---|---|---|
 # | scaling | a sure rival for the same seat | the rival is nearly always active |
-# | a matroid's chain | a parallel edge, and a detour of two edges | either of them spans the prize |
+# | a matroid's chain | a parallel edge, and a detour of two edges | either one spans the prize |
 # | a matching's coins | a sure edge at each end | $(1-b)^2 < e^{-2b}$ |
 # | a knapsack's coin | four tiny items, if the prize fills the knapsack | any one shuts it out |
-# | the tie coin, if all ties pass | a likely rival and a sure one | the sure one is active too often |
+# | the tie coin, if all ties pass | a likely rival and a sure one | the sure one is always active |
 # | the tie coin, if none does | a sure element that has nearly all the value | it is never active |
 #
 # ## Recap
@@ -569,8 +573,8 @@ confirm(
 # concavity of $g_e$ for three families of continuous distributions. The probabilistic steps, the
 # theorem and its corollaries were checked exactly on small constraints with listed values.
 #
-# The paper's own last display reaches the same bound through the equation of Exercise 2, which
-# fails against this adversary. Each line of that display is true all the same. The
+# The paper's own last display reaches the same bound by equating the two means of Exercise 2,
+# which this adversary can pull apart. Each line of that display is true all the same. The
 # [errata](../docs/errata.md) have the details.
 
 # %%

@@ -16,9 +16,10 @@
 # $\mathcal F$, a down-closed family of feasible sets. An agent wants its value less its payment to
 # be large, and the seller wants *revenue*: the sum of the payments.
 #
-# A *mechanism* asks all agents for their values, and decides whom to serve and what they pay. It is
-# *truthful* if, whatever the others report, no agent gains by lying or loses by taking part. Write
-# $\text{OPT}$ for the expected revenue of the best truthful mechanism, which is due to Myerson.
+# A *mechanism* asks all agents for their values, and decides whom to serve and what they pay. An
+# agent who is not served pays nothing. It is *truthful* if, whatever the others report, no agent
+# gains by lying or loses by taking part. Write $\text{OPT}$ for the expected revenue of the best
+# truthful mechanism, which is due to Myerson.
 #
 # A box office is far simpler. A *constrained oblivious posted-price mechanism* fixes a price $p_e$
 # for each agent and a family $\mathcal F' \subseteq \mathcal F$ in advance, perhaps at random. The
@@ -269,9 +270,10 @@ verify("1.15/plain-*", "1.15/run", "1.15/run-by-quotes", **code)
 #
 # Fix the other agents' values and the mechanism's coins. Whichever report gets $e$ served, it must
 # pay the same, or it would always make the cheapest of those reports. Call that payment its price.
-# If it pays nothing when it is not served, then truthfulness means that it is served when its value
-# is above the price, and not when it is below. Myerson showed that a mechanism that is truthful
-# only on average over its coins earns no more than such prices do.
+# If its value is above the price it must be served, or it would lie. If its value is below, it must
+# not be, or it would lose. Refusing a value that equals the price acts like a slightly higher
+# price, and earns no more. Myerson showed that a mechanism that is truthful only on average over
+# its coins earns no more than such prices do.
 #
 # That price is random, since it depends on the others. But **it is independent of $Z_e$, because
 # the values are independent**. So it is a lottery like ours, and cannot beat $R_e$. Let $q^*_e$ be
@@ -418,6 +420,18 @@ def shop(prices: dict, family: ocrs.Family, buyers: list[dict]) -> Decisions:
     return sell(prices, family, arrivals)
 
 
+# %% [markdown]
+# Say that Ada and then Bo each want the aisle or the window. A feasible set matches buyers to
+# seats. To watch the menus alone, we fix the prices and allow every feasible set. Ada
+# values the aisle more, but the window is her better bargain.
+
+# %%
+ada, bo = {"Ada, aisle": 9, "Ada, window": 6}, {"Bo, aisle": 5, "Bo, window": 8}
+matchings = ocrs.Matching({service: tuple(service.split(", ")) for service in ada | bo})
+tags = {"Ada, aisle": 8, "Ada, window": 3, "Bo, aisle": 4, "Bo, window": 4}
+valued_trace(ada | bo, shop(tags, matchings, [ada, bo]))
+
+# %%
 verify("1.16/plain-menus", "1.16/run", post=post, shop=shop)
 
 # %% [markdown]
@@ -443,16 +457,17 @@ verify.chain(
     step(
         "≥",
         r"c \cdot \text{OPT}_{\text{buyers}}",
-        "Serve the agents as the buyers' mechanism would. An agent who is served stays so if its "
-        "value rises, so we may charge it the least value at which it is served. That is truthful, "
-        "and it is no less than its buyer paid, who never pays more than its value.",
+        "To each buyer, a truthful mechanism is a menu whose prices depend only on the other "
+        "buyers. Serve the agents as that mechanism would. A service that is chosen stays so if "
+        "its value rises, so it is truthful to charge its agent the least value at which it is "
+        "chosen. That is at least its price on the menu, since no buyer chooses a loss.",
         "1.16/copies-bound-the-optimum",
     ),
 )
 verify("1.16/corollary")
 
 # %% [markdown]
-# As in Corollary 1.13, $c$ is at least $3^{-(k+1)}/4$. ∎
+# As in [Corollary 1.13](thm_1_12_prophet.ipynb), $c$ is at least $3^{-(k+1)}/4$. ∎
 #
 # The paper cites this reduction from Chawla, Hartline, Malec and Sivan. That randomised mechanisms
 # gain only a further constant factor is taken on trust here.

@@ -62,7 +62,7 @@ def ironing(
     dots(plot, hull, "ironed curve $R_e$", color=BLUE, linestyle="-")
     for price, (chance, revenue) in single.items():
         if chance:
-            offset = (-14, 7) if price in kept else (0, -14)
+            offset = (-24, 8) if price in kept else (0, -14)
             _label(plot, f"price {price}", (chance, revenue), offset, "black")
 
     q = sum((p * single[price][0] for p, price in lottery), Fraction(0))
