@@ -65,6 +65,7 @@ from proofs_checks.notebook import (
     law_of,
     rational,
     reject,
+    say,
     selected_by,
     show,
     step,
@@ -358,7 +359,7 @@ for kind, c_of_b in c_of.items():
     factor = any_b * c_of_b
     best[kind] = min(sympy.solve(factor.diff(any_b), any_b))  # a second root lies beyond 1
     peak = sympy.simplify(factor.subs(any_b, best[kind]))
-    show(rf"\text{{{kind}: at }} b = {latex(best[kind])},\quad b\,c(b)", peak, float(peak))
+    say(f"A {kind} gets {tex(peak)}, or about {tex(float(peak))}, at $b$ = {tex(best[kind])}.")
 verify("1.13/best-b", best=best)
 
 # %% [markdown]
@@ -408,7 +409,7 @@ verify("1.14/best-b", "1.14/corollary", best=best_b, peak=peak)
 
 # %%
 [crossing] = sympy.solve(sympy.Eq(sympy.E * (p + 1), 4 * p - 2), p)
-show("p", crossing, float(crossing))
+say(f"The two factors meet at $p$ = {tex(crossing)}, which is about {tex(float(crossing))}.")
 verify("1.14/break-even", "1.14/from-four", "1.14/from-three", crossing=crossing)
 
 # %%
