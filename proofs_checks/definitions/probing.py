@@ -50,7 +50,7 @@ def chances_of_probing(endings: dict[Ending, Fraction], n: int) -> list[Fraction
     return [total(chance for end, chance in endings.items() if end.Q & bit(e)) for e in range(n)]
 
 
-class Draw(NamedTuple):
+class Shortlist(NamedTuple):
     """Algorithm 1's candidates A_out, the active ones A_in among them, and the chance of both."""
 
     chance: Fraction
@@ -58,25 +58,25 @@ class Draw(NamedTuple):
     A_in: Mask
 
 
-def draws(case: ProbingCase) -> list[Draw]:
-    """Every draw that can occur under the plan."""
-    so_far = [Draw(ONE, 0, 0)]
+def shortlists(case: ProbingCase) -> list[Shortlist]:
+    """Every shortlist that can occur under the plan."""
+    so_far = [Shortlist(ONE, 0, 0)]
     for e, p_e in enumerate(case.p):
         x_e = case.plan.x[e]
         extended = []
         for chance, A_out, A_in in so_far:
             extended += [
-                Draw(chance * (1 - x_e), A_out, A_in),
-                Draw(chance * x_e * (1 - p_e), A_out | bit(e), A_in),
-                Draw(chance * x_e * p_e, A_out | bit(e), A_in | bit(e)),
+                Shortlist(chance * (1 - x_e), A_out, A_in),
+                Shortlist(chance * x_e * (1 - p_e), A_out | bit(e), A_in),
+                Shortlist(chance * x_e * p_e, A_out | bit(e), A_in | bit(e)),
             ]
-        so_far = [draw for draw in extended if draw.chance]
+        so_far = [shortlist for shortlist in extended if shortlist.chance]
     return so_far
 
 
 def joint_crs_value(case: ProbingCase, f: Table) -> Scalar:
     """E f(π̄(A_in)), where π̄(A_in) = π̄_in(A_in) ∩ π̄_out(A_out), summed outcome by outcome."""
-    outcomes = draws(case)
+    outcomes = shortlists(case)
 
     def value_given(F_in: Sets, F_out: Sets) -> Scalar:
         return sum(
@@ -137,14 +137,16 @@ def printed_share(case: ProbingCase) -> Scalar:
 
 def relaxation_bounds_the_best_policy(case: ProbingCase, relation: Relation = "≥") -> Evidence:
     """The plan's relaxation, (R1) or (R2), is at least the value of the best adaptive policy."""
-    yield compare(case.relaxation, relation, case.optimum)
+    says = "the relaxation is worth {left}, and the best policy earns {right}"
+    yield compare(case.relaxation, relation, case.optimum, says=says)
     yield Reached("the relaxation is larger", case.relaxation != case.optimum)
 
 
 def earns_share_of_the_best_policy(earned: Scalar, optimum: Fraction, share: Scalar) -> Evidence:
     """`earned` is at least this share of the `optimum`, unless there is nothing to earn."""
     if optimum > 0:
-        yield earns(earned / optimum, share, series=share)
+        says = "it earns a share {left} of the best policy, and the promise is {right}"
+        yield earns(earned / optimum, share, series=share, says=says)
 
 
 def earns_share_at_default_b(case: ProbingCase, factor: Scalar) -> Evidence:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import permutations, product
 from random import Random
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from ocrs.applications.probing.plan import ProbingPlan
 from ocrs.coins import all_outcomes
@@ -13,7 +13,7 @@ from ocrs.exact.subsets import Mask, RandomSet, Sets, bit, mask
 from proofs_checks.definitions.probing import Ending
 from proofs_checks.definitions.probing_families import inner_law, is_on_time, outer_law
 from proofs_checks.definitions.probing_variants import Algorithm
-from proofs_checks.definitions.runs import merged, same_law
+from proofs_checks.definitions.runs import merged
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence
@@ -21,8 +21,13 @@ from proofs_checks.universes.probings import ProbingCase
 
 Order: TypeAlias = Sequence[int]
 
+OTHER_LAW = (
+    "the real run probes {Q} and selects {S} with probability {left}, "
+    "and Algorithm 1 with probability {right}"
+)
 
-class Drawn(NamedTuple):
+
+class OpeningDraws(NamedTuple):
     """What Algorithm 1 draws before the first element comes up."""
 
     A_out: Mask
@@ -42,18 +47,18 @@ class Transcript(NamedTuple):
         return Ending(Q=mask(self.probes), S=self.selected)
 
 
-def printed_coins(case: ProbingCase) -> dict[Drawn, Scalar]:
+def printed_coins(case: ProbingCase) -> dict[OpeningDraws, Scalar]:
     """The law of the first three lines of Algorithm 1."""
     candidates = RandomSet(list(case.plan.x.values())).outcomes()
     return merged(
-        (p * q * r, Drawn(A_out, F_in, F_out))
+        (p * q * r, OpeningDraws(A_out, F_in, F_out))
         for (p, A_out), (q, F_in), (r, F_out) in product(
             candidates, inner_law(case), outer_law(case)
         )
     )
 
 
-def algorithm_1(drawn: Drawn, order: Order, active: Mask) -> Ending:
+def algorithm_1(drawn: OpeningDraws, order: Order, active: Mask) -> Ending:
     """The loop of Algorithm 1."""
     Q = S = 0
     for e in map(bit, order):
@@ -99,10 +104,6 @@ def _is_legal(case: ProbingCase, run: Transcript, active: Mask) -> bool:
     return is_feasible and is_on_time(_deadlines_of(case, run.probes)) and Q & active == S
 
 
-def _shown(ending: Ending) -> dict[str, Set]:
-    return {"Q": Set(ending.Q), "S": Set(ending.S)}
-
-
 def runs_follow_algorithm_1(case: ProbingCase, algorithm: Algorithm) -> Evidence:
     """Real runs have the printed law, are legal, and at their worst earn `worst_case()`."""
     plan, coins = algorithm(case), printed_coins(case)
@@ -115,9 +116,13 @@ def runs_follow_algorithm_1(case: ProbingCase, algorithm: Algorithm) -> Evidence
             outcomes_by_order.append(outcomes)
             of_runs = merged((chance, run.ending) for chance, run in outcomes)
             printed = merged((p, algorithm_1(drawn, order, active)) for drawn, p in coins.items())
-            yield from same_law(of_runs, printed, _shown, order=order, active=Set(active))
+            where: dict[str, Any] = {"order": order, "active": Set(active)}
+            for ending in of_runs | printed:
+                chances = of_runs.get(ending, 0), printed.get(ending, 0)
+                sets: dict[str, Any] = {"Q": Set(ending.Q), "S": Set(ending.S)}
+                yield compare(chances[0], "=", chances[1], says=OTHER_LAW, **sets, **where)
             all_legal = all(_is_legal(case, run, active) for _, run in outcomes)
-            yield holds(all_legal, order=order, active=Set(active))
+            yield holds(all_legal, says="some run breaks a rule of the problem", **where)
 
         # `start` tosses every coin, so each order lists the same outcomes in the same sequence.
         worst: Scalar = 0
@@ -127,4 +132,5 @@ def runs_follow_algorithm_1(case: ProbingCase, algorithm: Algorithm) -> Evidence
             yield Reached("the order matters", len(values) > 1)
             worst += chance * min(values)
         worst_given_active.append(worst)
-    yield compare(activity.average(worst_given_active), "=", plan.worst_case())
+    says = "the runs earn {left} in their worst orders, and the plan's worst case is {right}"
+    yield compare(activity.average(worst_given_active), "=", plan.worst_case(), says=says)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from itertools import combinations, product
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from ocrs import Constraint, Scheme, best_scheme
 from ocrs.analysis.best import subfamilies
@@ -60,4 +60,5 @@ def earns_share_with(schemes: Schemes, case: ProbingCase, c_from: OverElements) 
     for (inner, c_in), (outer, c_out) in product(inners, outers):
         earned = with_schemes(plan, inner, and_the_deadlines(case, outer)).worst_case()
         promised = promised_without_c * c_in * c_out
-        yield earns(earned, promised, inner_families=inner.law, outer_families=outer.law)
+        families: dict[str, Any] = {"inner_families": inner.law, "outer_families": outer.law}
+        yield earns(earned, promised, c_in=c_in, c_out=c_out, **families)

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
@@ -12,7 +12,7 @@ from ocrs import Constraint, Knapsack, SetFunction, UniformMatroid, probing_plan
 from ocrs.applications.probing.plan import ProbingPlan
 from ocrs.constraints.intersection import parts_of
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import bit, mask, members
+from ocrs.exact.subsets import bit, format_mask, mask, members
 from proofs_checks.evidence.universe import Profile, Universe, split
 from proofs_checks.universes.constraints import KINDS_IN_WORDS, constraints_on, relabellings
 from proofs_checks.universes.parameters import comma_separated, fractions
@@ -236,6 +236,20 @@ class SubmodularProbing(ProbingCase):
         return cls(
             case.inner, case.outer, case.p, f, deadlines=case.deadlines, b=case.b, steps=steps
         )
+
+    @property
+    def f_in_words(self) -> str:
+        """The objective, for a reader: its weights if it has such, and else its values."""
+        weights = [self.f[bit(e)] for e in range(self.n)]
+        if all(value == sum(weights[e] for e in members(S)) for S, value in enumerate(self.f)):
+            return f"the sum of the weights ({comma_separated(weights)})"
+        return ", ".join(f"{value} on {format_mask(S)}" for S, value in enumerate(self.f))
+
+    def instance(self, row: int) -> dict[str, object]:
+        """What a witness shows: the fields that are set, with f in words."""
+        shown = {each.name: getattr(self, each.name) for each in fields(self)}
+        shown["f"] = self.f_in_words
+        return {name: value for name, value in shown.items() if value is not None}
 
     @cached_property
     def plan(self) -> ProbingPlan:

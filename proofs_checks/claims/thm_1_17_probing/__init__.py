@@ -1,7 +1,7 @@
 """Theorem 1.17: weighted stochastic probing, in any order.
 
 - `theorem`: Algorithm 1 earns b·c_in·c_out of the best policy; the best b; an offline outer CRS.
-- `theorem_runs`: real runs follow Algorithm 1.
+- `theorem_runs`: real runs follow Algorithm 1, and so does the notebook's code.
 - `theorem_any_schemes`: the theorem with other greedy schemes.
 - `theorem_tight`: a family that approaches the bound.
 - `lemma_4_01`: (R1) bounds every policy.

@@ -1,7 +1,7 @@
 """Whole probing problems for Theorem 1.17, and for its fine print."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
@@ -9,7 +9,7 @@ from itertools import product
 from ocrs.exact.numbers import ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from proofs_checks.definitions.characteristic_crs import chance_kept
-from proofs_checks.definitions.probing import draws
+from proofs_checks.definitions.probing import shortlists
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.constraints import intersections_on
@@ -55,7 +55,7 @@ class WeightedCase(WeightedProbing):
         """How often the joint CRS is offered each element, and how often it keeps it."""
         offered = [ZERO] * self.n
         kept: list[Scalar] = [ZERO] * self.n
-        for chance, A_out, A_in in draws(self):
+        for chance, A_out, A_in in shortlists(self):
             for e in members(A_in):
                 kept_by_inner = chance_kept(self.plan.inner.law, e, A_in)
                 kept_by_outer = chance_kept(self.plan.outer.law, e, A_out)
@@ -110,6 +110,12 @@ def all_problems(profile: Profile) -> Universe:
 def run_problems(profile: Profile) -> Universe:
     """Problems whose real runs are all listed."""
     return joined(Universe(RUNS_IN_WORDS, problems_for_runs()), small_problems(profile))
+
+
+def lesson_problems(profile: Profile) -> Universe:
+    """Problems on which the notebook's code is run. It finds its own x*."""
+    problems = [replace(case, x_star=None) for case in problems_for_runs()]
+    return joined(Universe(RUNS_IN_WORDS, problems), few_problems(Profile.QUICK))
 
 
 def scheme_problems(profile: Profile) -> Universe:

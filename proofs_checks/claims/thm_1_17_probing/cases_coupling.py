@@ -1,6 +1,6 @@
 """The inner and outer schemes of Algorithm 1, seen as one CRS π̄ on A_in (Lemmas 4.4 and 4.6).
 
-Throughout, y_e stands for b·x*_e, the probability that e is a candidate.
+Throughout, x_e stands for b·x*_e, the probability that e is a candidate.
 """
 
 from collections.abc import Callable, Iterator
@@ -26,33 +26,33 @@ from proofs_checks.universes.parameters import fractions
 GRID_IN_WORDS = "b·x*_e in 0, 1/2, 1 and p_e in 0, 1/3, 1"
 
 
-def z_of(y: Scalar, p: Scalar) -> Scalar:
+def z_of(x: Scalar, p: Scalar) -> Scalar:
     """z_e: the probability that e is a candidate, given that it is not in A_in.
 
-    At y = p = 1 the formula reads 0/0, and any value will do.
+    At x = p = 1 the formula reads 0/0, and any value will do.
     """
-    if y * p == 1:
+    if x * p == 1:
         return ZERO
-    return y * (1 - p) / (1 - y * p)
+    return x * (1 - p) / (1 - x * p)
 
 
 @dataclass(frozen=True, eq=False)
 class ElementChances:
-    """y_e, p_e and z_e for each element e. Each is an array, with an entry for each grid point."""
+    """x_e, p_e and z_e for each element e. Each is an array, with an entry for each grid point."""
 
-    y: list[Rationals]
+    x: list[Rationals]
     p: list[Rationals]
     z: list[Rationals] = field(repr=False)
 
     @property
     def count(self) -> int:
         """The number of grid points."""
-        return len(self.y[0].numerators)
+        return len(self.x[0].numerators)
 
     @property
     def all_sets(self) -> range:
         """Every set of elements."""
-        return range(bit(len(self.y)))
+        return range(bit(len(self.x)))
 
     @cached_property
     def joint_law(self) -> dict[tuple[Mask, Mask], Scalar]:
@@ -60,26 +60,26 @@ class ElementChances:
 
         def chance_for(e: int, A_in: Mask, A_out: Mask) -> Scalar:
             if A_in & bit(e):
-                return self.y[e] * self.p[e]
+                return self.x[e] * self.p[e]
             if A_out & bit(e):
-                return self.y[e] * (1 - self.p[e])
-            return 1 - self.y[e]
+                return self.x[e] * (1 - self.p[e])
+            return 1 - self.x[e]
 
         return {
-            (A_in, A_out): prod(chance_for(e, A_in, A_out) for e in range(len(self.y)))
+            (A_in, A_out): prod(chance_for(e, A_in, A_out) for e in range(len(self.x)))
             for A_out in self.all_sets
             for A_in in subsets(A_out)
         }
 
     @cached_property
     def R_in(self) -> RandomSets:
-        """R(p∘y), which is distributed like A_in."""
-        return RandomSets([y_e * p_e for y_e, p_e in zip(self.y, self.p, strict=True)])
+        """R(p∘x), which is distributed like A_in."""
+        return RandomSets([x_e * p_e for x_e, p_e in zip(self.x, self.p, strict=True)])
 
     @cached_property
     def R_out(self) -> RandomSets:
-        """R(y), which is distributed like A_out."""
-        return RandomSets(self.y)
+        """R(x), which is distributed like A_out."""
+        return RandomSets(self.x)
 
     @cached_property
     def R_z(self) -> RandomSets:
@@ -92,13 +92,13 @@ def _grid_on(n: int) -> ElementChances:
     """Every choice of `GRID_IN_WORDS` for n elements."""
     pairs = list(product(fractions("0 1/2 1"), fractions("0 1/3 1")))
     points = list(product(pairs, repeat=n))
-    y, p, z = [], [], []
+    x, p, z = [], [], []
     for e in range(n):
         at_e = [point[e] for point in points]
-        y.append(stack(y_e for y_e, _ in at_e))
+        x.append(stack(x_e for x_e, _ in at_e))
         p.append(stack(p_e for _, p_e in at_e))
-        z.append(stack(z_of(y_e, p_e) for y_e, p_e in at_e))
-    return ElementChances(y, p, z)
+        z.append(stack(z_of(x_e, p_e) for x_e, p_e in at_e))
+    return ElementChances(x, p, z)
 
 
 def element_chances(profile: Profile) -> Universe:
@@ -127,7 +127,7 @@ class TwoSchemes:
     @property
     def n(self) -> int:
         """The number of elements."""
-        return len(self.chances.y)
+        return len(self.chances.x)
 
     @cached_property
     def family_pairs(self) -> list[tuple[Scalar, Sets, Sets]]:
@@ -180,7 +180,8 @@ def _over_nested_sets(chance: ChanceAtSet, case: TwoSchemes, larger: bool) -> di
     for T_1, T_2 in monotone_pairs(case.n):
         first, second = format_set(members(T_1)), format_set(members(T_2))
         for e in members(T_1):
-            values[f"e = {e}, T_1 = {first}, T_2 = {second}"] = chance_at(e, T_2 if larger else T_1)
+            place = f"element {e}, with T_1 = {first} and T_2 = {second}"
+            values[place] = chance_at(e, T_2 if larger else T_1)
     return values
 
 

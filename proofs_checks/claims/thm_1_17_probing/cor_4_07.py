@@ -84,7 +84,8 @@ def corollary(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
     c = printed_share(case)
     yield compare(case.plan.guarantee, "=", c)
     if case.relaxation:
-        yield earns(case.worst_case / case.relaxation, factor * c)
+        says = "it earns a share {left} of (R1), and the promise is {right}"
+        yield earns(case.worst_case / case.relaxation, factor * c, says=says)
 
 
 control(corollary, "It earns 1.0001 times that.", factor=Fraction("1.0001"))
@@ -113,7 +114,12 @@ def any_relaxation(case: SignedWeights, probe_negative_weights: bool = False) ->
     c_out = min(selectability_of(outer, RandomSet(x_star), n))
     f = [total(Fraction(w[e]) for e in members(S)) for S in range(bit(n))]
     value = worst_value(inner, outer, x, p=[ONE] * n, f=f, due=(0,) * n)
-    yield compare(value, "≥", c_out * weight_of(w, x_star))
+    says = (
+        "Every element is active, b = 1, and the weights are {weights}. P_out is the hull of 0, "
+        "the unit vectors and {tip}, and x* is {x_star}. The outer scheme serves one element, with "
+        "the probabilities {lottery}. Algorithm 1 earns {left}, and the promise is {right}"
+    )
+    yield compare(value, "≥", c_out * weight_of(w, x_star), says=says, x_star=x_star)
 
 
 erratum(

@@ -23,21 +23,22 @@ from proofs_checks.evidence.terms import Term
 from proofs_checks.paper.causes import ZERO_OVER_ZERO
 from proofs_checks.prover import prove, reals
 
+x, p = reals("x p")  # x is b·x*_e
+PRINTED_Z = z_of(x, p)  # the notebook hands in the one that it derives
+
 
 @claim("4.4/z")
-def z_identity() -> Evidence:
-    """If b·p·x < 1, then z is a probability, and e lies in A_in ∪ R(z) with probability b·x."""
-    y, p = reals("y p")  # y is b·x
-    z = z_of(y, p)
-    given = [(0, "≤", y, "≤", 1), (0, "≤", p, "≤", 1), (y * p, "<", 1)]
+def z_identity(z: Scalar = PRINTED_Z) -> Evidence:
+    """Let x be b·x*_e. If p·x < 1, then z is a probability, and Pr[e ∈ A_in ∪ R(z)] = x."""
+    given = [(0, "≤", x, "≤", 1), (0, "≤", p, "≤", 1), (x * p, "<", 1)]
     yield prove(z, "≥", 0, given)
     yield prove(z, "≤", 1, given)
-    yield prove(y * p + (1 - y * p) * z, "=", y, given)
+    yield prove(x * p + (1 - x * p) * z, "=", x, given)
 
 
 def z_is_always_defined() -> Evidence:
     """The denominator of z is positive on the whole unit cube."""
-    b, x, p = reals("b x p")
+    b = reals("b")
     yield prove(1 - b * p * x, ">", 0, given=[(0, "≤", t, "≤", 1) for t in (b, x, p)])
 
 

@@ -35,9 +35,9 @@ display(
 
 def for_each_element(
     value: Callable[[TwoSchemes, int], Scalar],
-) -> Callable[[TwoSchemes], dict[int, Scalar]]:
+) -> Callable[[TwoSchemes], dict[str, Scalar]]:
     """A term's values: one for each element e."""
-    return lambda case: {e: value(case, e) for e in range(case.n)}
+    return lambda case: {f"element {e}": value(case, e) for e in range(case.n)}
 
 
 def mean_given_e(
@@ -76,11 +76,11 @@ def product_of_balances(case: TwoSchemes, e: int) -> Quotient:
     return inner_balance(case, e) * outer_balance
 
 
-def selectabilities(case: TwoSchemes) -> dict[int, Scalar]:
+def selectabilities(case: TwoSchemes) -> dict[str, Scalar]:
     """For each element, its inner selectability times its outer one."""
     c_in = selectability_of(case.inner, case.chances.R_in, case.n)
     c_out = selectability_of(case.outer, case.chances.R_out, case.n)
-    return {e: c_in[e] * c_out[e] for e in range(case.n)}
+    return {f"element {e}": c_in[e] * c_out[e] for e in range(case.n)}
 
 
 BALANCE = Term("Pr[e ∈ π̄(A_in) | e ∈ A_in]", for_each_element(balance))

@@ -12,9 +12,10 @@ def observation(case: FixedCoins, only_active_compete: bool = False) -> Evidence
     A_in, A_out = case.A_in.mask, case.A_out.mask
     competing = A_in if only_active_compete else A_out
     kept = characteristic(case.inner, A_in) & characteristic(case.outer, competing)
+    says = "both sides keep {left}, but the run selects only {right}"
     for order, ending in case.runs.items():
         yield Reached("S is larger", ending.S != kept)
-        yield compare(kept, "⊆", ending.S, order=order)
+        yield compare(kept, "⊆", ending.S, says=says, order=order)
 
 
 control(

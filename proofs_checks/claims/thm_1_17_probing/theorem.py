@@ -1,8 +1,6 @@
 """Theorem 1.17: in any order, Algorithm 1 earns b·c_in·c_out of the best adaptive policy."""
 
-from collections.abc import Callable
 from fractions import Fraction
-from typing import Any
 
 import sympy
 
@@ -10,7 +8,7 @@ from ocrs import UniformMatroid, probing_plan
 from ocrs.analysis.selectability import selectability_by_definition
 from ocrs.applications.probing.worst_case import possible_selections
 from ocrs.exact.numbers import HALF, Scalar
-from ocrs.exact.subsets import Mask, RandomSet, bit, mask, maximal_sets, members
+from ocrs.exact.subsets import Mask, RandomSet, bit, maximal_sets
 from proofs_checks.claims.thm_1_17_probing.cases import (
     OfflineOuter,
     all_offline_crss,
@@ -76,7 +74,7 @@ control(theorem, "It earns 1.0001 times the promise.", factor=Fraction("1.0001")
 
 @claim("1.17/default-b", over=all_problems)
 def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
-    """So it does on the problems with the library's default b in which every constraint binds."""
+    """The bound holds on those problems with the default b in which every constraint binds."""
     yield from earns_share_at_default_b(case, factor)
 
 
@@ -91,27 +89,21 @@ def adversary(case: FixedCoins) -> Evidence:
     yield holds(options == {ending.S for ending in case.runs.values()})
 
 
-@claim("1.17/plain-version", over=fixed_coins)
-def plain_version(case: FixedCoins, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain Algorithm 1 selects what the library's does."""
-    inner = {frozenset(members(I)) for I in case.inner}
-    outer = {frozenset(members(I)) for I in case.outer}
-    A_out, A_in = set(members(case.A_out.mask)), set(members(case.A_in.mask))
-    for order, ending in case.runs.items():
-        yield compare(mask(plain(order, A_out, A_in, inner, outer)), "=", ending.S, order=order)
+b, k = reals("b k")
+PRINTED_BEST_B = 1 / (k + 1)  # the notebook hands in the one that it derives
 
 
 @claim("1.17/best-b")
-def best_b() -> Evidence:
+def best_b(best: Scalar = PRINTED_BEST_B) -> Evidence:
     """For k_in inner and k_out outer matroids, the best b is 1/(k_in + k_out + 1).
 
     There b·c_in·c_out is largest.
     """
-    b, k, k_in = reals("b k k_in")
+    k_in = reals("k_in")
     k_out = k - k_in
     share = sympy.powsimp(b * matroid_constant(b) ** k_in * matroid_constant(b) ** k_out)
     yield prove(share, "≤", k_matroid_constant(k), given=[(1, "≤", k), (0, "≤", b, "<", 1)])
-    yield prove(share.subs(b, 1 / (k + 1)), "=", k_matroid_constant(k), given=[(1, "≤", k)])
+    yield prove(share.subs(b, best), "=", k_matroid_constant(k), given=[(1, "≤", k)])
 
 
 @claim("1.17/offline-outer", over=monotone_offline_crss)
@@ -141,7 +133,12 @@ def offline_outer(case: OfflineOuter, relation: Relation = "≥") -> Evidence:
     c_out = min(balance(e) for e in range(n) if plan.x[e] > 0)
     if c_out > 0:
         promised = b * c_in * c_out * plan.relaxation
-        yield compare(candidates.expect(value_given), relation, promised, c_out=c_out)
+        says = (
+            "There is one post, p = {p}, and the weights are {weights}. For A_out = ∅, {{0}}, "
+            "{{1}}, {{0,1}}, … the CRS keeps {crs}, so c_out = {c_out}. The algorithm earns "
+            "{left}, and the promise is {right}"
+        )
+        yield compare(candidates.expect(value_given), relation, promised, says=says, c_out=c_out)
 
 
 def both_or_nothing(profile: Profile) -> Universe:

@@ -156,10 +156,7 @@ def theorem_problems(profile: Profile) -> Universe:
     )
 
 
-def run_problems(profile: Profile) -> Universe:
-    """Problems whose real runs are all listed."""
-    problems = joined(Universe(RUNS_IN_WORDS, problems_for_runs()), small_problems(profile))
-
+def _with_rising_and_falling_deadlines(problems: Universe) -> Universe:
     def with_deadlines(case: WeightedProbing) -> Iterator[WeightedProbing]:
         rising = [max(1, e) for e in range(case.n)]
         falling = [case.n - e for e in range(case.n)]
@@ -167,6 +164,18 @@ def run_problems(profile: Profile) -> Universe:
             yield replace(case, deadlines=deadlines)
 
     return split(problems, with_deadlines, "; the deadlines are 1, 1, 2, 3, ... or n, n − 1, ...")
+
+
+def run_problems(profile: Profile) -> Universe:
+    """Problems whose real runs are all listed."""
+    problems = joined(Universe(RUNS_IN_WORDS, problems_for_runs()), small_problems(profile))
+    return _with_rising_and_falling_deadlines(problems)
+
+
+def lesson_problems(profile: Profile) -> Universe:
+    """Problems on which the notebook's code is run. It finds its own x*."""
+    problems = [replace(case, x_star=None) for case in problems_for_runs()]
+    return _with_rising_and_falling_deadlines(Universe(RUNS_IN_WORDS, problems))
 
 
 def scheme_problems(profile: Profile) -> Universe:

@@ -1,10 +1,10 @@
 """Theorem 1.18: with deadlines, Algorithm 1 earns b(1 − b)·c_in·c_out of the best policy."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from itertools import permutations, product
-from typing import Any
+
+import sympy
 
 from ocrs.analysis.selectability import selectability_by_definition
 from ocrs.exact.numbers import Scalar
@@ -16,6 +16,7 @@ from proofs_checks.claims.thm_1_18_deadlines.cases import (
     theorem_problems,
 )
 from proofs_checks.definitions import probing_variants as variants
+from proofs_checks.definitions.constants import k_matroid_constant, matroid_constant
 from proofs_checks.definitions.probing import (
     best_policy,
     constant_of,
@@ -28,6 +29,7 @@ from proofs_checks.definitions.probing_variants import Algorithm, as_printed, ea
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, earns, holds
 from proofs_checks.evidence.registry import Evidence, assume, claim, control
+from proofs_checks.prover import prove, reals
 from proofs_checks.universes.families import is_down_closed
 from proofs_checks.universes.probings import WeightedProbing
 
@@ -48,8 +50,10 @@ def family(case: Deadlines, extra_elements: int = 0) -> Evidence:
     for T in range(bit(case.n)):
         by_formula = all(due_by(case, T, d) <= d + extra_elements for d in range(1, case.n + 1))
         in_some_order = any(case.on_time(order) for order in permutations(members(T)))
-        yield compare(in_some_order, "=", by_formula, T=Set(T))
-        yield compare(T in case.family, "=", by_formula, T=Set(T))
+        says = "the count and a search of all orders disagree on whether {T} can be probed on time"
+        yield compare(in_some_order, "=", by_formula, says=says, T=Set(T))
+        says = "the count and the library's matroid disagree on whether {T} can be probed on time"
+        yield compare(T in case.family, "=", by_formula, says=says, T=Set(T))
 
 
 control(family, "d + 1 elements may be due by time d.", extra_elements=1)
@@ -75,17 +79,10 @@ def never_late(case: Deadlines, any_order: bool = False) -> Evidence:
         for order in permutations(members(T)):
             deadlines = [case.deadlines[e] for e in order]
             if any_order or deadlines == sorted(deadlines):
-                yield holds(case.on_time(order), order=order)
+                yield holds(case.on_time(order), says="one of these probes is late", order=order)
 
 
 control(never_late, "Any order will do.", any_order=True)
-
-
-@claim("1.18/plain-version", over=deadline_vectors)
-def plain_version(case: Deadlines, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain test describes the library's matroid."""
-    accepted = {T for T in range(bit(case.n)) if plain([case.deadlines[e] for e in members(T)])}
-    yield holds(accepted == case.family)
 
 
 # That matroid joins the outer constraint, which gives F′_out. The library calls it `timely`.
@@ -194,11 +191,24 @@ control(theorem, "It earns 1.003 times the promise.", factor=Fraction("1.003"))
 
 @claim("1.18/default-b", over=theorem_problems)
 def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
-    """So it does on the problems with the library's default b in which every constraint binds."""
+    """The bound holds on those problems with the default b in which every constraint binds."""
     yield from earns_share_at_default_b(case, factor)
 
 
 control(default_b, "There it earns 1.07 times the promise.", factor=Fraction("1.07"))
+
+b, k = reals("b k")
+BEST_B = 1 / (k + 2)  # the notebook hands in the one that it derives
+
+
+@claim("1.18/best-b")
+def best_b(best: Scalar = BEST_B) -> Evidence:
+    """For k matroids in all, b(1 − b)·c_in·c_out is largest at b = 1/(k + 2)."""
+    share = sympy.powsimp(b * (1 - b) * matroid_constant(b) ** k)
+    peak = k_matroid_constant(k + 1)
+    yield prove(share, "≤", peak, given=[(0, "≤", k), (0, "≤", b, "<", 1)])
+    yield prove(share.subs(b, best), "=", peak, given=[(0, "≤", k)])
+
 
 assume(
     "1.18/efficiency",

@@ -2,6 +2,7 @@
 
 import sympy
 
+from ocrs.exact.numbers import Scalar
 from proofs_checks.claims.thm_1_18_deadlines.cases import crossed_problems
 from proofs_checks.claims.thm_1_18_deadlines.cases_detours import ManyDetours, few_detours
 from proofs_checks.definitions.crossed_knapsacks import ratio_on_crossed_knapsacks
@@ -29,22 +30,26 @@ def tight_family(case: WeightedProbing, extra_prizes: int = 0) -> Evidence:
     """On the crossed knapsacks, earned ÷ promised is what the closed formula says."""
     epsilon, b, prizes = case.p[0], case.plan.b, case.n - 1 + extra_prizes
     ratio = case.worst_case / (printed_share(case) * case.optimum)
-    yield compare(ratio, "=", ratio_on_crossed_knapsacks(epsilon, b, prizes) / (1 - b))
+    formula = ratio_on_crossed_knapsacks(epsilon, b, prizes) / (1 - b)
+    says = "earned ÷ promised is {left}, and the formula gives {right}"
+    yield compare(ratio, "=", formula, says=says)
 
 
 control(tight_family, "One more prize changes nothing.", extra_prizes=1)
 
 
+epsilon, b, m = reals("epsilon b m")
+AT_ZERO = (1 - b / m) ** (m - 1) / (1 - b)  # the notebook hands in the one that it derives
+
+
 @claim("1.18/tight-limit")
-def tight_limit() -> Evidence:
+def tight_limit(at_zero: Scalar = AT_ZERO) -> Evidence:
     """With m prizes and ε → 0, that ratio tends to (1 − b/m)^(m−1)/(1 − b), for m = 1, 2 and 4.
 
     For any m this expression is at most e^(b/m − b)/(1 − b), and it tends to e^(−b)/(1 − b).
     That is at most 1/(1 − b²).
     """
-    epsilon, b, m = reals("epsilon b m")
     given = [(0, "<", b, "<", sympy.Rational(1, 2))]
-    at_zero = (1 - b / m) ** (m - 1) / (1 - b)
     for prizes in (1, 2, 4):
         # In lowest terms the ratio has no ε below the line, so its limit is its value at 0.
         ratio = sympy.cancel(ratio_on_crossed_knapsacks(epsilon, b, prizes) / (1 - b))

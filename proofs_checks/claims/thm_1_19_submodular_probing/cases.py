@@ -11,6 +11,7 @@ from ocrs.applications.probing.worst_case import worst_value
 from ocrs.constraints.laminar import Unconstrained
 from ocrs.exact.numbers import HALF, ONE, Scalar
 from ocrs.exact.subsets import Mask, bit, members
+from proofs_checks.claims.thm_1_19_submodular_probing.cases_path import PathCase
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes import hard_probings as hard
 from proofs_checks.universes.cones import Ray, rays
@@ -51,10 +52,10 @@ def _problems_up_to(most: int, profile: Profile) -> Universe:
     """Problems on up to `most` elements."""
     deep = profile is Profile.DEEP
 
-    def cases(pair: ConstraintPair) -> Iterator[SubmodularProbing]:
+    def cases(pair: ConstraintPair) -> Iterator[PathCase]:
         chances = (HALF, ONE) if pair.n < 4 or deep else (HALF,)
         for p, f in product(product(chances, repeat=pair.n), _objectives(pair.n, profile)):
-            yield SubmodularProbing(pair.inner, pair.outer, p, f)
+            yield PathCase(pair.inner, pair.outer, p, f)
 
     about, pairs = constraint_pairs(most, profile)
     about += (
@@ -66,11 +67,16 @@ def _problems_up_to(most: int, profile: Profile) -> Universe:
     return Universe(f"{about}. {STEPS} greedy steps", pairs, cases)
 
 
-class ManyCandidates(SubmodularProbing):
-    """A problem with more possible candidates than `worst_case()` accepts, and no deadlines.
+class Duplicates(SubmodularProbing):
+    """The problem of `duplicates`. It has more possible candidates than `worst_case()` accepts.
 
     Every element is active, which leaves few outcomes.
     """
+
+    @property
+    def f_in_words(self) -> str:
+        copies = (self.n + 1) // 2
+        return f"101 for any of the first {copies} elements, and 100 for each of the others"
 
     def worst_case_of(self, plan: ProbingPlan) -> Scalar:
         x, f, all_tied = list(plan.x.values()), plan.problem.f.table, (0,) * self.n
@@ -93,7 +99,7 @@ def duplicates(slots: int, b: Fraction, steps: int) -> SubmodularProbing:
         return own + 101 if any(e < slots for e in members(S)) else own
 
     f = tuple(value(S) for S in range(bit(n)))
-    return ManyCandidates(inner, Unconstrained(range(n)), [ONE] * n, f, b=b, steps=steps)
+    return Duplicates(inner, Unconstrained(range(n)), [ONE] * n, f, b=b, steps=steps)
 
 
 def _hard_problems() -> Universe:
@@ -163,6 +169,19 @@ def run_problems(profile: Profile) -> Universe:
         Universe("min(2, |S|) on 3 elements, without and with deadlines", on_three),
         Universe(f"a linear f on {hard.RUNS_IN_WORDS}", linear),
         _with_coverage(small_problems(profile)),
+    )
+
+
+def lesson_problems(profile: Profile) -> Universe:
+    """Problems on which the notebook's code is run."""
+    problems = [SubmodularProbing.of_weights(case, STEPS) for case in hard.problems_for_runs()]
+    two, p = UniformMatroid(range(3), 2), [HALF, ONE, HALF]
+    problems += [
+        SubmodularProbing(two, two, p, _interval_coverage(3)),
+        duplicates(2, HALF, STEPS),
+    ]
+    return Universe(
+        f"a linear f on {hard.RUNS_IN_WORDS}; two coverage functions on 3 elements", problems
     )
 
 

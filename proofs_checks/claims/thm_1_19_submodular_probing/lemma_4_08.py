@@ -23,7 +23,8 @@ def policy_is_a_mixture(
     """The best policy earns at most f⁺(p∘x), where x are its probabilities of probing."""
     problem = case.plan.problem
     x = chances_of_probing(best_policy(problem), case.n)
-    yield compare(case.optimum, "≤", extension(problem.f.table, case.p_times(x)))
+    says = "the best policy earns {left}, and the extension at its p∘x is only {right}"
+    yield compare(case.optimum, "≤", extension(problem.f.table, case.p_times(x)), says=says)
 
 
 control(

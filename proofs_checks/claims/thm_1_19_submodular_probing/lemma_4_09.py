@@ -57,7 +57,9 @@ def generalises(case: CrsAtPoint, as_printed: bool = False, shrink: Fraction = O
     point = [shrink * x_e for x_e in case.x]
     balanced_at_point = all(balance >= c for balance in balances(case, point).values())
     yield Reached("the CRS is balanced", balanced_at_point)
-    yield compare(meets_definition_3_1, "=", balanced_at_point)
+    says = "the CRS {left} balanced by Definition 3.1, but it {right} balanced at {point}"
+    verb = {True: "is", False: "is not"}
+    yield compare(verb[meets_definition_3_1], "=", verb[balanced_at_point], says=says, point=point)
 
 
 control(

@@ -12,6 +12,7 @@ from proofs_checks.report.figures.plots import (
     ladder,
     panels,
 )
+from proofs_checks.report.figures.probing import greedy_path, probes
 from proofs_checks.report.figures.tables import table, trace
 from proofs_checks.report.figures.worst_cases import against_guarantee, worst_found
 
@@ -30,8 +31,10 @@ __all__ = [
     "finish",
     "formula",
     "graph",
+    "greedy_path",
     "ladder",
     "panels",
+    "probes",
     "table",
     "trace",
     "worst_found",
