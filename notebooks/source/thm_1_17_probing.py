@@ -35,7 +35,8 @@
 # > **Theorem 1.17.** Suppose that $P_{in}$ has a $(b, c_{in})$-selectable greedy scheme, and
 # > $P_{out}$ a $(b, c_{out})$-selectable one. Then there is an algorithm that, in the almighty
 # > adversary's order, earns on average at least $b\,c_{in}\,c_{out}$ times what the best adaptive
-# > policy does.
+# > policy does. It takes polynomial time if the schemes do, and if both polytopes have a
+# > *separation oracle*, which finds an inequality that a given point breaks.
 
 # %% tags=["parameters"]
 b = "1/3"
@@ -269,9 +270,9 @@ verify("4.4/z", "4.4/same-joint-law", z=z)
 #
 # $$g(T) = \Pr[e \in \bar\pi_{in}(T)], \qquad h(T) = \Pr[e \in \bar\pi_{out}(T \cup R(z))].$$
 #
-# Neither can rise as $T$ grows. For whatever the coins show, a larger set has more subsets, and a
-# selectable element must be able to join them all. We can watch this in our example, for the last
-# applicant.
+# Neither can rise as $T$ grows. To see why, fix the families and $R(z)$. A larger set has more
+# subsets, and a selectable element must be able to join them all. So $e$ can only lose by it, on
+# every outcome of the coins. We can watch this in our example, for the last applicant.
 
 
 # %%
@@ -344,16 +345,19 @@ verify.chain(
 )
 
 # %% [markdown]
-# A CRS with this property is called *monotone*. For weights we need only the product in line (2),
-# but the chapter on [submodular objectives](thm_1_19_submodular_probing.ipynb) will need it all.
+# A CRS with this property is called *monotone*. For weights we need only line (2), and that $g$ and
+# $h$ fall. Monotonicity itself is for [submodular objectives](thm_1_19_submodular_probing.ipynb).
 #
 # ### Both sides keep $e$ often enough (Lemma 4.6)
 #
-# It remains to average the product over $A_{in}$. The tool is the *FKG inequality*: if neither of
-# two functions rises as a set grows, and the set's elements are independent, then the mean of their
-# product is at least the product of their means. The two tend to be large together and small
-# together, as in the figure. Write $\mathbb E_e$ for the mean given that $e \in A_{in}$. Under this
-# condition the other elements are still independent.
+# It remains to average the product over $A_{in}$. In the figure, $g$ and $h$ are large together and
+# small together, and that can only help a product. The *FKG inequality*, which the chapter on
+# [combining schemes](thm_1_09_combination.ipynb) proves, makes this exact. If neither of two
+# functions rises as a set grows, and the set's elements are independent, then the mean of their
+# product is at least the product of their means.
+#
+# Write $\mathbb E_e$ for the mean given that $e \in A_{in}$. Under this condition the other
+# elements are still independent.
 
 # %%
 verify.chain(
@@ -493,9 +497,11 @@ verify("1.17/all-families", "1.17/best-schemes")
 # the reverse. The best policy probes the prize and earns $1/\epsilon$, and $x^*$ is
 # $(1, 1 - \epsilon)$.
 #
-# Each [knapsack's coin](thm_2_09_knapsack.ipynb) serves either the prize or the other element. The
-# inner coin sees hardly any big load and the outer one a full one, so both lean away from the
-# prize.
+# Each [knapsack's coin](thm_2_09_knapsack.ipynb) serves either its big element or its small one,
+# and promises $c = (1 - 2b)/(2 - 2b)$. Its chance $p_{\text{big}}$ of serving the big one rises
+# with that element's average load $b_{\text{big}}$. Inside, the prize is big and has the tiny load
+# $b\epsilon$. Outside it is small, and its rival has the load $b(1 - \epsilon)$. So both coins lean
+# away from the prize.
 
 # %%
 epsilon, b_big = sympy.symbols("epsilon b_big", real=True)
@@ -561,8 +567,8 @@ confirm(
 # ## What was checked
 #
 # The formula for $z$, the best $b$ and the limit for the two knapsacks are proved. The lemmas were
-# checked exactly for all pairs of small families, and the theorem on the listed problems. The FKG
-# inequality is quoted.
+# checked exactly for all pairs of small families, and the theorem on the listed problems. That the
+# algorithm takes polynomial time is assumed.
 #
 # A footnote of the paper adds that an offline CRS is enough for the outer constraint, as the
 # shortlist is known in advance. It names no algorithm. Thinning the shortlist first works in our
@@ -572,8 +578,9 @@ confirm(
 verify("1.17/offline-outer", "1.17/offline-outer-as-printed")
 
 # %% [markdown]
-# The paper's model allows negative weights, which its proof does not, and its $z$ can read $0/0$.
-# The [errata](../docs/errata.md) have both.
+# We followed two conventions of the paper. No weight is negative, as its proof of Corollary 4.7
+# says, and any $z_e$ will do where the formula reads $0/0$. The [errata](../docs/errata.md) have
+# both.
 
 # %%
 verify("4.7/any-relaxation", "4.7/with-negative-weights", "4.4/z-as-printed")

@@ -5,8 +5,8 @@
 # [The paper, Section 4.3](https://arxiv.org/abs/1508.00142v2)
 #
 # We can hold one interview a day, and our applicants have other offers. Ann and Bo will both be
-# gone after the first day, so we can see at most one of them. Di is the best, and she can wait. It
-# is tempting to begin with her, but then Ann and Bo are both lost.
+# gone after the first day, so we can see at most one of them. Di would be the best hire, and she
+# can wait. It is tempting to begin with her, but then Ann and Bo are both lost.
 #
 # Earlier methods for probing had to choose the order themselves, and for weighted elements it was
 # open how to meet deadlines as well. The algorithm of the last chapter works in *every* order. So
@@ -26,6 +26,7 @@
 # > **Theorem 1.18.** Suppose that $P_{in}$ has a $(b, c_{in})$-selectable greedy scheme, and
 # > $P_{out}$ a $(b, c_{out})$-selectable one. Then there is an algorithm that meets all deadlines,
 # > and earns on average at least $b(1-b)\,c_{in}\,c_{out}$ times what the best such policy does.
+# > It takes polynomial time under the conditions of Theorem 1.17.
 
 # %% tags=["parameters"]
 b = "1/4"
@@ -103,6 +104,8 @@ figures.finish(
 # rising deadline.
 #
 # ## The algorithm
+#
+# We call this matroid the *calendar*. It needs a cap only where more than $d$ elements are due.
 
 
 # %%
@@ -231,7 +234,7 @@ verify("1.18/family", "1.18/matroid")
 #
 # Suppose that $e$ is probe number $t$. We go by rising deadline, so the first $t$ probed elements
 # are all due by $d_e$. The calendar's family keeps the probed set in $\mathcal F$, where at most
-# $d_e$ elements are due by $d_e$. Hence $t \le d_e$. In any other order this could fail.
+# $d_e$ elements are due by $d_e$. Hence $t \le d_e$. In another order this can fail.
 
 # %%
 verify("1.18/never-late")
@@ -326,9 +329,9 @@ verify("1.18/all-families", "1.18/best-schemes")
 #
 # Take the last chapter's two knapsacks, on which the coins lose all of $c_{in} c_{out}$. Replace
 # the prize by $m$ equal prizes that are all due first, each active with probability $\epsilon$.
-# Any mix of them is an optimal $x^*$, and we take the even one. The adversary spends the first
-# probe on an inactive prize whenever it can. So we win a prize only if some are shortlisted, and
-# all of those are active.
+# Any mix of them is an optimal $x^*$, and we take the even one. The proof allows any order of
+# ties, so let the almighty adversary choose it. It spends the first probe on an inactive prize
+# whenever it can. So we win a prize only if some are shortlisted, and all of those are active.
 #
 # For small $\epsilon$, that chance is $\epsilon$ times its slope at 0. The best policy wins
 # with probability $\epsilon$, and apart from $c_{in} c_{out}$ we promised $b(1-b)$ times that.
@@ -350,7 +353,7 @@ verify("1.18/tight-family", "1.18/tight-limit", at_zero=ratio)
 # %% [markdown]
 # That is close to 1 for small $b$, but equals it only in the limit. So we do not know the analysis
 # to be exact at any $b > 0$. A local search over small problems, at their best $b$, found none as
-# bad as this family.
+# bad as this family. An algorithm that breaks the ties itself may well do better.
 
 # %%
 verify("1.18/default-b")
@@ -377,11 +380,20 @@ has_prize = ocrs.SetFunction(values, lambda S: int("prize" in S))
 
 aware = make_plan(anything, anything, ones, values, ones, b)
 unaware_x, _ = make_plan(anything, anything, ones, values, no_rush, b)
+
+
+def first_come(order: list, active: set, coins: ocrs.Coins) -> Decisions:
+    shortlist = coins.subset(unaware_x)
+    for e in [e for e in order if e in shortlist][:1]:
+        yield accept(e, "everyone after it is late")
+
+
 chance = mean_value(partial(hire, aware, ones), list(values), ones, has_prize)
+unaware_chance = mean_value(first_come, list(values), ones, has_prize)
 confirm(
-    chance == b and set(unaware_x.values()) == {b},
+    chance == b and unaware_chance == b * (1 - b) ** 3,
     "Without the calendar each is shortlisted with probability $b$, and any trifle makes the "
-    f"prize late. It is won with probability $b(1-b)^m$, which is {tex(b * (1 - b) ** 3)} for "
+    f"prize late. It is won with probability $b(1-b)^m$, which is {tex(unaware_chance)} for "
     "three trifles and tends to 0. With the calendar, (R1) gives the one day to the prize, and it "
     f"is won with probability {tex(chance)}.",
 )
@@ -407,8 +419,8 @@ confirm(
 # ## What was checked
 #
 # The matroid and the timing were checked for every vector of deadlines on a few elements, and the
-# bound on the listed problems. The best $b$ is proved. We found no false step in the paper's proof,
-# which rests on Theorems 1.9, 1.17 and 2.1.
+# bound on the listed problems. The best $b$ is proved, and polynomial time is assumed. We found no
+# false step in the paper's proof, which rests on Theorems 1.9, 1.17 and 2.1.
 
 # %%
 verify.summary()

@@ -25,7 +25,7 @@
 # > **Theorem 1.19.** Suppose that $P_{in}$ has a $(b, c_{in})$-selectable greedy scheme, and
 # > $P_{out}$ a $(b, c_{out})$-selectable one. Then there is an algorithm that, in the almighty
 # > adversary's order, earns on average at least $(1 - e^{-b} - o(1))\,c_{in}\,c_{out}$ times what
-# > the best adaptive policy does.
+# > the best adaptive policy does. It takes polynomial time under the conditions of Theorem 1.17.
 #
 # The $o(1)$ vanishes as the steps get shorter. The paper does not spell it out, and we will derive
 # a bound of our own.
@@ -94,6 +94,7 @@ library_plan = ocrs.probing_plan(inner, outer, p, f, b=b, steps=steps)
 # $F$ is not linear, but over a short distance it nearly is. So start at $x = 0$, and take $T$ steps
 # of length $\delta = b/T$. In each, treat the gains $F(e \mid y)$ as weights, find the feasible $v$
 # that is best for them, and add $\delta v$ to $x$. This is the *continuous greedy* algorithm.
+# Think of each step as taking the *time* $\delta$, so that the path stops at time $b$.
 #
 # ## The algorithm
 #
@@ -234,13 +235,24 @@ verify("1.19/plain-version", "1.19/plain-run", "1.19/run", "1.19/greedy-stays-in
 # ### A bound on every policy (Lemma 4.8)
 #
 # It is tempting to use the largest $F(p \circ x)$, but a policy can beat that. Take one post and
-# two speakers of the same language, who each accept with probability 1/2. A policy asks the second
-# only if the first declines, and earns 3/4. It selects them with the probabilities 1/2 and 1/4, and
-# at that point $F$ is only $1 - \frac12 \cdot \frac34 = \frac58$. Independent coins sometimes waste
-# a speaker, and the policy never does.
-#
-# So the bound must allow correlation. Let $f^+(y)$ be the largest $\mathbb E f(U)$ over *all*
-# random sets $U$ with $\Pr[e \in U] \le y_e$, and let
+# two speakers of the same language, who each accept with probability 3/4. A policy asks the second
+# only if the first declines. A feasible point has $y_1, y_2 \le 3/4$ and $y_1 + y_2 \le 1$. As $F$
+# rises with both, it is largest where their sum is 1.
+
+# %%
+y_1, y_2 = sympy.symbols("y_1 y_2", real=True)
+accepts = sympy.Rational(3, 4)
+policy, F = accepts + (1 - accepts) * accepts, 1 - (1 - y_1) * (1 - y_2)
+largest_F = sympy.maximum(F.subs(y_2, 1 - y_1), y_1, sympy.Interval(1 - accepts, accepts))
+
+show(r"\text{the policy earns}", policy)
+show(r"\max F", largest_F)
+verify("4.8/multilinear-is-no-bound", policy=policy, largest_F=largest_F)
+
+# %% [markdown]
+# Independent coins sometimes waste a speaker, and the policy never does. So the bound must allow
+# correlation. Let $f^+(y)$ be the largest $\mathbb E f(U)$ over *all* random sets $U$ with
+# $\Pr[e \in U] \le y_e$, and let
 #
 # $$\text{(R2)} \qquad \text{OPT} = \max\ f^+(p \circ x) \quad\text{over the feasible } x.$$
 #
@@ -253,6 +265,8 @@ verify("4.8/policy-is-a-mixture", "4.8/lemma")
 
 # %% [markdown]
 # ### There is always a good direction
+#
+# The paper cites what the path reaches, and we prove it in this section and the next.
 #
 # The algorithm never solves (R2). But the optimum is there, and heading for it is always an option.
 # Let $x^*$ be that optimum, and $U$ its random set, so that $\mathbb E f(U) = \text{OPT}$. Say that
@@ -413,9 +427,9 @@ verify.chain(
     step(
         "≥",
         r"f(\varnothing) + c \sum_e \mathbb E\big[f(e \mid A^{<e});\ e \in A\big]",
-        r"Given $e \in A$, neither the gain nor the chance of being kept rises as $A$ grows. By the "
-        "FKG inequality, the mean of their product is at least the product of their means. The "
-        "mean gain is not negative, and the mean chance is at least $c$.",
+        r"Given $e \in A$, neither the gain nor the chance of being kept rises as $A$ grows. By "
+        "the FKG inequality, the mean of their product is at least the product of their means. "
+        "The mean gain is not negative, and the mean chance is at least $c$.",
         "4.10/correlated",
     ),
     step(
@@ -487,7 +501,7 @@ figures.against_guarantee(
 # %% [markdown]
 # Our $\epsilon$ weakens the promise, so we also check the bound without it, and with other greedy
 # schemes. The paper remarks that deadlines can be added as in [the last
-# chapter](thm_1_18_deadlines.ipynb), for another factor $1 - b$. We check that as well.
+# chapter](thm_1_18_deadlines.ipynb). That costs a factor $1 - b$, and we check it as well.
 
 # %%
 verify(
@@ -562,7 +576,7 @@ confirm(
 # The calculus behind $1 - e^{-b}$, the error $\epsilon$ and the equation for the best $b$ are
 # proved. The greedy path depends on $f$, so the other steps were checked exactly only for the
 # functions that each claim names. Our $\epsilon$ covers short steps with exact gains. For many
-# elements the gains must be sampled, and it leaves out that error.
+# elements the gains must be sampled, and it leaves out that error. Polynomial time is assumed.
 #
 # One remark of the paper inherits a slip from its definition of balance. The
 # [errata](../docs/errata.md) have it.

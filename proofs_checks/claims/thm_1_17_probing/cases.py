@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import product
 
+from ocrs import UniformMatroid
 from ocrs.exact.numbers import ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members, subsets
 from proofs_checks.definitions.characteristic_crs import chance_kept
@@ -115,7 +116,14 @@ def run_problems(profile: Profile) -> Universe:
 def lesson_problems(profile: Profile) -> Universe:
     """Problems on which the notebook's code is run. It finds its own x*."""
     problems = [replace(case, x_star=None) for case in problems_for_runs()]
-    return joined(Universe(RUNS_IN_WORDS, problems), few_problems(Profile.QUICK))
+    # Here candidates who decline can use up the probes.
+    one_post, two_probes = UniformMatroid(range(3), 1), UniformMatroid(range(3), 2)
+    interviews = WeightedProbing(one_post, two_probes, fractions("1/4 1/2 1"), (12, 6, 4))
+    return joined(
+        Universe(RUNS_IN_WORDS, problems),
+        Universe("three candidates for one post and two probes", [interviews]),
+        few_problems(Profile.QUICK),
+    )
 
 
 def scheme_problems(profile: Profile) -> Universe:

@@ -90,11 +90,11 @@ def adversary(case: FixedCoins) -> Evidence:
 
 
 b, k = reals("b k")
-PRINTED_BEST_B = 1 / (k + 1)  # the notebook hands in the one that it derives
+BEST_B = 1 / (k + 1)  # the notebook hands in the one that it derives
 
 
 @claim("1.17/best-b")
-def best_b(best: Scalar = PRINTED_BEST_B) -> Evidence:
+def best_b(best: Scalar = BEST_B) -> Evidence:
     """For k_in inner and k_out outer matroids, the best b is 1/(k_in + k_out + 1).
 
     There b·c_in·c_out is largest.

@@ -175,7 +175,15 @@ def run_problems(profile: Profile) -> Universe:
 def lesson_problems(profile: Profile) -> Universe:
     """Problems on which the notebook's code is run. It finds its own x*."""
     problems = [replace(case, x_star=None) for case in problems_for_runs()]
-    return _with_rising_and_falling_deadlines(Universe(RUNS_IN_WORDS, problems))
+    # In those, x* alone keeps the deadlines. Here it splits the first day between two elements.
+    one_post, anything = UniformMatroid(range(3), 1), UniformMatroid(range(3), 3)
+    shared_day = WeightedProbing(
+        one_post, anything, fractions("1/4 3/4 1/2"), (12, 6, 8), deadlines=(1, 1, 2)
+    )
+    return joined(
+        _with_rising_and_falling_deadlines(Universe(RUNS_IN_WORDS, problems)),
+        Universe("three elements, of which two share the first day", [shared_day]),
+    )
 
 
 def scheme_problems(profile: Profile) -> Universe:

@@ -1,7 +1,9 @@
 """Lemma 4.8: the relaxation (R2) bounds every policy."""
 
 from collections.abc import Callable
+from fractions import Fraction
 
+from ocrs import SetFunction, UniformMatroid, probing_plan
 from ocrs.applications.probing.continuous_greedy import concave_extension
 from ocrs.exact.numbers import Scalar
 from ocrs.objectives.tables import multilinear
@@ -13,6 +15,7 @@ from proofs_checks.definitions.probing import (
 )
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.registry import Evidence, claim, control
+from proofs_checks.prover import prove, reals
 from proofs_checks.universes.probings import SubmodularProbing
 
 
@@ -32,6 +35,21 @@ control(
     "The multilinear extension F will do in place of f⁺.",
     extension=multilinear,
 )
+
+
+@claim("4.8/multilinear-is-no-bound")
+def multilinear_is_no_bound(
+    policy: Scalar = Fraction(15, 16), largest_F: Scalar = Fraction(13, 16)
+) -> Evidence:
+    """With one post and two equal elements of p = 3/4, a policy beats F at every feasible point."""
+    p, f = Fraction(3, 4), SetFunction(range(2), lambda S: min(len(S), 1))
+    plan = probing_plan(UniformMatroid(range(2), 1), UniformMatroid(range(2), 2), [p, p], f)
+    y_1, y_2 = reals("y_1 y_2")
+    feasible = [(0, "≤", y_1, "≤", p), (0, "≤", y_2, "≤", p), (y_1 + y_2, "≤", 1)]
+    yield prove(multilinear(f.table, [y_1, y_2]), "≤", largest_F, feasible)
+    yield prove(multilinear(f.table, [p, 1 - p]), "=", largest_F)
+    yield prove(plan.optimum(), "=", policy)
+    yield prove(policy, ">", largest_F)
 
 
 @claim("4.8/lemma", over=all_problems)
