@@ -1,48 +1,109 @@
 # %% [markdown]
 # # Theorem 2.1: matroids
 #
+# [← Overview](thm_1_08_overview.ipynb) · [Notation](../docs/notation.md) ·
+# [The paper, Section 2.1](https://arxiv.org/abs/1508.00142v2)
+#
+# A county gets offers to build links between its towns, one at a time. It never builds a link
+# between towns that are connected already. Under first come, first served, a link with many
+# possible detours is hardly ever built, since some detour is nearly always there first. This
+# chapter gives every link a fair chance, with no coins, by keeping room for those in danger. The
+# whole proof rests on one count.
+#
 # ## The statement
 #
-# A matroid is a constraint on which greedy choices never paint you into a corner: all maximal
-# feasible (*independent*) subsets of a set $S$ have the same size, $\operatorname{rank}(S)$. Think
-# of the forests of a graph. The *span* of $S$ is every element that adds nothing to its rank: in a
-# graph, the edges whose ends $S$ already connects. A *basis* of $S$ is a maximal independent
-# subset. Write $x(S)$ for the sum of $x_e$ over $S$, its *mass*, and $R$ for $R(x)$. The polytope
-# is $P = \{x \ge 0 : x(S) \le \operatorname{rank}(S) \text{ for all } S\}$.
+# A *matroid* $M$ is a set $N$ of elements, with some subsets called *independent*. These are the
+# feasible sets. Subsets of independent sets are independent, and all maximal independent subsets of
+# a set $S$, its *bases*, have the same size. Keep a graph in mind:
+#
+# | Word | In any matroid | In a graph |
+# |---|---|---|
+# | independent | feasible | the edges hold no cycle |
+# | $\operatorname{rank}(S)$ | the size of a basis of $S$ | the size of a largest forest in $S$ |
+# | $S$ *spans* $e$ | adding $e$ does not raise the rank | $S$ connects the ends of $e$ |
+# | loop | infeasible even alone | an edge from a vertex to itself |
+#
+# We write $\operatorname{span}(S)$ for all that $S$ spans, which includes $S$ itself. Two facts
+# about it will do. A larger set spans at least as much, and a basis of $S$ spans all that $S$ does,
+# also when the same elements are added to both.
+#
+# Element $e$ is *active*, which means that it is on offer, with probability $x_e$, independently of
+# the others. $R$ is the random set of active elements, and $x(S) = \sum_{e \in S} x_e$ is the
+# *mass* of $S$. The polytope $P$ holds the points $x \ge 0$ at which no set has more mass than
+# rank. We are promised more than that, namely $x \in b \cdot P$, and so
+#
+# $$x(S) \le b \operatorname{rank}(S) \quad \text{for every } S \subseteq N.$$
+#
+# As in [the overview](thm_1_08_overview.ipynb), a *greedy scheme* first picks a family
+# $\mathcal F_x$ of feasible sets, and then accepts each active element that keeps its selection
+# within that family. An element is *selectable* if it would be accepted whichever of the other
+# active elements were accepted before it. The scheme is *$(b, c)$-selectable* if for every
+# $x \in b \cdot P$ each element is selectable with probability at least $c$.
 #
 # > **Theorem 2.1.** For every $b \in [0, 1]$, every matroid without loops has a deterministic
 # > $(b, 1-b)$-selectable greedy scheme.
 #
-# No coins are needed, and the constant does not depend on the size or the rank.
+# The constant depends neither on the size of the matroid nor on its rank. Our county has four towns
+# and six links. Its point is $x = b \cdot y$ for a point $y$ of $P$, so you may change $b$ alone.
 
 # %% tags=["parameters"]
+b = "1/2"
+ends = {"ferry": "AB", "bridge": "AB", "lane": "BC", "road": "AC", "pass": "BD", "track": "CD"}
+y = {"ferry": ".01", "bridge": ".99", "lane": ".05", "road": ".95", "pass": ".5", "track": ".5"}
+places = {"A": (0, 2), "B": (2.6, 2), "C": (0, 0), "D": (2.6, 0)}  # where the towns are drawn
+busy_day = ["track", "pass", "road", "lane", "ferry"]  # the active links of the run that is shown
+seed = 1  # this scheme tosses no coin, so the seed drives only the samples of Lemma 2.6
 profile = "standard"
 
 # %%
 from fractions import Fraction
-from itertools import combinations
+from functools import partial
+from itertools import combinations, pairwise
 from math import prod
 
+import sympy
+
 import ocrs
-from ocrs.schemes.matroid import guarantee
-from proofs_checks.report import figures
-from proofs_checks.runner.verifier import Verifier
+from proofs_checks.notebook import (
+    Decisions,
+    Verifier,
+    accept,
+    chances_when_last,
+    confirm,
+    figures,
+    rational,
+    reject,
+    say,
+    show,
+    step,
+    tex,
+)
 
 verify = Verifier(profile)
+b = rational(b)
+M = ocrs.GraphicMatroid(ends)
+x = {e: b * rational(y[e]) for e in ends}
+library_scheme = ocrs.matroid_scheme(M, x, b)  # it checks that x ∈ b·P
 
 # %% [markdown]
-# ## The construction
+# ## The idea: keep room for those in danger
 #
-# Plain greedy fails an element that the other active elements are likely to span. So collect such
-# endangered elements in a set $S$, and reserve room for them: everyone else must act as if all of
-# $S$ had been taken. That endangers further elements, which join $S$ in turn. An element joins when
+# First come, first served turns $e$ away when the elements before it span it. If the other active
+# elements do so with probability at most $b$, then $e$ has its $1 - b$ already. Otherwise it is *in
+# danger*.
 #
-# $$p_{e,S} = \Pr\big[e \in \operatorname{span}((R \cup S) - e)\big] > b.$$
+# We collect the elements in danger in a set $S$, and keep room for them: everyone outside must act
+# **as if all of $S$ had been accepted**. Then no outsider can ever be in the way of $S$. But the
+# outsiders are now spanned more often. For $e \notin S$ that chance is
+#
+# $$p_{e,S} = \Pr\big[(R - e) \cup S \text{ spans } e\big],$$
+#
+# where $R - e$ is $R$ without $e$. We compute it by going through all active sets.
 
 
 # %%
-def span_chance(M: ocrs.Matroid, x: dict, e: str, level: set, S: set) -> Fraction:
-    others = level - S - {e}
+def span_chance(M: ocrs.Matroid, x: dict, e: str, S: set) -> Fraction:
+    others = x.keys() - S - {e}
     return sum(
         prod(x[g] if g in R else 1 - x[g] for g in others)
         for size in range(len(others) + 1)
@@ -52,270 +113,558 @@ def span_chance(M: ocrs.Matroid, x: dict, e: str, level: set, S: set) -> Fractio
 
 
 # %% [markdown]
-# When nobody else wants in, the elements outside $S$ are safe. Those inside now compete only with
-# each other, so repeat with $S$ as the ground set. This gives a chain
-# $N = N_0 \supsetneq N_1 \supsetneq \dots \supsetneq \varnothing$.
+# So protecting some elements can endanger others, and $S$ grows in *rounds*. Start with
+# $S_0 = \varnothing$. In round $i$, every outsider with $p_{e,S_{i-1}} > b$ joins, which gives
+# $S_i$. Stop when nobody joins, and call the result $S$.
+
+
+# %%
+def rounds(M: ocrs.Matroid, x: dict, b: Fraction) -> list[set]:
+    S = [set()]
+    while joining := {e for e in x.keys() - S[-1] if span_chance(M, x, e, S[-1]) > b}:
+        S.append(S[-1] | joining)
+    return S
+
+
+growth = rounds(M, x, b)
+
+# %%
+plots = figures.panels(len(growth), size=(7, 2.9 * ((len(growth) + 1) // 2)), columns=2)
+story = []
+for i, (plot, S) in enumerate(zip(plots, growth, strict=True), start=1):
+    joining = growth[i] - S if i < len(growth) else set()
+    groups = {"stays outside": x.keys() - S - joining, "joins now": joining, "in S already": S}
+    chances = {e: f"{float(span_chance(M, x, e, S)):.3g}" for e in x.keys() - S}
+    figures.graph(plot, ends, places, groups, chances)
+    names = " and ".join(e for e in x if e in joining) or "nobody"
+    plot.set_title(f"Round {i} adds {names}")
+    story.append(f"Round {i} adds {names}.")
+plots[-1].legend(loc="upper right", bbox_to_anchor=(0.8, 0), ncols=3)
+figures.finish(
+    plots[-1],
+    caption="$S$ grows. Each outsider is labelled with its chance $p_{e,S}$ of being spanned, and "
+    f"joins if that exceeds $b$ = {tex(b)}. The chances never fall from one round to the next, "
+    "since a larger $S$ spans more.",
+    alt="The county's graph, once for each round. " + " ".join(story),
+)
+
+# %% [markdown]
+# When the rounds stop, everyone outside $S$ is safe. The elements of $S$ now compete only with each
+# other. That is the same problem on a smaller matroid, so forget the outsiders and start again
+# within $S$. This gives a *chain* of *levels*
+#
+# $$N = N_0 \supsetneq N_1 \supsetneq \dots \supsetneq \varnothing,$$
+#
+# in which $N_{i+1}$ is the $S$ of $N_i$. The outsiders $N_i \setminus N_{i+1}$ form *layer* $i$.
 
 
 # %%
 def chain(M: ocrs.Matroid, x: dict, b: Fraction) -> list[set]:
     levels = [set(x)]
     while level := levels[-1]:
-        S = set()
-        while more := {e for e in level - S if span_chance(M, x, e, level, S) > b}:
-            S |= more
+        S = rounds(M, {e: x[e] for e in level}, b)[-1]
         if level == S:
-            raise ValueError("stuck: Corollary 2.5 says that this cannot happen")
+            raise ValueError("S has swallowed its whole level, so the chain would never end")
         levels.append(S)
     return levels
 
 
+levels = chain(M, x, b)
+
 # %%
-verify("2.1/plain-version", plain=chain)
+layers = [level - inner for level, inner in pairwise(levels)]
+plots = figures.panels(len(layers), size=(7, 2.9 * ((len(layers) + 1) // 2)), columns=2)
+for i, (plot, layer) in enumerate(zip(plots, layers, strict=True)):
+    level = {e: x[e] for e in levels[i]}
+    chances = {e: f"{float(span_chance(M, level, e, levels[i + 1])):.3g}" for e in layer}
+    groups = {"the layer": layer, "": [], "counts as accepted": levels[i + 1]}
+    figures.graph(plot, ends, places, groups, chances)
+    plot.set_title(f"What layer {i} sees")
+plots[-1].legend(loc="center left", bbox_to_anchor=(1.2, 0.5))
+figures.finish(
+    plots[-1],
+    caption="The finished chain. A layer takes the inner levels as accepted, and does not see the "
+    "outer layers at all. Each of its links is labelled with its chance of being spanned, which is "
+    f"now at most $b$ = {tex(b)}.",
+    alt="The graph once for each layer. From the outside in, the layers are: "
+    + "; ".join(" and ".join(e for e in x if e in layer) for layer in layers),
+)
 
 # %% [markdown]
-# The scheme accepts an element of the *layer* $N_i \setminus N_{i+1}$ unless it is spanned by
-# $N_{i+1}$ together with what was accepted in that layer. To *contract* a set is to treat it as
-# already taken; in a graph, to merge the ends of its edges. So each layer runs plain greedy in the
-# *minor* $(M/N_{i+1})|N_i$, which keeps only $N_i$ and contracts $N_{i+1}$. The number of layers is
-# the chain's *depth*.
+# ## The algorithm
 #
-# ## A triangle with a doubled edge
-#
-# Take $b = 1/2$. The edge *light* is spanned if *heavy* is active, or if both *left* and *right*
-# are. That is just over $1/2$, so it joins $S$. Its twin *heavy* is then spanned for certain, and
-# joins too. With the pair contracted, *left* is spanned only when *right* is active.
+# The chain is built before anything arrives. After that, each layer runs its own first come, first
+# served, as if the next level had been accepted. (In the language of matroids, it runs in the
+# *minor* $(M/N_{i+1})|N_i$, which *contracts* $N_{i+1}$ and keeps only $N_i$.)
+
 
 # %%
-ends = {"heavy": "uv", "light": "uv", "left": "uw", "right": "vw"}
-x = dict(zip(ends, map(Fraction, ["31/64", "1/64", "1/4", "1/4"]), strict=True))
-M = ocrs.GraphicMatroid(ends)
-N0, N1, _ = chain(M, x, Fraction(1, 2))
-places = {"u": (0, 0), "v": (2, 0), "w": (1, 1.3)}
-plot = figures.axes(size=(4.6, 3))
-figures.graph(plot, ends, places, {"outer layer": N0 - N1, "inner layer $N_1$": N1}, x)
-figures.finish(plot)
+def serve(M: ocrs.Matroid, levels: list[set], arrivals: list, coins: ocrs.Coins) -> Decisions:
+    accepted = [set() for _ in levels]  # in each layer
+    for e in arrivals:
+        i = max(i for i, level in enumerate(levels) if e in level)
+        if e in M.span(accepted[i]):
+            yield reject(e, f"what layer {i} has accepted spans it")
+        elif e in M.span(accepted[i] | levels[i + 1]):
+            yield reject(e, f"layer {i} must keep room for the level inside it")
+        else:
+            accepted[i].add(e)
+            yield accept(e, f"nothing spans it in layer {i}")
 
-# %%
-greedy = {e: 1 - span_chance(M, x, e, N0, set()) for e in x}
-layered = ocrs.matroid_scheme(M, x, "1/2").selectability()
-figures.table("selectability", {"plain greedy": greedy, "with the chain": layered})
 
 # %% [markdown]
-# The outer edges give a little, and *light* rises above $1/2$.
-#
-# A user calls `start`, and then `offer` for each element. We follow that very code for every active
-# set and every order, and compare what it accepts with the printed rule. Only a chain of two or
-# more layers can tell it from plain greedy, so the check has this graph and a deeper one.
+# Here is an unusually busy day. First come, first served is the chain with a single layer,
+# $N \supsetneq \varnothing$:
 
 # %%
-verify("2.1/run")
+order = list(reversed(ends))  # the ferry comes last
+arrivals = [e for e in order if e in busy_day]
+one_layer = [set(x), set()]
+figures.trace(order, serve(M, one_layer, arrivals, ocrs.Coins.of(seed)))
+
+# %% [markdown]
+# And this is the same day with our chain:
+
+# %%
+figures.trace(order, serve(M, levels, arrivals, ocrs.Coins.of(seed)))
+
+# %% [markdown]
+# One day says little. So we run `serve` on every active set, and add up the exact chance that a
+# link is accepted when it comes last.
+
+# %%
+first_come = chances_when_last(partial(serve, M, one_layer), x)
+with_chain = chances_when_last(partial(serve, M, levels), x)
+
+# %%
+plot = figures.axes("", "chance of being accepted", size=(6.4, 2.8))
+figures.bars(plot, {"first come": first_come, "with the chain": with_chain})
+plot.axhline(float(1 - b), color=figures.GREY, linestyle="--", label="the promise")
+figures.finish(
+    plot,
+    caption=f"First come leaves the worst-off link {tex(float(min(first_come.values())))}. With "
+    f"the chain it has {tex(float(min(with_chain.values())))}, and the promise is {tex(1 - b)}. "
+    "In so small a county, first come is never far off. Exercise 1 drives it to 0.",
+    alt="Two bars for each link, without and with the chain, and a line at the promised chance.",
+)
+
+# %% [markdown]
+# The library's scheme is written differently, so we hold the two against each other, and the
+# library's real `start` and `offer` against the rule above. Change a line of `rounds` or `serve`,
+# and these checks tell you on which instance they part.
+
+# %%
+verify("2.1/plain-version", "2.1/plain-run", "2.1/run", plain=chain, serve=serve)
 
 # %% [markdown]
 # ## The proof
 #
-# ### Any chain gives a greedy scheme
+# There are three things to show. The selection is feasible, each element gets $1 - b$, and the
+# chain ends. The first two are built into the construction, and the third is the heart of it.
 #
-# Sets that are independent in their own minors are independent together. And $e$ is selectable
-# exactly when the other active elements of its layer do not span it in that minor.
+# ### The selection is independent
+#
+# List the accepted elements from the innermost layer outwards, and within a layer in order of
+# arrival. Take one of them, in layer $i$. Everything before it in the list lies in $N_{i+1}$, or
+# was accepted earlier in layer $i$. These do not span it, or it would have been rejected. So each
+# element of the list raises the rank by 1, and the list is independent.
+#
+# The sets that can be accepted in this way form the family $\mathcal F_x$. It is down-closed, since
+# fewer elements span less. So this is a greedy scheme, for any chain at all.
 
 # %%
 verify("2.1/family", "2.1/family-is-feasible", "2.1/family-is-a-matroid")
-verify("2.1/selectable-unless-spanned")
 
 # %% [markdown]
-# Our chain stops growing $S$ only when that chance is at most $b$ for everyone left outside.
+# ### Each element gets $1 - b$
+#
+# Let $e$ lie in layer $i$, and let $R_i$ be the active elements of that layer.
 
 # %%
-verify("2.1/rarely-spanned")
+verify.chain(
+    r"\Pr[e \text{ is selectable}]",
+    step(
+        "=",
+        r"1 - \Pr[(R_i - e) \cup N_{i+1} \text{ spans } e]",
+        "Only $e$'s own layer can get in its way. At worst, all the others there come first.",
+        "2.1/selectable-unless-spanned",
+    ),
+    step(
+        "≥",
+        "1 - b",
+        "That chance is $p_{e,S}$ within the level $N_i$. Were it above $b$, $e$ would have joined "
+        "$S = N_{i+1}$.",
+        "2.1/rarely-spanned",
+    ),
+)
 
 # %% [markdown]
-# So the theorem holds *if the chain ends*. The danger is that $S$ swallows the whole level. The
-# rest of the proof rules that out.
+# ### The chain ends
 #
-# ### Two simplifications
+# Each round makes the next more likely to add something. What stops this avalanche from swallowing
+# all of $N$? In short: **every unit of rank in $S$ uses up more than $b$ of mass, and there is only
+# $b \operatorname{rank}(N)$ of mass to go round.**
 #
-# We may grow $S$ in rounds $\varnothing = S_0 \subseteq S_1 \subseteq \dots$, where $S_i$ holds
-# every $e$ with $p_{e,S_{i-1}} > b$. And a larger $x$ only makes $S$ larger, so we may raise $x$
-# until $x(N) = b \operatorname{rank}(N)$.
+# If $S$ is empty we are done. Otherwise go through $S$ in the order in which it grew, and keep each
+# element that those kept so far do not span. This gives a basis $B = \{e_1, \dots, e_k\}$ of $S$,
+# where $k = \operatorname{rank}(S)$. As there are no loops, $k \ge 1$.
+#
+# Now an experiment. Draw $R$, and add $e_1, \dots, e_k$ to it one at a time. Call $e_j$ *redundant*
+# if it is spanned already when its turn comes, and let
+#
+# $$p_j = \Pr\big[R \cup \{e_1, \dots, e_{j-1}\} \text{ spans } e_j\big]$$
+#
+# be the chance of that. We count the redundant elements in two ways.
+#
+# **They are many.** Say that $e_j$ joined $S$ in round $i$. By our choice of the basis, the
+# elements before it span all of $S_{i-1}$. So whenever $(R - e_j) \cup S_{i-1}$ spans $e_j$, it is
+# redundant. That has probability above $b$, which is why $e_j$ joined. Hence $p_j > b$.
+#
+# **They are few.** Each $e_j$ that is not redundant raises the rank by 1. The rank starts at
+# $\operatorname{rank}(R)$, and ends at $\operatorname{rank}(R \cup B)$, which is at least $k$. So,
+# whatever $R$ is, at most $\operatorname{rank}(R)$ elements are redundant:
+
+# %%
+any_b, k, redundant, start, excess = sympy.symbols("b k redundant start excess", real=True)
+end = k + excess  # rank(R ∪ B), where excess ≥ 0; and start is rank(R)
+
+[count] = sympy.solve(sympy.Eq(start + (k - redundant), end), redundant)
+words = {start: r"\operatorname{rank}(R)", excess: r"\text{excess}"}
+show(r"\text{redundant elements}", sympy.latex(count, symbol_names=words, order="rev-lex"))
+verify("2.1/count-algebra", count=count)
+
+# %% [markdown]
+# Put the two counts together.
+
+# %%
+verify.chain(
+    r"b \cdot k",
+    step("<", r"p_1 + \dots + p_k", r"They are many, and $k \ge 1$.", "2.1/many-are-redundant"),
+    step(
+        "≤",
+        r"\mathbb E \operatorname{rank}(R)",
+        "The sum is the expected number of redundant elements, and they are few.",
+        "2.1/few-are-redundant",
+    ),
+    step(
+        "≤",
+        r"\mathbb E |R| = x(N)",
+        "No set has more rank than elements.",
+        "2.1/rank-below-mass",
+    ),
+    step("≤", r"b \cdot \operatorname{rank}(N)", r"This is where $x \in b \cdot P$ is used."),
+)
+verify("2.1/all-x-conclusion", "2.5/loses-rank")
+
+# %% [markdown]
+# So $\operatorname{rank}(S) = k < \operatorname{rank}(N)$, and $S$ is not all of $N$. Within $S$
+# there are still no loops, and still no set has more mass than $b$ times its rank. So the same
+# holds at every level. Each has less rank than the one before, and the chain ends after at most
+# $\operatorname{rank}(N)$ layers. This proves the theorem. ∎
+#
+# ### The count, in our county
+#
+# $e_j$ is redundant if it is active itself, or else if the others span it.
+
+
+# %%
+def redundancy(M: ocrs.Matroid, x: dict, basis: list) -> dict:
+    return {
+        e: x[e] + (1 - x[e]) * span_chance(M, x, e, set(basis[:j])) for j, e in enumerate(basis)
+    }
+
+
+basis = M.greedy_basis(dict.fromkeys(e for S in growth for e in x if e in S))
+p = redundancy(M, x, basis)
+
+# %%
+plot = figures.axes("expected number of elements", "", size=(6, 2.4))
+rows = {
+    "b for each of $e_1, …, e_k$": dict.fromkeys(basis, b),
+    "$p_1 + … + p_k$": p,
+    "the mass x(N)": {"": sum(x.values())},
+    "b for each unit of rank(N)": dict.fromkeys(range(M.rank()), b),
+}
+for colour, (row, parts) in zip(figures.PALETTE, rows.items(), strict=False):
+    widths = [float(value) for value in parts.values()]
+    starts = [sum(widths[:j]) for j in range(len(widths))]
+    drawn = plot.barh([row] * len(widths), widths, left=starts, color=colour, edgecolor="white")
+    names = [f"{e}: " if e in basis else "" for e in parts]
+    labels = [f"{name}{width:.3g}" for name, width in zip(names, widths, strict=True)]
+    plot.bar_label(drawn, labels, label_type="center", color="white")
+plot.invert_yaxis()
+figures.finish(
+    plot,
+    caption=f"The basis of $S$ is {tex(set(basis))}. Each of its elements takes more than $b$ out "
+    f"of a mass of {tex(sum(x.values()))}. So {tex(M.rank())} of them, enough to span the county, "
+    "would not fit.",
+    alt="Four bars, none shorter than the one above it: b times k, the sum of the p_j, the mass, "
+    "and b times the rank.",
+)
+
+# %% [markdown]
+# The same code takes symbols for $x$. Here it is on a triangle with the edges 0, 1 and 2, of which
+# the first two are the basis. By how much does the mass exceed $p_1 + p_2$?
+
+# %%
+triangle = ocrs.GraphicMatroid({0: "uv", 1: "vw", 2: "wu"})
+any_x = dict(enumerate(sympy.symbols("x:3", real=True)))
+sum_of_p = sum(redundancy(triangle, any_x, [0, 1]).values())
+
+show("x(N) - (p_1 + p_2)", sympy.factor(sum(any_x.values()) - sum_of_p))
+verify("2.1/all-x-triangle", sum_of_p=sum_of_p)
+
+# %% [markdown]
+# That is the chance that the whole cycle is active, the one case in which $R$ has more elements
+# than rank. In the same way the count is proved, for *all* real $x$ and $b$, on every small matroid
+# and every ordered basis of it.
+
+# %%
+verify("2.1/all-x-earlier-rounds", "2.1/all-x-rank-identity", "2.1/all-x-span-sum")
+
+# %% [markdown]
+# ## All small instances
+#
+# The check of the theorem itself uses none of those steps. It builds the chain and computes each
+# element's selectability, on every small matroid at every point of a grid. A compiled routine in
+# exact integers, the *kernel*, does the bulk of that. It is first held against the definition and
+# against the library.
+
+# %%
+verify("2.1/kernel-against-definition", "2.1/library-against-kernel", "2.1/library-scheme")
+verify("2.1/selectable", "2.1/selectable-by-definition", "2.1/selectable-on-*")
+
+# %% [markdown]
+# ### Deep chains, and how tight it is
+#
+# On a coarse grid, most points need only one layer. So that check also has chains that are deep by
+# design: *strips* of triangles, like our county. Each new town brings a light and a heavy link, of
+# mass $b$ together. Within its layer, the light one is spanned by its heavy partner with
+# probability just under $b$, and the next triangle tips that over $b$. So each pair needs a layer
+# of its own, and a chain can be as deep as the rank.
+#
+# The innermost light link has some tiny $x = \epsilon$, and only its partner can block it. So this
+# scheme cannot promise more than $1 - b$:
+
+# %%
+epsilon = sympy.Symbol("epsilon", real=True)
+twins = ocrs.GraphicMatroid({"light": "uv", "heavy": "uv"})
+light_gets = 1 - span_chance(twins, {"light": epsilon, "heavy": any_b - epsilon}, "light", set())
+
+show(
+    r"\lim_{\epsilon \to 0} \big(" + sympy.latex(light_gets) + r"\big)",
+    light_gets.limit(epsilon, 0),
+)
+verify("2.1/strip", "2.1/tight-in-the-limit", "2.1/met-with-positive-x", chance=light_gets)
+
+# %% [markdown]
+# ### The best $b$
+#
+# For a point of $P$ itself, first discard each element with probability $1 - b$, as in
+# [the overview](thm_1_08_overview.ipynb). What is left has its point in $b \cdot P$, so each
+# element is selectable with probability $b(1 - b)$.
+
+# %%
+overall = any_b * (1 - any_b)
+[best_b] = sympy.solve(overall.diff(any_b), any_b)
+
+say(f"The best $b$ is {tex(best_b)}, and it gives {tex(overall.subs(any_b, best_b))}.")
+verify("2.1/best-b", best_b=best_b)
+
+# %% [markdown]
+# ## The paper's route: count mass, not rank
+#
+# The theorem is proved, and you may skip to [the next section](#sampling-the-chances). The paper
+# ends the chain by another use of the same experiment. It shows that $S$ misses some *mass*.
+#
+# It makes two remarks first. Adding the elements in danger one at a time, in any order, gives the
+# same $S$ as the rounds do. And a larger $x$ only makes $S$ larger, so we may raise $x$ until
+# $x(N) = b \operatorname{rank}(N)$.
 
 # %%
 verify("2.1/rounds-rise", "2.1/any-order", "2.5/S-grows-with-x", "2.5/maximal-points")
 
 # %% [markdown]
-# ### Lemma 2.4: $R$ and $S$ together span little mass
+# > **Lemma 2.4.** The expected mass that $R \cup S$ spans is at most
+# > $b\,\big(x(N) + (1-b) \operatorname{rank}(S)\big)$, and less than that if $S \ne \varnothing$.
 #
-# $$\sum_e x_e \Pr[e \in \operatorname{span}(R \cup S)]
-# \;\le\; b\,\big(x(N) + (1-b) \operatorname{rank}(S)\big).$$
-#
-# The idea is that $S$ is cheap, because $R$ was likely to span its elements anyway. Pick a basis
-# $S' = \{e_1, \dots, e_k\}$ of $S$ greedily, round by round. Start from $A = R$, and add each $e_j$
-# only if $A$ does not span it yet. Let $\mu$ be the distribution of $A$. Nothing is lost:
+# Let $A$ consist of $R$ and those $e_j$ that are not redundant. It spans what $R \cup S$ spans, but
+# it is small. (The claims below write $\mu$ for the distribution of $A$, and $S'$ for $B$.)
 
 # %%
-verify("2.4/same-span", "2.4/same-probability")
-
-# %% [markdown]
-# Since $x \in bP$, the mass of a set is at most $b$ times its rank. So
-#
-# $$\sum_e x_e \Pr_\mu[e \in \operatorname{span}(A)]
-# = \mathbb E\,x(\operatorname{span} A)
-# \le b\,\mathbb E \operatorname{rank}(\operatorname{span} A)
-# = b\,\mathbb E \operatorname{rank}(A) \le b\,\mathbb E|A|.$$
-
-# %%
-verify("2.4/mass-of-the-span", "2.4/mass-below-rank")
-verify("2.4/rank-of-the-span", "2.4/rank-below-size")
-
-# %% [markdown]
-# How large is $A$? It holds $R$, and those $e_j$ that were needed:
-#
-# $$\begin{aligned} \mathbb E|A|
-# &= x(N) + \sum_j \Pr[e_j \notin \operatorname{span}(R \cup \{e_1, \dots, e_{j-1}\})] \\
-# &\le x(N) + (1-b)k = x(N) + (1-b)\operatorname{rank}(S). \end{aligned}$$
-#
-# The inequality is where the rule for joining $S$ pays off. If $e_j$ joined in round $i$, then
-# $e_1, \dots, e_{j-1}$ span all of $S_{i-1}$. With $R$ they therefore span $e_j$ with probability
-# above $b$. As that is strict, so is the lemma if $S \ne \varnothing$.
-
-# %%
-verify("2.4/expected-size", "2.4/earlier-basis-spans-more", "2.4/basis-is-likely-spanned")
-verify("2.4/size-bound", "2.4/basis-size")
+verify.chain(
+    r"\mathbb E\, x(\operatorname{span}(R \cup S))",
+    step(
+        "=",
+        r"\mathbb E\, x(\operatorname{span} A)",
+        "The two spans are the same.",
+        "2.4/same-span",
+        "2.4/same-probability",
+        "2.4/mass-of-the-span",
+        "2.5/expected-mass",
+    ),
+    step(
+        "≤",
+        r"b\, \mathbb E |A|",
+        r"The mass of the span is at most $b$ times its rank, which is the rank of $A$.",
+        "2.4/mass-below-rank",
+        "2.4/rank-of-the-span",
+        "2.4/rank-below-size",
+    ),
+    step(
+        "=",
+        r"b\,\big(x(N) + \textstyle\sum_j (1 - p_j)\big)",
+        r"$A$ holds $R$, and gains $e_j$ with probability $1 - p_j$.",
+        "2.4/expected-size",
+    ),
+    step(
+        "≤",
+        r"b\,\big(x(N) + (1 - b) \operatorname{rank}(S)\big)",
+        r"Each $p_j$ exceeds $b$, as before. If $S \ne \varnothing$, then $b > 0$ and the sum has "
+        "a term, so this step is strict.",
+        "2.4/earlier-basis-spans-more",
+        "2.4/basis-is-likely-spanned",
+        "2.4/size-bound",
+        "2.4/basis-size",
+    ),
+)
 verify("2.4/lemma", "2.4/strict")
 
 # %% [markdown]
-# ### Corollary 2.5: $S$ is not everything
+# > **Corollary 2.5.** If $N$ is not empty, then $S \ne N$.
 #
-# If $S \ne \varnothing$, then
-#
-# $$\begin{aligned} x(S) &\le \mathbb E\,x(\operatorname{span}(R \cup S))
-# = \sum_e x_e \Pr[e \in \operatorname{span}(R \cup S)] \\
-# &< b\,\big(x(N) + (1-b)\operatorname{rank}(S)\big) \le b \operatorname{rank}(N) = x(N).
-# \end{aligned}$$
-#
-# Some mass lies outside $S$, so some element does.
+# Let $S \ne \varnothing$. The span of $R \cup S$ always holds $S$, so $x(S)$ is less than the
+# lemma's bound. And that bound is at most $x(N)$. With $r = \operatorname{rank}(N)$ and
+# $k = \operatorname{rank}(S) \le r$, no factor of the difference is negative:
 
 # %%
-verify("2.5/span-holds-S", "2.5/expected-mass", "2.5/bound-below-rank", "2.5/shrinks")
+r = sympy.Symbol("r", real=True)
+mass = any_b * r
+room = sympy.factor(mass - any_b * (mass + (1 - any_b) * k))
+
+show(r"x(N) - \text{bound}", room)
+verify("2.5/span-holds-S", "2.5/room", "2.5/bound-below-rank", "2.5/shrinks", room=room)
 
 # %% [markdown]
-# ### A shortcut that covers all real $x$ and $b$
+# So $x(S) < x(N)$, and some element lies outside $S$. ∎
 #
-# Write $p_j$ for the chance that $R \cup \{e_1, \dots, e_{j-1}\}$ spans $e_j$; each exceeds $b$.
-# Adding the $e_j$ one at a time,
+# ## Sampling the chances
 #
-# $$k \le \mathbb E \operatorname{rank}(R \cup S') = \mathbb E \operatorname{rank}(R)
-# + \sum_j (1 - p_j).$$
+# `span_chance` takes exponential time. Estimates from random samples of $R$ do almost as well.
 #
-# Cancel $k$, and use $\mathbb E \operatorname{rank}(R) \le \mathbb E|R| = x(N)$:
+# > **Lemma 2.6.** Let $\epsilon, \alpha > 0$ and $n = |N|$. In time polynomial in $n$, $\alpha$ and
+# > $1/\epsilon$, one can sample a chain whose scheme is $(b, 1 - b - \epsilon)$-selectable, with
+# > probability at least $1 - n^{-\alpha}$.
 #
-# $$bk < \sum_j p_j \le x(N) \le b \operatorname{rank}(N).$$
-#
-# So $S$ does not even have full rank. For one matroid and one ordered basis these are statements
-# about polynomials in $x$, which can be proved outright. That proves Theorem 2.1 for *every* real
-# $x$ and $b$ on each matroid of this universe.
+# Here a test of independence counts as one step. Call an estimate $\hat p$ of a chance $p$ *good*
+# if $p - \epsilon \le \hat p \le p$. It must not be too high, since our count needs $p > b$ for
+# everyone who joins. With good estimates that is so, and the chain still ends. For an element that
+# stays outside:
 
 # %%
-verify("2.1/all-x-earlier-rounds", "2.1/all-x-rank-identity", "2.1/all-x-span-sum")
-verify("2.1/all-x-conclusion", "2.5/loses-rank")
+verify.chain(
+    "1 - p",
+    step("≥", r"1 - \hat p - \epsilon", "The estimate is good.", "2.6/last-step-1"),
+    step("≥", r"1 - b - \epsilon", r"It did not join, so $\hat p \le b$.", "2.6/last-step-2"),
+)
+verify("2.6/adds-no-more", "2.6/selectable")
 
 # %% [markdown]
-# ### Lemma 2.6: sampling
+# To get a good estimate, take the frequency in $m$ samples and subtract $\epsilon/2$. That fails
+# only if the frequency is off by more than $\epsilon/2$, which by Hoeffding's inequality has
+# probability at most $2e^{-2m(\epsilon/2)^2}$. A chain has at most $n$ levels, of at most $n$
+# rounds, of at most $n$ estimates. By the union bound, it is enough that each of these $n^3$
+# estimates fails with probability $n^{-3-\alpha}$.
+
+# %%
+m, n, alpha = sympy.symbols("m n alpha", real=True)
+log_of_failure = sympy.log(2) - 2 * m * (epsilon / 2) ** 2
+[samples] = sympy.solve(sympy.Eq(log_of_failure, (-3 - alpha) * sympy.log(n)), m)
+
+show("m", sympy.collect(samples, sympy.log(n)))
+verify("2.6/enough-samples", "2.6/estimate-count", "2.6/union-bound", samples=samples)
+
+# %% [markdown]
+# The library does this in `sampled_matroid_scheme`. With a coarse $\epsilon$ it overlooks a link
+# that is only just in danger, and so it may find fewer layers.
+
+# %%
+sampled = {
+    error: ocrs.sampled_matroid_scheme(M, x, b, epsilon=error, seed=seed)
+    for error in (Fraction(1, 10), Fraction(1, 64))
+}
+
+# %% tags=["figure"]
+verify("2.6/one-estimate", "2.6/estimates-counted", "2.6/sampled-runs", "2.6/run")
+figures.table(
+    "ε",
+    {
+        "layers": {error: len(found.chain) - 1 for error, found in sampled.items()},
+        "the promise": {error: float(found.guarantee) for error, found in sampled.items()},
+        "the worst-off link gets": {
+            error: float(min(found.selectability().values())) for error, found in sampled.items()
+        },
+    },
+)
+
+# %% [markdown]
+# ## Recap
 #
-# Computing $p_{e,S}$ takes exponential time. Estimates $\hat p \in [p - \varepsilon, p]$ will do.
-# Take $m = \lceil 2 \ln(2/\delta)/\varepsilon^2 \rceil$ samples and subtract
-# $\varepsilon/2$ from the frequency, which misses that range with probability at most $\delta$.
-# Let $n = |N|$, and pick any $\alpha > 0$. A chain needs at most $n^3$ estimates. So with
-# $\delta = n^{-3-\alpha}$, all of them are right with probability $1 - n^{-\alpha}$. The library
-# tries a rough estimate before each fine one, so it allows for twice as many. We count them too.
-
-# %%
-verify("2.6/one-estimate", "2.6/estimate-count", "2.6/estimates-counted", "2.6/union-bound")
-
-# %% [markdown]
-# Estimates that never exceed the truth add no element that the exact rule would not, so the chain
-# still ends. An element left outside has $p \le \hat p + \varepsilon \le b + \varepsilon$. We try
-# every way in which the estimates could fall, and then run the real sampler. That verdict is
-# *sampled*, since it rests on random runs.
-
-# %%
-verify("2.6/adds-no-more", "2.6/last-step-?", "2.6/selectable", "2.6/sampled-runs", "2.6/run")
-
-# %% [markdown]
-# ## All small instances
+# - An element is in danger if the others span it with probability above $b$. Such elements join
+#   $S$, round by round, and everyone else acts as if $S$ had been accepted.
+# - Whoever stays outside gets $1 - b$. Within $S$, start again.
+# - $S$ is never everything. Add a basis of $S$ to $R$: each of its elements is redundant with
+#   probability above $b$, but at most $|R|$ of them are. So
+#   $b \operatorname{rank}(S) < x(N) \le b \operatorname{rank}(N)$.
 #
-# First straight from Definition 1.5, on the whole polytope, with $b = 0$ and $b = 1$ included.
-
-# %%
-verify("2.1/selectable-by-definition", "2.1/library-scheme")
-
-# %% [markdown]
-# Larger matroids need a fast compiled routine, the *kernel*, which works in exact integers. It is
-# held against the definition and against the library before we rely on it.
-
-# %%
-verify("2.1/kernel-against-definition", "2.1/library-against-kernel")
-verify("2.1/selectable", "2.1/selectable-on-a-finer-grid", "2.1/selectable-on-the-most-elements")
-
-# %%
-plot = figures.axes("b", "least selectability")
-figures.curve(plot, guarantee, "the guarantee, 1 − b")
-figures.dots(plot, figures.worst_found(verify["2.1/selectable-by-definition"]), "by definition")
-found = figures.worst_found(verify["2.1/selectable"])
-figures.dots(plot, found, "by the kernel", marker="x", markersize=11)
-figures.finish(plot)
-
-# %% [markdown]
-# Mind the depths reached. On a coarse grid most points need no second layer, and there the scheme
-# is plain greedy.
-
-# %%
-plot = figures.axes("points", "", size=(6, 2.8))
-depths = verify["2.1/selectable"]["branches"]
-plot.bar_label(plot.barh(list(depths), list(depths.values()), log=True), fmt="{:,.0f}", padding=3)
-plot.invert_yaxis()
-figures.finish(plot)
-
-# %% [markdown]
-# ## Deep chains, and how tight it is
+# ## Exercises
 #
-# So the theorem's check begins with chains that are deep by design. Take the triangle with the
-# doubled edge, and keep gluing on triangles. Each new vertex brings a light and a heavy edge, with
-# mass $b$ together. A light edge is blocked by its heavy partner with probability just under $b$,
-# and the next triangle tips that over $b$. So each pair needs a layer of its own.
-#
-# The bound is met with one prize, by an element with $x_e = 0$ beside one with $x_e = b$. An
-# element that never comes is a poor witness, but there are better ones. The lightest edge of a
-# strip, with $x = \varepsilon$, gets $1 - b + \varepsilon$, and $\varepsilon$ shrinks with each
-# layer. And in the triangle, make *light* just so heavy that it is spanned with probability exactly
-# $b$. It then gets no layer of its own, and meets the bound.
+# **1.** A bridge joins two towns. So do $m$ separate detours, each of two links with $x = b/2$.
+# What chance does first come, first served leave the bridge? What does everyone get if room is kept
+# for the bridge?
 
-# %%
-verify("2.1/strip", "2.1/tight-in-the-limit", "2.1/met-with-positive-x")
+# %% tags=["solution"]
+detours = {f"{town}{i}": (town, i) for town in "AB" for i in range(3)}
+towns = ocrs.GraphicMatroid({"bridge": "AB"} | detours)
+point = dict.fromkeys(towns.elements, any_b / 2)
+bridge_gets = 1 - span_chance(towns, point, "bridge", set())
+link_gets = sympy.expand(1 - span_chance(towns, point, "A0", {"bridge"}))
+confirm(
+    sympy.expand(bridge_gets - (1 - any_b**2 / 4) ** 3) == 0 and link_gets == 1 - any_b / 2,
+    "Each detour is complete with probability $b^2/4$, so the bridge gets $(1 - b^2/4)^m$, which "
+    "tends to 0 if $b > 0$. With $S$ = {bridge} it is alone in its layer, and always selectable. "
+    f"Any other link is then spanned only by its partner, and gets {tex(link_gets)}. The code "
+    "confirms both formulas for $m = 3$.",
+)
 
 # %% [markdown]
-# ## What breaks it
+# **2.** In the matroid "at most $k$ of the $n$ elements", how many layers can the chain have?
+
+# %% tags=["solution"]
+at_most_two = ocrs.UniformMatroid(range(5), 2)
+lopsided = {e: b * Fraction(e, 5) for e in range(5)}  # the mass is 2b, all that b·P allows
+confirm(
+    len(chain(at_most_two, lopsided, b)) - 1 == 1,
+    "One. An element is spanned only if $k$ others are active. On average at most $bk$ are, so by "
+    "Markov's inequality that has probability at most $b$. Nobody joins $S$, and the scheme is "
+    "first come, first served. The code confirms it at one point with $k = 2$ and $n = 5$.",
+)
+
+# %% [markdown]
+# ## What was checked
 #
-# The controls above show that the constant, the chain, its threshold and the contraction are all
-# needed. As printed, the results also allow loops. A loop is always spanned, so it never leaves
-# $S$, and it has no rank with which to make Lemma 2.4 strict.
+# The algebra is proved for all real values. On the smallest matroids, so is the count by which the
+# chain ends. The other steps and the theorem were checked exactly at the points of grids, and the
+# library's sampler by random runs. Where the basis has a choice within a round, the grids take the
+# lowest-numbered element. Where the paper's wording differs from the proofs above, the
+# [errata](../docs/errata.md) say how.
 
 # %%
 verify("2.1/with-loops", "2.4/strict-with-loops", "2.5/shrinks-with-loops", "2.6/with-loops")
-
-# %% [markdown]
-# The display in Corollary 2.5 also leaves out an expectation sign, which we supplied above.
-
-# %%
 verify("2.5/mass-without-expectation")
+verify.summary()
 
 # %% [markdown]
-# ## What this establishes
-#
-# On the smallest matroids the theorem is proved for all real $x$ and $b$. On the larger ones it
-# was checked at grid points, and so was each printed step. Beyond them it rests on the paper's
-# proof. Where the greedy basis has a choice within a round, the steps of Lemma 2.4 take the
-# lowest-numbered element; the shortcut covers every order.
-
-# %%
-verify.summary()
+# Next: [matchings](thm_2_07_matching.ipynb), where coins take the place of the chain. Corollaries
+# 2.2 and 2.3, on several matroids at once, come with
+# [combining schemes](thm_1_09_combination.ipynb).

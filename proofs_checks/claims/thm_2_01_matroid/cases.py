@@ -212,6 +212,15 @@ def small_instances_with_loops(profile: Profile) -> Universe:
     return small_instances(profile, loops=True)
 
 
+def strips_and_small_instances(profile: Profile) -> Universe:
+    """The small instances, and chains that are deep enough to need every line of the scheme."""
+    strips = Universe(
+        "strips of triangles with 2 and 3 layers; b = 1/2",
+        [triangle_strip(2, HALF), triangle_strip(3, HALF)],
+    )
+    return joined(strips, tied_triangles(profile), small_instances(profile))
+
+
 def runs(profile: Profile) -> Universe:
     """Matroids on which a real run is followed. The library has a shortcut for partitions."""
     partitions = [UniformMatroid(range(3), 2), PartitionMatroid([([0, 1], 1), ([2, 3], 1)])]

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ocrs.exact.numbers import Scalar
 from ocrs.exact.subsets import mask
 from proofs_checks.claims.thm_2_01_matroid.cases_first_step import (
     DENOMINATOR,
@@ -22,6 +23,7 @@ from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, holds
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
 from proofs_checks.paper.causes import LOOPS, MISSING_EXPECTATION
+from proofs_checks.prover import prove, reals
 from proofs_checks.universes.refinements import Refinement
 
 # It is enough to look at the base polytope
@@ -64,8 +66,9 @@ def expected_mass(case: Refinement, without_expectation: bool = False) -> Eviden
         return  # the display is printed for S ≠ ∅, so a witness against it must be of that kind
     mass_of_span = [case.mass[span(case, R | case.S)] for R in outcomes_of_R(case)]
     if without_expectation:
+        says = "for R = {R} the span of R ∪ S has mass {left}, but the sum is its average, {right}"
         for p, R in case.R.outcomes():
-            yield compare(mass_of_span[R], "=", spanned_mass(case), when=p > 0, R=Set(R))
+            yield compare(mass_of_span[R], "=", spanned_mass(case), when=p > 0, says=says, R=Set(R))
     else:
         yield compare(case.R.average(mass_of_span), "=", spanned_mass(case))
 
@@ -86,6 +89,14 @@ def bound_below_rank(case: Refinement) -> Evidence:
     yield compare(spanned_mass_bound(case), "≤", case.b * case.matroid.rank())
 
 
+@claim("2.5/room")
+def room_below_the_mass(*, room: Scalar) -> Evidence:
+    """If x(N) = b·r and k ≤ r, then x(N) − b·(x(N) + (1 − b)·k) = b·(1 − b)·(r − k) ≥ 0."""
+    b, r, k = reals("b r k")
+    yield prove(room, "=", b * r - b * (b * r + (1 - b) * k))
+    yield prove(room, "≥", 0, given=[(0, "≤", b, "≤", 1), (k, "≤", r)])
+
+
 # The corollary
 
 
@@ -93,7 +104,7 @@ def bound_below_rank(case: Refinement) -> Evidence:
 def shrinks(case: Refinement) -> Evidence:
     """In a loopless matroid S ≠ N; indeed x(S) < x(N) whenever S ≠ ∅."""
     N = mask(case.matroid.elements)
-    yield holds(case.S != N)
+    yield holds(case.S != N, says="every element joins S, so the chain never ends")
     if case.S:
         yield compare(case.mass[case.S], "<", total_mass(case))
 

@@ -129,7 +129,8 @@ def basis_size(case: Refinement) -> Evidence:
 @claim("2.4/lemma", over=first_steps)
 def lemma(case: Refinement, factor: Fraction = ONE) -> Evidence:
     """Σ x_e·Pr[e ∈ span(R ∪ S)] ≤ b·(x(N) + (1 − b)·rank(S))."""
-    yield compare(spanned_mass(case), "≤", factor * spanned_mass_bound(case))
+    says = "R ∪ S spans a mass of {left} on average, and the bound is {right}"
+    yield compare(spanned_mass(case), "≤", factor * spanned_mass_bound(case), says=says)
 
 
 control(lemma, "The bound holds with a factor 0.99.", factor=Fraction(99, 100))
@@ -140,7 +141,8 @@ def strict(case: Refinement, even_for_empty_S: bool = False) -> Evidence:
     """In a loopless matroid the inequality is strict if S ≠ ∅."""
     yield Reached("S ≠ ∅", case.count if case.S else 0)
     if case.S or even_for_empty_S:
-        yield compare(spanned_mass(case), "<", spanned_mass_bound(case))
+        says = "R ∪ S spans a mass of {left} on average, which is not below the bound {right}"
+        yield compare(spanned_mass(case), "<", spanned_mass_bound(case), says=says)
 
 
 control(strict, "It is strict for S = ∅ too.", even_for_empty_S=True)

@@ -5,8 +5,10 @@ from fractions import Fraction
 from math import comb
 from unittest.mock import patch
 
+import sympy
+
 from ocrs import sampled_matroid_scheme, selectability_by_definition
-from ocrs.exact.numbers import ONE, ZERO
+from ocrs.exact.numbers import ONE, ZERO, Scalar
 from ocrs.exact.subsets import mask
 from ocrs.sampling import sample_count
 from ocrs.schemes import sampled_chain
@@ -31,6 +33,7 @@ from proofs_checks.prover import prove, reals
 
 SAMPLING = Sampling(seed=2016, error=Fraction(1, 10**9))
 FAILURE_OF_ONE_CHAIN = SAMPLING.error / MOST_RUNS
+FALLS_SHORT = "the worst-off element gets {left}, and the promise is {right}"
 
 
 def sampled_scheme(case: EstimatedPoint, epsilon_factor: int = 1) -> ChainScheme:
@@ -71,7 +74,8 @@ def one_estimate(
     m = sample_count(epsilon, failure) // samples_divided_by
     lowest = p - epsilon
     good_counts = [hits for hits in range(m + 1) if lowest <= estimate(hits, m, epsilon) <= p]
-    yield compare(binomial_probability(good_counts, m, p), "≥", 1 - failure, samples=m)
+    says = "an estimate from {samples} samples is good with probability {left}, and needs {right}"
+    yield compare(binomial_probability(good_counts, m, p), "≥", 1 - failure, says=says, samples=m)
 
 
 control(one_estimate, "A quarter of the samples will do.", samples_divided_by=4)
@@ -80,6 +84,14 @@ control(
     "The plain frequency will do.",
     estimate=lambda hits, m, epsilon: Fraction(hits, m),
 )
+
+
+@claim("2.6/enough-samples")
+def enough_samples(*, samples: Scalar) -> Evidence:
+    """With that many samples, Hoeffding's bound 2·exp(−2m·(ε/2)²) is n^(−3−α)."""
+    n, alpha, epsilon = reals("n alpha epsilon")
+    bound = 2 * sympy.exp(-2 * samples * (epsilon / 2) ** 2)
+    yield prove(bound, "=", n ** (-3 - alpha), given=[(1, "≤", n), (0, "<", epsilon)])
 
 
 @claim("2.6/estimate-count")
@@ -109,7 +121,8 @@ def estimates_counted(
         _, failure_of_each = sizing.args
         estimates += len(estimated_elements)
         total_failure += len(estimated_elements) * failure_of_each
-    yield compare(estimates, "≤", 2 * most(len(case.at.x)))
+    says = "the sampler makes {left} estimates, and is allowed {right}"
+    yield compare(estimates, "≤", 2 * most(len(case.at.x)), says=says)
     yield compare(total_failure, "≤", FAILURE_OF_ONE_CHAIN)
 
 
@@ -144,7 +157,8 @@ def adds_no_more(case: EstimatedPoint, overestimate: Fraction = ZERO) -> Evidenc
     exact_S = case.exact_S
     for S in case.possible_next_levels(case.N, overestimate):
         yield Reached("S is smaller than the exact one", S != exact_S)
-        yield compare(S, "⊆", exact_S)
+        says = "the estimates can give S = {left}, and the exact chances give only {right}"
+        yield compare(S, "⊆", exact_S, says=says)
 
 
 control(adds_no_more, "Estimates may also exceed p by 1/100.", overestimate=Fraction(1, 100))
@@ -178,9 +192,12 @@ def selectable(case: EstimatedPoint, estimating_is_free: bool = False) -> Eviden
     yield Reached("one layer will not do", 0 not in case.possible_next_levels(case.N))
     for chain in case.possible_chains(case.N):
         levels = [Set(level) for level in chain]
-        yield holds(chain[-1] == 0, chain=levels)
+        yield holds(
+            chain[-1] == 0, says="S is a whole level, so the chain never ends", chain=levels
+        )
         yield Reached(f"depth {len(chain) - 1}")
-        yield compare(case.least_selectability(chain), "≥", 1 - case.at.b - loss, chain=levels)
+        least = case.least_selectability(chain)
+        yield compare(least, "≥", 1 - case.at.b - loss, says=FALLS_SHORT, chain=levels)
 
 
 control(selectable, "Estimating costs nothing: c = 1 − b.", estimating_is_free=True)
@@ -200,7 +217,7 @@ def sampled_runs(case: EstimatedPoint, epsilon_factor: int = 1) -> Evidence:
     scheme = sampled_scheme(case, epsilon_factor)
     least = min(selectability_by_definition(scheme).values())
     yield Reached(f"depth {len(scheme.chain) - 1}")
-    yield compare(least, "≥", 1 - case.at.b - case.epsilon)
+    yield compare(least, "≥", 1 - case.at.b - case.epsilon, says=FALLS_SHORT)
 
 
 control(sampled_runs, "The samples for 4ε will do.", epsilon_factor=4)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -27,6 +28,7 @@ from proofs_checks.claims.thm_2_01_matroid.cases import (
     small_instances_with_loops,
     spanned_in_layer,
     strips_and_base_polytope,
+    strips_and_small_instances,
     tied_triangles,
     whole_polytope,
 )
@@ -35,6 +37,7 @@ from proofs_checks.claims.thm_2_01_matroid.cases_sampling import EstimatedPoint,
 from proofs_checks.definitions.constants import matroid_constant
 from proofs_checks.definitions.printed_laws import chain_family, printed_law, run_follows_law
 from proofs_checks.definitions.selectabilities import selectabilities
+from proofs_checks.definitions.traces import runs_like_the_library
 from proofs_checks.definitions.wrong_schemes import Build, without_chain
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, earns, holds
@@ -68,7 +71,10 @@ def family_is_feasible(case: AnyChain, without_contraction: bool = False) -> Evi
         F = frozenset(I for I in all_sets if all(I & layer in independent for layer in case.layers))
     else:
         F = case.family
-    yield holds(0 in F and is_down_closed(F) and F <= independent)
+    yield holds(0 in F and is_down_closed(F), says="the family lacks ∅, or is not down-closed")
+    dependent = Set(min(F - independent, default=0))
+    says = "the layers can accept {accepted} between them, which is not independent"
+    yield holds(independent >= F, says=says, accepted=dependent)
 
 
 control(
@@ -103,13 +109,22 @@ def selectable_unless_spanned(case: AnyChain) -> Evidence:
 # The paper's chain: each level is the S of the level before it
 
 
-@claim("2.1/plain-version", over=small_instances)
+@claim("2.1/plain-version", over=strips_and_small_instances)
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's plain chain is the library's."""
     chain = library_chain(case)
     plain_chain = plain(case.constraint, dict(enumerate(case.x)), case.b)
     yield Reached(f"depth {len(chain) - 1}")
-    yield compare([Set(mask(level)) for level in plain_chain], "=", [Set(level) for level in chain])
+    says = "the notebook's code builds the chain {left}, and the library builds {right}"
+    levels = [Set(mask(level)) for level in plain_chain]
+    yield compare(levels, "=", [Set(level) for level in chain], says=says)
+
+
+@claim("2.1/plain-run", over=runs)
+def plain_run(case: Instance, *, serve: Callable[..., Any]) -> Evidence:
+    """Given the library's chain, the notebook's code accepts what the library accepts."""
+    levels = [set(members(level)) for level in library_chain(case)]
+    yield from runs_like_the_library(partial(serve, case.constraint, levels), case.scheme)
 
 
 @claim("2.1/run", over=runs)
@@ -174,13 +189,16 @@ def selectable(
 ) -> Evidence:
     """The chain ends, and every element is selectable with probability at least 1 − b."""
     promised = factor * matroid_constant(case.b)
+    says = "the worst-off element is selectable with probability {left}, and the promise is {right}"
     if isinstance(case, Instance):
         least = min(selectabilities(build(case.constraint, case.x, case.b)))
-        yield earns(least, promised, series=case.b)
+        yield earns(least, promised, series=case.b, says=says)
         return
     # An element joins S if its chance of being spanned exceeds the threshold. The paper's is b.
     chains = case.chains if threshold is None else case.chains_at(threshold(case.b))
-    yield earns(chains.least, promised, series=case.b)
+    if threshold is not None and threshold(case.b) < case.b:
+        yield holds(chains.depth != STUCK, says="S swallows a whole level, so the chain never ends")
+    yield earns(chains.least, promised, series=case.b, says=says)
     for depth, times in enumerate(np.bincount(chains.depth).tolist()):
         if times > 0 and depth != STUCK:
             yield Reached(f"depth {depth} at b = {case.b}", times)
@@ -209,7 +227,8 @@ def library_scheme(case: Instance) -> Evidence:
     """On a loopless matroid, the library's scheme is deterministic and (b, 1 − b)-selectable."""
     yield compare(len(case.scheme.law), "=", 1)
     for e, chance in selectability_by_definition(case.scheme).items():
-        yield earns(chance, matroid_constant(case.b), e=e)
+        says = "element {e} is selectable with probability {left}, and the promise is {right}"
+        yield earns(chance, matroid_constant(case.b), says=says, e=e)
 
 
 erratum(
@@ -249,13 +268,23 @@ def strip(case: Instance) -> Evidence:
 
 
 @claim("2.1/tight-in-the-limit")
-def tight_in_the_limit() -> Evidence:
+def tight_in_the_limit(*, chance: Scalar) -> Evidence:
     """For b < 1 that edge gets 1 + ε/(1 − b) times the promise, which tends to 1 with ε."""
     b, epsilon = reals("b epsilon")
-    ratio = lightest_edge_selectability(b, epsilon) / matroid_constant(b)
+    ratio = chance / matroid_constant(b)
     given = [(0, "<", epsilon, "≤", b, "<", 1)]
+    yield prove(chance, "=", lightest_edge_selectability(b, epsilon), given)
     yield prove(ratio, "=", 1 + epsilon / (1 - b), given)
     yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)
+
+
+@claim("2.1/best-b")
+def best_scale(*, best_b: Scalar) -> Evidence:
+    """b·(1 − b) is largest at b = 1/2, where it is 1/4."""
+    b = reals("b")
+    best = best_b * matroid_constant(best_b)
+    yield prove(b * matroid_constant(b), "≤", best)
+    yield prove(best, "=", sympy.Rational(1, 4))
 
 
 # The compiled kernel, the library and the definition agree

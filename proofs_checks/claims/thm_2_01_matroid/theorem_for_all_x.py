@@ -60,6 +60,13 @@ def span_sum(case: SymbolicPoint, factor: Scalar = 1) -> Evidence:
 control(span_sum, "Σ_j p_j ≤ 0.99·x(N).", factor=sympy.QQ(99, 100))
 
 
+@claim("2.1/all-x-triangle")
+def triangle(*, sum_of_p: Scalar) -> Evidence:
+    """In a triangle, x(N) − (p_1 + p_2) is the chance that all three edges are active."""
+    x_0, x_1, x_2 = reals("x:3")
+    yield prove(x_0 + x_1 + x_2 - sum_of_p, "=", x_0 * x_1 * x_2)
+
+
 @claim("2.1/all-x-conclusion")
 def conclusion(exceeds: str = ">") -> Evidence:
     """If k ≥ 1 elements each have p_j > b, and Σ_j p_j ≤ x(N) ≤ b·rank(N), they are no basis.

@@ -4,6 +4,7 @@ from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from io import BytesIO
+from math import ceil
 from typing import Any, cast
 
 import matplotlib
@@ -27,10 +28,14 @@ def axes(xlabel: str = "", ylabel: str = "", size: tuple[float, float] = (6, 3.4
     return plot
 
 
-def panels(count: int, size: tuple[float, float] = (7, 2.8)) -> list[Axes]:
-    """A new figure with several plots side by side. Any one of them may be given to `finish`."""
+def panels(count: int, size: tuple[float, float] = (7, 2.8), columns: int = 0) -> list[Axes]:
+    """A new figure with several plots side by side, or in rows of so many `columns`.
+
+    Any one of them may be given to `finish`.
+    """
     matplotlib.rcParams.update(STYLE)
-    return list(Figure(figsize=size).subplots(1, count, squeeze=False)[0])
+    figure, columns = Figure(figsize=size), columns or count
+    return [figure.add_subplot(ceil(count / columns), columns, i + 1) for i in range(count)]
 
 
 def finish(plot: Axes, caption: str = "", alt: str = "") -> None:
