@@ -14,6 +14,8 @@ from proofs_checks.universes.parameters import fractions
 from proofs_checks.universes.rare_element import double_stars, stars
 from proofs_checks.universes.run_points import run_points
 
+FALLS_SHORT = "edge {g} is selectable with probability {left}, and the promise is {right}"
+
 
 @cache
 def kept_and_unopposed(

@@ -1,10 +1,12 @@
 """Theorem 2.7: matchings in general graphs are (b, e^(−2b))-selectable.
 
-The scheme keeps a random set K of edges. A is the set of active edges, and g′ the edge at hand.
+The scheme keeps a random set K of edges. A is the set of active edges, g the edge at hand, and h a
+neighbour of it. The paper calls those two g′ and g.
 """
 
 from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from math import prod
 from typing import Any, cast
 
@@ -22,6 +24,7 @@ from ocrs.exact.numbers import ONE, ZERO, Scalar
 from ocrs.exact.subsets import Mask, bit, mask, members
 from ocrs.schemes.matching import edge_selectability, keep_probability
 from proofs_checks.claims.thm_2_07_matching.cases import (
+    FALLS_SHORT,
     graph_grids,
     kept_and_unopposed,
     runs,
@@ -32,6 +35,7 @@ from proofs_checks.claims.thm_2_07_matching.cases import (
 from proofs_checks.definitions.constants import matching_constant
 from proofs_checks.definitions.printed_laws import printed_law, run_follows_law
 from proofs_checks.definitions.selectabilities import selectabilities
+from proofs_checks.definitions.traces import runs_like_the_library
 from proofs_checks.definitions.wrong_schemes import Build, without_K
 from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Reached, compare, earns, holds
@@ -42,9 +46,13 @@ from proofs_checks.universes.graph_points import Graph, GraphPoints
 from proofs_checks.universes.grids import Instance
 from proofs_checks.universes.rare_element import double_stars
 
-# x is x_g′, and s is the mass of its neighbours.
-x, b, s = reals("x b s")
+# x is the mass of g, and s that of its neighbours.
+x, b, s = reals("x_g b s")
 X_IS_POSITIVE = (0, "<", x, "≤", b, "≤", 1)
+
+# The terms of the paper's last display. The notebook hands in the ones that it derives.
+PRINTED_WORST = (1 - exp(-x)) / x * exp(-2 * (b - x))
+PRINTED_SURPLUS = exp(x) * (exp(x) - 1) / x
 
 
 # The construction
@@ -52,10 +60,22 @@ X_IS_POSITIVE = (0, "<", x, "≤", b, "≤", 1)
 
 @claim("2.7/plain-version", over=small_instances)
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's plain sum over all coin tosses gives the library's selectability."""
+    """The notebook's code, run for every outcome of its coins, gives the library's selectability."""
     ends = cast(Matching, case.constraint).ends
     point = dict(enumerate(case.x))
-    yield compare({g: plain(g, ends, point) for g in ends}, "=", case.scheme.selectability())
+    says = "edge {g} gets {left} from the notebook's code, and {right} from the library"
+    for g, chance in case.scheme.selectability().items():
+        yield compare(plain(g, ends, point), "=", chance, says=says, g=g)
+
+
+@claim("2.7/plain-run", over=runs)
+def plain_run(
+    case: Instance, *, match: Callable[..., Any], keep: Callable[[Scalar], Scalar]
+) -> Evidence:
+    """The notebook's code selects each matching with the same probability as the library's."""
+    ends = cast(Matching, case.constraint).ends
+    algorithm = partial(match, ends, dict(enumerate(case.x)), keep)
+    yield from runs_like_the_library(algorithm, case.scheme)
 
 
 @claim("2.7/run", over=runs)
@@ -70,10 +90,10 @@ control(run, "So does a run that keeps every edge.", build=without_K)
 
 
 @claim("2.7/keep-probability")
-def keep_is_a_probability() -> Evidence:
+def keep_is_a_probability(*, kept: Scalar) -> Evidence:
     """(1 − e^(−x))/x lies in [0, 1] for every x > 0, and the scheme uses 1 at x = 0."""
-    yield prove(keep_probability(x), "≥", 0, given=[(0, "<", x)])
-    yield prove(keep_probability(x), "≤", 1, given=[(0, "<", x)])
+    yield prove(kept, "≥", 0, given=[(0, "<", x)])
+    yield prove(kept, "≤", 1, given=[(0, "<", x)])
     yield prove(keep_probability(ZERO), "≥", 0)
     yield prove(keep_probability(ZERO), "≤", 1)
 
@@ -87,9 +107,9 @@ def keep_is_defined(
         try:
             probability = keep(x_g)
         except ZeroDivisionError:
-            yield holds(False, g=g, value="0/0")
+            yield holds(False, says="the formula for edge {g} reads 0/0", g=g)
         else:
-            yield holds(0 <= probability <= 1, g=g)
+            yield holds(0 <= probability <= 1, says="edge {g} has a chance outside [0, 1]", g=g)
 
 
 erratum(
@@ -103,18 +123,22 @@ erratum(
 
 
 @claim("2.7/active-and-kept")
-def active_and_kept() -> Evidence:
+def active_and_kept(*, kept: Scalar) -> Evidence:
     """An edge is in A ∩ K with probability x·(1 − e^(−x))/x = 1 − e^(−x).
 
-    As x falls to 0, the keep probability tends to the value that the scheme uses there.
+    The library keeps it with that chance, which tends to the library's value at x = 0.
     """
-    yield prove(x * keep_probability(x), "=", 1 - exp(-x), given=[(0, "<", x)])
+    yield prove(x * kept, "=", 1 - exp(-x), given=[(0, "<", x)])
+    yield prove(kept, "=", keep_probability(x), given=[(0, "<", x)])
     gap = keep_probability(ZERO) - keep_probability(x)
     yield prove(gap, "≥", 0, given=[(0, "<", x)])
     yield prove(gap, "≤", x / 2, given=[(0, "<", x)])
 
 
 # The probability that an edge is selectable
+
+BLOCKED = "edge {g} meets the condition, but it is not selectable if {A} is active"
+NOT_BLOCKED = "edge {g} fails the condition, but it is selectable if {A} is active"
 
 
 @claim("2.7/event", over=small_graphs)
@@ -135,7 +159,13 @@ def event(case: Graph, one_end_only: bool = False) -> Evidence:
             is_kept = bool(K & bit(g))
             kept_rivals = K & rivals[g]
             printed_event = bytes(is_kept and not A & kept_rivals for A in range(bit(n)))
-            yield holds(selectable_when(g, family, n) == printed_event, K=Set(K), g=g)
+            selectable = selectable_when(g, family, n)
+            if selectable == printed_event:
+                yield holds(True)
+            else:
+                A = next(A for A in range(bit(n)) if selectable[A] != printed_event[A])
+                says = BLOCKED if printed_event[A] else NOT_BLOCKED
+                yield holds(False, says=says, K=Set(K), A=Set(A), g=g)
 
 
 control(event, "Only the edges at one end matter.", one_end_only=True)
@@ -143,7 +173,7 @@ control(event, "Only the edges at one end matter.", one_end_only=True)
 
 @claim("2.7/independence", over=small_instances)
 def independence(case: Instance) -> Evidence:
-    """Summed over every K and A, that event has probability Pr[g′ ∈ K]·Π Pr[g ∉ A ∩ K], and the
+    """Summed over every K and A, that event has probability Pr[g ∈ K]·Π Pr[h ∉ A ∩ K], and the
     library's formula gives the same."""
     graph = cast(Matching, case.constraint)
     chances = selectability_by_definition(case.scheme)
@@ -155,7 +185,7 @@ def independence(case: Instance) -> Evidence:
 
 @claim("2.7/product-of-exponentials", over=graph_grids)
 def product_of_exponentials(case: GraphPoints) -> Evidence:
-    """Pr[g′ ∈ K]·Π Pr[g ∉ A ∩ K] = (1 − e^(−x_g′))/x_g′ · Π e^(−x_g)."""
+    """Pr[g ∈ K]·Π Pr[h ∉ A ∩ K] = (1 − e^(−x_g))/x_g · Π e^(−x_h)."""
     for x_g, neighbours, where in case.edges():
         left = kept_and_unopposed(x_g, neighbours, keep_probability)
         right = keep_probability(x_g) * prod(exp(-x_h) for x_h in neighbours)
@@ -164,7 +194,7 @@ def product_of_exponentials(case: GraphPoints) -> Evidence:
 
 @claim("2.7/exponential-of-the-sum", over=graph_grids)
 def exponential_of_the_sum(case: GraphPoints) -> Evidence:
-    """(1 − e^(−x_g′))/x_g′ · Π e^(−x_g) = (1 − e^(−x_g′))/x_g′ · e^(−Σ x_g)."""
+    """(1 − e^(−x_g))/x_g · Π e^(−x_h) = (1 − e^(−x_g))/x_g · e^(−Σ x_h)."""
     for x_g, neighbours, where in case.edges():
         left = keep_probability(x_g) * prod(exp(-x_h) for x_h in neighbours)
         yield compare(left, "=", edge_selectability(x_g, sum(neighbours)), **where)
@@ -175,34 +205,34 @@ def exponential_of_the_sum(case: GraphPoints) -> Evidence:
 
 @claim("2.7/neighbours-are-light", over=graph_grids)
 def neighbours_are_light(case: GraphPoints) -> Evidence:
-    """The neighbours of g′ have mass at most 2(b − x_g′)."""
+    """The neighbours of g have mass at most 2(b − x_g)."""
     for x_g, neighbours, where in case.edges():
         yield compare(sum(neighbours, ZERO), "≤", 2 * (case.b - x_g), **where)
 
 
 @claim("2.7/degree-bound")
-def degree_bound(most_mass: Scalar = 2 * (b - x)) -> Evidence:
+def degree_bound(most_mass: Scalar = 2 * (b - x), *, chance: Scalar, worst: Scalar) -> Evidence:
     """If the neighbours have mass at most 2(b − x), then
-    (1 − e^(−x))/x · e^(−Σ x_g) ≥ (1 − e^(−x))/x · e^(−2(b − x))."""
-    right = (1 - exp(-x)) / x * exp(-2 * (b - x))
-    yield prove(edge_selectability(x, s), "≥", right, given=[X_IS_POSITIVE, (s, "≤", most_mass)])
+    (1 − e^(−x))/x · e^(−Σ x_h) ≥ (1 − e^(−x))/x · e^(−2(b − x))."""
+    yield prove(chance, "=", edge_selectability(x, s), given=[X_IS_POSITIVE])
+    yield prove(worst, "=", PRINTED_WORST, given=[X_IS_POSITIVE])
+    yield prove(chance, "≥", worst, given=[X_IS_POSITIVE, (s, "≤", most_mass)])
 
 
 control(degree_bound, "It is enough that they have mass at most 2b.", most_mass=2 * b)
 
 
 @claim("2.7/rearranged")
-def rearranged() -> Evidence:
+def rearranged(*, worst: Scalar, surplus: Scalar) -> Evidence:
     """(1 − e^(−x))/x · e^(−2(b − x)) = e^x·(e^x − 1)/x · e^(−2b)."""
-    left = (1 - exp(-x)) / x * exp(-2 * (b - x))
-    right = exp(x) * (exp(x) - 1) / x * exp(-2 * b)
-    yield prove(left, "=", right, given=[X_IS_POSITIVE])
+    yield prove(surplus, "=", PRINTED_SURPLUS, given=[X_IS_POSITIVE])
+    yield prove(worst, "=", surplus * exp(-2 * b), given=[X_IS_POSITIVE])
 
 
 @claim("2.7/last-step")
-def last_step(c: Callable[[Scalar], Scalar] = matching_constant) -> Evidence:
+def last_step(c: Callable[[Scalar], Scalar] = matching_constant, *, surplus: Scalar) -> Evidence:
     """e^x·(e^x − 1)/x · e^(−2b) ≥ e^(−2b)."""
-    yield prove(exp(x) * (exp(x) - 1) / x * exp(-2 * b), "≥", c(b), given=[X_IS_POSITIVE])
+    yield prove(surplus * exp(-2 * b), "≥", c(b), given=[X_IS_POSITIVE])
 
 
 control(last_step, "The same expression is at least e^(−b).", c=lambda b: exp(-b))
@@ -210,7 +240,7 @@ control(last_step, "The same expression is at least e^(−b).", c=lambda b: exp(
 
 @claim("2.7/edge-with-no-mass")
 def edge_with_no_mass() -> Evidence:
-    """An edge with x = 0 is selectable with probability e^(−Σ x_g) ≥ e^(−2b)."""
+    """An edge with x = 0 is selectable with probability e^(−Σ x_h) ≥ e^(−2b)."""
     light_neighbours = [(0, "≤", s, "≤", 2 * b)]
     yield prove(edge_selectability(ZERO, s), "≥", matching_constant(b), light_neighbours)
 
@@ -229,11 +259,11 @@ def selectable(
     promised = factor * matching_constant(case.b)
     if isinstance(case, Instance):
         for g, chance in enumerate(selectabilities(build(case.constraint, case.x, case.b))):
-            yield earns(chance, promised, series=case.b, g=g)
+            yield earns(chance, promised, series=case.b, says=FALLS_SHORT, g=g)
         return
     for x_g, neighbours, where in case.edges():
         chance = kept_and_unopposed(x_g, neighbours, keep_probability)
-        yield earns(chance, promised, series=case.b, **where)
+        yield earns(chance, promised, series=case.b, says=FALLS_SHORT, **where)
         yield Reached("an edge with x = 0 between two full vertices", sum(neighbours) == 2 * case.b)
 
 
@@ -258,10 +288,20 @@ def double_star(case: Instance) -> Evidence:
 
 
 @claim("2.7/tight-in-the-limit")
-def tight_in_the_limit() -> Evidence:
+def tight_in_the_limit(*, chance: Scalar) -> Evidence:
     """That edge gets at most e^(2ε) times the promise, which tends to 1 with ε."""
     epsilon = reals("epsilon")
-    ratio = middle_edge_selectability(b, epsilon) / matching_constant(b)
+    ratio = chance / matching_constant(b)
     given = [(0, "<", epsilon, "≤", b, "≤", 1)]
+    yield prove(chance, "=", middle_edge_selectability(b, epsilon), given)
     yield prove(ratio, "≤", exp(2 * epsilon), given)
     yield prove(sympy.limit(ratio, epsilon, 0), "=", 1, given)
+
+
+@claim("2.7/best-b")
+def best_scale(*, best_b: Scalar) -> Evidence:
+    """b·e^(−2b) is largest at b = 1/2, where it is 1/(2e)."""
+    best = best_b * matching_constant(best_b)
+    yield prove(best, "=", sympy.exp(-1) / 2)
+    for side in (0, "≤", b, "≤", best_b), (best_b, "≤", b, "≤", 1):
+        yield prove(b * matching_constant(b), "≤", best, given=[side])

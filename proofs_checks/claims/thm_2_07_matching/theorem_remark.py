@@ -15,7 +15,12 @@ from ocrs import (
 from ocrs.constraints.ground import Vector
 from ocrs.exact.numbers import ONE, Scalar
 from ocrs.schemes.matching import unopposed
-from proofs_checks.claims.thm_2_07_matching.cases import runs, small_instances, stars_and_grids
+from proofs_checks.claims.thm_2_07_matching.cases import (
+    FALLS_SHORT,
+    runs,
+    small_instances,
+    stars_and_grids,
+)
 from proofs_checks.definitions.printed_laws import matchings, run_follows_law
 from proofs_checks.definitions.selectabilities import selectabilities
 from proofs_checks.definitions.wrong_schemes import Build
@@ -49,7 +54,7 @@ control(run, "So does a run that tosses the theorem's coins.", build=greedy_sche
 @claim("2.7/remark-formula", over=small_instances)
 def formula(case: Instance) -> Evidence:
     """With K = E the scheme is deterministic, and an edge is selectable with probability
-    Π(1 − x_g) over its neighbours."""
+    Π(1 − x_h) over its neighbours h."""
     ends = cast(Matching, case.constraint).ends
     scheme = deterministic_scheme(case.constraint, case.x, case.b)
     chances = selectability_by_definition(scheme)
@@ -62,7 +67,7 @@ def formula(case: Instance) -> Evidence:
 
 @claim("2.7/remark-algebra")
 def algebra() -> Evidence:
-    """By induction Π(1 − x_g) ≥ 1 − Σ x_g at each end, and (1 − s_u)(1 − s_v) ≥ (1 − b)²."""
+    """By induction Π(1 − x_h) ≥ 1 − Σ x_h at each end, and (1 − s_u)(1 − s_v) ≥ (1 − b)²."""
     yield prove(unopposed([]), "≥", 1)  # no edges, and no mass
 
     # Some edges have mass s and the product `so_far`. One more edge has mass x.
@@ -87,10 +92,10 @@ def selectable(case: Instance | GraphPoints, factor: Fraction = ONE) -> Evidence
         scheme = deterministic_scheme(case.constraint, case.x, case.b)
         yield compare(scheme.guarantee, "=", remark_constant(case.b))
         for g, chance in enumerate(selectabilities(scheme)):
-            yield earns(chance, promised, series=case.b, g=g)
+            yield earns(chance, promised, series=case.b, says=FALLS_SHORT, g=g)
         return
     for _, neighbours, where in case.edges():
-        yield earns(unopposed(neighbours), promised, series=case.b, **where)
+        yield earns(unopposed(neighbours), promised, series=case.b, says=FALLS_SHORT, **where)
 
 
 control(selectable, "It earns 1.001 times the promise.", factor=Fraction(1001, 1000))
