@@ -72,7 +72,8 @@ def result_of(claim: str) -> str:
 
 
 GUIDE = "try_your_own_scheme"
-"""The notebook that has no result of its own."""
+TUNING_GUIDE = "from_bids_to_prices"
+"""The two notebooks that have no result of their own."""
 
 # The notebooks in reading order. The first result of each is the theorem that it is named after.
 NOTEBOOKS: dict[str, tuple[Result, ...]] = {
@@ -378,6 +379,7 @@ NOTEBOOKS: dict[str, tuple[Result, ...]] = {
         ),
     ),
     GUIDE: (),
+    TUNING_GUIDE: (),
 }
 
 RESULTS = {result.id: result for results in NOTEBOOKS.values() for result in results}

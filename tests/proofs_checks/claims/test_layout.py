@@ -7,7 +7,7 @@ import pytest
 import proofs_checks.claims  # noqa: F401 (registers the claims)
 from proofs_checks.evidence.declarations import PACKAGE, declarations, declared_ids
 from proofs_checks.evidence.registry import CLAIMS, claims_of
-from proofs_checks.paper.results import GUIDE, NOTEBOOK_OF, NOTEBOOKS, RESULTS
+from proofs_checks.paper.results import NOTEBOOK_OF, NOTEBOOKS, RESULTS
 
 PREFIXES = {
     "Theorem": "thm",
@@ -32,7 +32,7 @@ def module_name(result):
 def is_in_its_place(claim):
     module = declarations()[claim.id].module
     folder = f"proofs_checks.claims.{claim.notebook}."
-    if claim.notebook == GUIDE:
+    if not NOTEBOOKS[claim.notebook]:  # a guide
         return module.startswith(folder)
     return module.startswith(folder + module_name(RESULTS[claim.result]))
 
