@@ -150,7 +150,7 @@ plot = figures.axes(size=(6.4, 2.6))
 figures.graph(plot, ends, places, groups | {"not active": ends.keys() - set(arrivals)}, x)
 figures.finish(
     plot,
-    caption=f"The same day, with each deal's mass. The accepted deals {tex(closed)} share no party.",
+    caption=f"The same day, with each deal's mass. The deals {tex(closed)} share no party.",
     alt="The market as a graph, with its accepted, rejected and inactive deals in three colours.",
 )
 
@@ -311,7 +311,7 @@ figures.finish(
     plot,
     caption="The dots are the worst cases found, and each lies on its promise. The coins matter "
     "most at $b = 1$, where first come promises nothing.",
-    alt="Two curves fall from 1, to about 0.14 with coins and to 0 without. Each dot is on a curve.",
+    alt="Two curves fall from 1, to 0.14 with coins and to 0 without. Each dot is on a curve.",
 )
 
 # %% [markdown]

@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from numbers import Rational
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from flint import fmpq, fmpz, fmpz_poly
 
@@ -202,4 +202,4 @@ class _LowestTerms(NamedTuple):
 
 def _fraction(number: fmpq) -> Fraction:
     """Given a `Rational`, `Fraction` skips its gcd, which takes long on thousands of digits."""
-    return Fraction(_LowestTerms(int(number.p), int(number.q)))  # type: ignore[call-overload]
+    return Fraction(cast(Fraction, _LowestTerms(int(number.p), int(number.q))))

@@ -110,7 +110,7 @@ def constant_of(constraint: Constraint, b: Fraction) -> Scalar:
 
 def c_in_times_c_out(case: ProbingCase) -> Scalar:
     """c_in·c_out, from the printed constants."""
-    return constant_of(case.inner, case.plan.b) * constant_of(case.outer, case.plan.b)
+    return constant_of(case.inner, case.planned_b) * constant_of(case.outer, case.planned_b)
 
 
 def greedy_share(case: SubmodularProbing) -> Scalar:
@@ -118,14 +118,14 @@ def greedy_share(case: SubmodularProbing) -> Scalar:
 
     T is the number of steps, and r the largest Σ p_e·x_e over the feasible x.
     """
-    b = case.plan.b
+    b = case.planned_b
     r = linear_optimum(case, [1] * case.n)
     return 1 - exp(-b) - r * b**2 / case.steps
 
 
 def leading_factor(case: ProbingCase) -> Scalar:
     """What the case's theorem prints before c_in·c_out."""
-    b = case.plan.b
+    b = case.planned_b
     factor = greedy_share(case) if isinstance(case, SubmodularProbing) else b
     return factor * (1 - b) if case.deadlines else factor
 

@@ -16,12 +16,12 @@ from proofs_checks.universes.probings import ProbingCase
 
 def inner_law(case: ProbingCase) -> Law:
     """The law of the inner family, which is built for p∘x."""
-    return _printed_law(case.inner, case.p_times(case.plan.x.values()), case.plan.b)
+    return _printed_law(case.inner, case.p_times(case.plan.x.values()), case.planned_b)
 
 
 def outer_law(case: ProbingCase) -> Law:
     """The law of the outer family, which is built for x and includes the deadlines' matroid."""
-    x, b = list(case.plan.x.values()), case.plan.b
+    x, b = list(case.plan.x.values()), case.planned_b
     law = _printed_law(case.outer, x, b)
     if case.deadlines is None:
         return law

@@ -38,8 +38,8 @@ def with_schemes(plan: ProbingPlan, inner: Scheme, outer: Scheme) -> ProbingPlan
 def _built_with(case: ProbingCase, inner: Build, outer: Build) -> ProbingPlan:
     """The plan with other constructions for the two constraints. The deadlines keep theirs."""
     plan = case.plan
-    outer_scheme = and_the_deadlines(case, outer(case.outer, plan.x, plan.b))
-    return with_schemes(plan, inner(case.inner, plan.inner.x, plan.b), outer_scheme)
+    outer_scheme = and_the_deadlines(case, outer(case.outer, plan.x, case.planned_b))
+    return with_schemes(plan, inner(case.inner, plan.inner.x, case.planned_b), outer_scheme)
 
 
 def and_the_deadlines(case: ProbingCase, outer: Scheme, build: Build = greedy_scheme) -> Scheme:
@@ -47,7 +47,7 @@ def and_the_deadlines(case: ProbingCase, outer: Scheme, build: Build = greedy_sc
     if case.deadlines is None:
         return outer
     matroid = deadline_matroid(dict(enumerate(case.deadlines)))
-    return combine(outer, build(matroid, outer.x, case.plan.b))
+    return combine(outer, build(matroid, outer.x, case.planned_b))
 
 
 def without_chain(case: ProbingCase) -> ProbingPlan:
@@ -78,7 +78,7 @@ def without_outer_scheme(case: ProbingCase) -> ProbingPlan:
 def without_scaling(case: ProbingCase) -> ProbingPlan:
     """The families are the paper's, but the candidates are drawn from x* in place of b·x*."""
     plan = copy(case.plan)
-    plan.x = {e: x_e / plan.b for e, x_e in plan.x.items()}
+    plan.x = {e: x_e / case.planned_b for e, x_e in plan.x.items()}
     return plan
 
 
@@ -87,7 +87,7 @@ def without_deadline_matroid(case: ProbingCase) -> ProbingPlan:
 
     By rising deadline, a probe is on time exactly if the probed set stays in the matroid.
     """
-    unaware = replace(case, deadlines=None, b=case.plan.b).plan
+    unaware = replace(case, deadlines=None, b=case.planned_b).plan
     outer = and_the_deadlines(case, unaware.outer, build=PlainGreedy)
     plan = with_schemes(case.plan, unaware.inner, outer)
     plan.x = unaware.x
@@ -96,7 +96,7 @@ def without_deadline_matroid(case: ProbingCase) -> ProbingPlan:
 
 def without_continuous_greedy(case: ProbingCase) -> ProbingPlan:
     """One linear step from 0: the point is b·x* for the weights f({e}) − f(∅)."""
-    f, b = case.plan.problem.f, case.plan.b
+    f, b = case.plan.problem.f, case.planned_b
     weights = [f([e]) - f([]) for e in range(case.n)]
     plan = probing_plan(case.inner, case.outer, case.p, weights, case.deadlines, b=b)
     plan.problem = case.plan.problem  # what it selects is valued by f

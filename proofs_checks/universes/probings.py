@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
-from typing import NamedTuple, Self
+from typing import NamedTuple, Self, cast
 
 from ocrs import Constraint, Knapsack, SetFunction, UniformMatroid, probing_plan
 from ocrs.applications.probing.plan import ProbingPlan
@@ -90,6 +90,11 @@ class ProbingCase(ABC):
     @abstractmethod
     def plan(self) -> ProbingPlan:
         """The library's plan."""
+
+    @property
+    def planned_b(self) -> Fraction:
+        """`b`, or the library's choice. Only a tuned plan has none."""
+        return cast(Fraction, self.plan.b)
 
     @property
     def relaxation(self) -> Scalar:
@@ -189,8 +194,9 @@ class WeightedProbing(ProbingCase):
         value = sum(w * chance for w, chance in zip(self.weights, selected, strict=True))
         if value != plan.relaxation:  # the schemes refuse a point that is not feasible
             raise ValueError(f"x_star is worth {value}, and the optimum is {plan.relaxation}")
-        x = {e: plan.b * x_e for e, x_e in enumerate(self.x_star)}
-        return ProbingPlan(plan.problem, x, plan.b, plan.b, plan.relaxation)
+        b = cast(Fraction, plan.b)
+        x = {e: b * x_e for e, x_e in enumerate(self.x_star)}
+        return ProbingPlan(plan.problem, x, b, b, plan.relaxation)
 
 
 def small_problems(profile: Profile) -> Universe:

@@ -25,7 +25,7 @@ from ocrs.applications.probing.tuning import probing_instance
 from ocrs.applications.prophet import ProphetPlan
 from ocrs.applications.unit_demand import UnitDemandPlan
 from ocrs.constraints.ground import Point
-from ocrs.exact.numbers import HALF, ONE, Scalar
+from ocrs.exact.numbers import HALF, ONE, ZERO, Scalar
 from ocrs.exact.subsets import mask
 from ocrs.kinds.choose import best_b
 from ocrs.tuning import Instance, Tuning
@@ -182,7 +182,7 @@ class SubmodularProbes(SubmodularProbing, Probes):
 
 def grid_points(instance: Instance) -> Iterator[Point]:
     """Each element is tried never, half as often as is best for it alone, or that often."""
-    for shares in product((0, HALF, 1), repeat=len(instance.peak)):
+    for shares in product((ZERO, HALF, ONE), repeat=len(instance.peak)):
         pairs = zip(instance.peak.items(), shares, strict=True)
         yield {e: share * best for (e, best), share in pairs if share}
 

@@ -212,3 +212,10 @@ def monotone_offline_crss(profile: Profile) -> Universe:
 def all_offline_crss(profile: Profile) -> Universe:
     """Problems with every offline CRS, monotone or not."""
     return _offline_problems("deterministic", _all_crss, most=2)
+
+
+def both_or_nothing(profile: Profile) -> Universe:
+    """A CRS that is not monotone: it keeps an element only together with its inner rival."""
+    crs = (Set(0), Set(0), Set(0), Set(0b11))
+    case = OfflineOuter(crs=crs, p=(Fraction(1, 4), Fraction(3, 4)), weights=(12, 1))
+    return Universe("two elements, and the CRS that keeps both or neither", [case])

@@ -13,6 +13,7 @@ from proofs_checks.claims.thm_1_17_probing.cases import (
     OfflineOuter,
     all_offline_crss,
     all_problems,
+    both_or_nothing,
     monotone_offline_crss,
 )
 from proofs_checks.claims.thm_1_17_probing.cases_runs import FixedCoins, fixed_coins
@@ -24,10 +25,8 @@ from proofs_checks.definitions.probing import (
     printed_share,
 )
 from proofs_checks.definitions.probing_variants import Algorithm, as_printed, earned_by
-from proofs_checks.evidence.describe import Set
 from proofs_checks.evidence.findings import Relation, compare, holds
 from proofs_checks.evidence.registry import Evidence, also, assume, claim, control
-from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.prover import prove, reals
 from proofs_checks.universes.probings import WeightedProbing
 
@@ -139,13 +138,6 @@ def offline_outer(case: OfflineOuter, relation: Relation = "≥") -> Evidence:
             "{left}, and the promise is {right}"
         )
         yield compare(candidates.expect(value_given), relation, promised, says=says, c_out=c_out)
-
-
-def both_or_nothing(profile: Profile) -> Universe:
-    """A CRS that is not monotone: it keeps an element only together with its inner rival."""
-    crs = (Set(0), Set(0), Set(0), Set(0b11))
-    case = OfflineOuter(crs=crs, p=(Fraction(1, 4), Fraction(3, 4)), weights=(12, 1))
-    return Universe("two elements, and the CRS that keeps both or neither", [case])
 
 
 also(

@@ -18,7 +18,9 @@ def tight_family(case: WeightedProbing, prizes: int = 1) -> Evidence:
     epsilon = case.p[0]
     ratio = case.worst_case / (printed_share(case) * case.optimum)
     says = "earned ÷ promised is {left}, and the formula gives {right}"
-    yield compare(ratio, "=", ratio_on_crossed_knapsacks(epsilon, case.plan.b, prizes), says=says)
+    yield compare(
+        ratio, "=", ratio_on_crossed_knapsacks(epsilon, case.planned_b, prizes), says=says
+    )
 
 
 control(tight_family, "The formula for two prizes will do.", prizes=2)

@@ -32,7 +32,7 @@ class ManyDetours(WeightedProbing):
 
     def in_full(self) -> WeightedProbing:
         """The same problem with every element listed."""
-        return with_slack_deadlines(starved_edge(self.detours, self.plan.b))
+        return with_slack_deadlines(starved_edge(self.detours, self.planned_b))
 
     @property
     def relaxation(self) -> Scalar:

@@ -108,7 +108,7 @@ def outer_scheme(case: WeightedProbing) -> Evidence:
     plan = case.plan
     timely = plan.problem.timely.sets(plan.outer.elements)
     yield holds(all(F <= timely for _, F in plan.outer.law))
-    promised = (1 - plan.b) * constant_of(case.outer, plan.b)
+    promised = (1 - case.planned_b) * constant_of(case.outer, case.planned_b)
     yield compare(min(selectability_by_definition(plan.outer).values()), "≥", promised)
     yield compare(plan.guarantee, "=", printed_share(case))
 

@@ -38,7 +38,7 @@ def plain_run(
     """From the problem to the last probe, the notebook's code has the law of the library's."""
     p, weights = dict(enumerate(case.p)), dict(enumerate(case.weights))
     deadlines = dict(enumerate(case.deadlines or ()))
-    plan = make_plan(case.inner, case.outer, p, weights, deadlines, case.plan.b)
+    plan = make_plan(case.inner, case.outer, p, weights, deadlines, case.planned_b)
     yield from probes_like_the_library(partial(run_plan, plan, deadlines), case)
 
 

@@ -28,7 +28,7 @@ def many_detours(case: ManyDetours) -> Evidence:
 @claim("1.18/tight-family", over=crossed_problems)
 def tight_family(case: WeightedProbing, extra_prizes: int = 0) -> Evidence:
     """On the crossed knapsacks, earned ÷ promised is what the closed formula says."""
-    epsilon, b, prizes = case.p[0], case.plan.b, case.n - 1 + extra_prizes
+    epsilon, b, prizes = case.p[0], case.planned_b, case.n - 1 + extra_prizes
     ratio = case.worst_case / (printed_share(case) * case.optimum)
     formula = ratio_on_crossed_knapsacks(epsilon, b, prizes) / (1 - b)
     says = "earned ÷ promised is {left}, and the formula gives {right}"

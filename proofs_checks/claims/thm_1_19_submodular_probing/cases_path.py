@@ -40,7 +40,7 @@ class PathCase(SubmodularProbing):
     @property
     def delta(self) -> Fraction:
         """δ: the length of a step."""
-        return self.plan.b / self.steps
+        return self.planned_b / self.steps
 
     @cached_property
     def share_per_step(self) -> Fraction:
@@ -50,7 +50,7 @@ class PathCase(SubmodularProbing):
     @cached_property
     def path(self) -> list[list[Fraction]]:
         """The library's x at the times 0, δ, ..., b."""
-        return list(continuous_greedy(self.plan.problem, self.plan.b, self.steps, Random(0)))
+        return list(continuous_greedy(self.plan.problem, self.planned_b, self.steps, Random(0)))
 
     @cached_property
     def greedy_steps(self) -> list[GreedyStep]:

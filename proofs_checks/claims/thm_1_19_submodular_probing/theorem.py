@@ -85,7 +85,7 @@ control(default_b, "There it earns 1.11 times the promise.", factor=Fraction("1.
 @claim("1.19/without-error-term", over=all_problems)
 def without_error_term(case: SubmodularProbing) -> Evidence:
     """On these problems it even earns (1 − e^(−b))·c_in·c_out, with nothing for the o(1)."""
-    share = (1 - exp(-case.plan.b)) * c_in_times_c_out(case)
+    share = (1 - exp(-case.planned_b)) * c_in_times_c_out(case)
     yield from earns_share_of_the_best_policy(case.worst_case, case.optimum, share)
 
 

@@ -26,7 +26,7 @@ from proofs_checks.universes.probings import SubmodularProbing
 @claim("1.19/greedy-stays-inside", over=all_problems)
 def greedy_stays_inside(case: SubmodularProbing) -> Evidence:
     """Stopped at time b, the continuous greedy algorithm has p∘x̃ in b·P_in and x̃ in b·P_out."""
-    x, b = list(case.plan.x.values()), case.plan.b
+    x, b = list(case.plan.x.values()), case.planned_b
     within_inner = case.inner.violation(case.p_times(x), b) is None
     within_outer = case.outer.violation(x, b) is None
     yield holds(within_inner and within_outer)
@@ -187,7 +187,7 @@ def gap_left(case: PathCase) -> Evidence:
 @claim("1.19/greedy-value", over=all_problems)
 def greedy_value(case: SubmodularProbing, share_is_b: bool = False) -> Evidence:
     """After T steps, F(p∘x̃) ≥ (1 − e^(−b) − r·b²/T)·f⁺(p∘x*)."""
-    share = case.plan.b if share_is_b else greedy_share(case)
+    share = case.planned_b if share_is_b else greedy_share(case)
     reached = multilinear(case.f, case.p_times(case.plan.x.values()))
     says = "the path reaches the value {left}, and that share of (R2) is {right}"
     yield compare(reached, "≥", share * case.relaxation, says=says)

@@ -24,7 +24,7 @@ def plain_version(case: PathCase, *, plain: Callable[..., Any]) -> Evidence:
     """The notebook's continuous greedy algorithm takes the library's path."""
     problem = case.plan.problem
     solve = solver_for(case.inner, case.outer, problem.p)
-    path = plain(problem.f, problem.p, solve, case.plan.b, case.steps)
+    path = plain(problem.f, problem.p, solve, case.planned_b, case.steps)
     says = "the notebook's path is {left}, and the library's is {right}"
     yield compare([list(x.values()) for x in path], "=", case.path, says=says)
 
@@ -35,7 +35,7 @@ def plain_run(
 ) -> Evidence:
     """From the problem to the last probe, the notebook's code has the law of the library's."""
     problem = case.plan.problem
-    plan = make_plan(case.inner, case.outer, problem.p, problem.f, case.plan.b, case.steps)
+    plan = make_plan(case.inner, case.outer, problem.p, problem.f, case.planned_b, case.steps)
     yield from probes_like_the_library(partial(run_plan, plan), case)
 
 

@@ -15,7 +15,7 @@ from proofs_checks.universes.probings import SubmodularProbing
 @claim("1.19/tight-family", over=crossed_problems)
 def tight_family(case: SubmodularProbing, prizes: int = 1) -> Evidence:
     """On the crossed knapsacks, it earns just what the algorithm of Theorem 1.17 does."""
-    epsilon, b = case.p[0], case.plan.b
+    epsilon, b = case.p[0], case.planned_b
     share = b * c_in_times_c_out(case) * ratio_on_crossed_knapsacks(epsilon, b, prizes)
     says = "it earns {left}, and the formula gives {right}"
     yield compare(case.worst_case, "=", share * case.optimum, says=says)

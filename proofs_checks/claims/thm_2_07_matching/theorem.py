@@ -60,7 +60,7 @@ PRINTED_SURPLUS = exp(x) * (exp(x) - 1) / x
 
 @claim("2.7/plain-version", over=small_instances)
 def plain_version(case: Instance, *, plain: Callable[..., Any]) -> Evidence:
-    """The notebook's code, run for every outcome of its coins, gives the library's selectability."""
+    """The notebook's code, run for all outcomes of its coins, gives the library's selectability."""
     ends = cast(Matching, case.constraint).ends
     point = dict(enumerate(case.x))
     says = "edge {g} gets {left} from the notebook's code, and {right} from the library"

@@ -29,7 +29,7 @@ from ocrs.schemes.game import Game, MonotoneLaw, completion_game
 from proofs_checks.evidence.rationals import Rationals
 from proofs_checks.evidence.universe import Profile, Universe, joined, split
 from proofs_checks.universes.cones import Ray, ray_table, rays
-from proofs_checks.universes.grids import Instance
+from proofs_checks.universes.grids import Instance, scaled
 from proofs_checks.universes.laws import element_monotone_law, fair_coin_laws, monotone_laws
 from proofs_checks.universes.parameters import comma_separated, fractions
 from proofs_checks.universes.submodular_cases import (
@@ -37,6 +37,7 @@ from proofs_checks.universes.submodular_cases import (
     SubmodularCase,
     cube_points,
     monotone_schemes,
+    one_point,
     paper_instances,
     with_rays,
 )
@@ -103,6 +104,8 @@ class CompletionCase(SubmodularCase):
 @dataclass(frozen=True, eq=False)
 class SingleCompletionCase(CompletionCase, SingleCase):
     """The same for one point and one function, as plain numbers."""
+
+    x: tuple[Scalar, ...]
 
     @property
     def count(self) -> int:
@@ -284,3 +287,22 @@ def big_and_small_item(profile: Profile) -> Universe:
         "the paper's scheme for a knapsack with a big and a small item, made element-monotone",
         [PaperScheme(instance)],
     )
+
+
+def certain_rival(profile: Profile) -> Universe:
+    """Both elements meet the hypotheses of the lemma. The first always passes its test."""
+    families = frozenset({0b00, 0b10}), frozenset({0b00})
+    case = CompletionCase([(1, families)], one_point(fractions("1 1/4")), f=())
+    return Universe("2 elements with x = (1, 1/4), of which the first blocks the second", [case])
+
+
+def activity_matters(profile: Profile) -> Universe:
+    """Four elements, on which seeing activity pays."""
+    families = tuple(
+        frozenset(A for B in maximal for A in subsets(mask(B)))
+        for maximal in ([[1, 2], [2, 3]], [[0, 2], [2, 3]], [[0, 1]], [[0], [1]])
+    )
+    x = scaled(np.array([[1, 2, 1, 1]]), 4)
+    f = (0, 0, 1, 0, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0)
+    case = SubmodularCase([(1, families)], x, f)
+    return Universe("one deterministic scheme on 4 elements, with one x and one f", [case])

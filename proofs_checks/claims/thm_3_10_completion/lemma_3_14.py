@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import product
 
-import numpy as np
-
 from ocrs.analysis.games import Payoff, online_value
 from ocrs.exact.numbers import Scalar
-from ocrs.exact.subsets import Mask, RandomSet, bit, mask, subsets
+from ocrs.exact.subsets import Mask, RandomSet, bit
 from ocrs.objectives.tables import Table, before, gain
 from ocrs.schemes.game import Coin, Game, MonotoneLaw, State, completion_game, monotone_game
 from proofs_checks.claims.thm_3_10_completion.cases import (
     CompletionCase,
+    activity_matters,
+    certain_rival,
     schemes,
     schemes_without_f,
     selection_chances,
@@ -22,11 +22,8 @@ from proofs_checks.definitions.completion import marginal_by_definition, value_o
 from proofs_checks.evidence.findings import compare
 from proofs_checks.evidence.quotients import Quotient
 from proofs_checks.evidence.registry import Evidence, claim, control, erratum
-from proofs_checks.evidence.universe import Profile, Universe
 from proofs_checks.paper.causes import NULL_CONDITION
-from proofs_checks.universes.grids import scaled
-from proofs_checks.universes.parameters import fractions
-from proofs_checks.universes.submodular_cases import SubmodularCase, one_point
+from proofs_checks.universes.submodular_cases import SubmodularCase
 
 
 @claim("3.14/probability", over=schemes_without_f)
@@ -107,13 +104,6 @@ def defined(case: CompletionCase, test_the_empty_set: bool = False) -> Evidence:
         yield compare(can_be_selected, "=", (case.x[e] > 0) & can_pass, says=says, e=e)
 
 
-def certain_rival(profile: Profile) -> Universe:
-    """Both elements meet the hypotheses of the lemma. The first always passes its test."""
-    families = frozenset({0b00, 0b10}), frozenset({0b00})
-    case = CompletionCase([(1, families)], one_point(fractions("1 1/4")), f=())
-    return Universe("2 elements with x = (1, 1/4), of which the first blocks the second", [case])
-
-
 erratum(
     "3.14/defined-as-printed",
     "Pr[e ∈ S] > 0 exactly if x_e > 0 and Pr[∅ ∈ F_e] > 0.",
@@ -141,18 +131,6 @@ def with_activity_hidden(game: Game) -> Game:
         if_active = [(x_e * p, coin) for p, coin in coins_of_e]
         coins.append([(1 - x_e, None), *if_active])
     return Game([1] * len(game.x), game.starts, coins, step)
-
-
-def activity_matters(profile: Profile) -> Universe:
-    """Four elements, on which seeing activity pays."""
-    families = tuple(
-        frozenset(A for B in maximal for A in subsets(mask(B)))
-        for maximal in ([[1, 2], [2, 3]], [[0, 2], [2, 3]], [[0, 1]], [[0], [1]])
-    )
-    x = scaled(np.array([[1, 2, 1, 1]]), 4)
-    f = (0, 0, 1, 0, 0, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0)
-    case = SubmodularCase([(1, families)], x, f)
-    return Universe("one deterministic scheme on 4 elements, with one x and one f", [case])
 
 
 @claim("3.14/activity-is-no-help", over=activity_matters)

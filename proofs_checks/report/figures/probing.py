@@ -8,6 +8,7 @@ from IPython.display import Markdown
 from matplotlib.axes import Axes
 
 from ocrs.constraints.ground import Point
+from ocrs.exact.numbers import ONE, ZERO
 from ocrs.formatting import format_set
 from ocrs.palette import BLUE, GREY
 from proofs_checks.definitions.probing_lessons import Solver
@@ -39,9 +40,9 @@ def greedy_path(
         solve({first: Fraction(OUTLINE_DIRECTIONS - k), second: Fraction(k)})
         for k in range(OUTLINE_DIRECTIONS + 1)
     ]
-    across = [0, corners[0][first], *(x[first] for x in corners), 0]
-    up = [0, 0, *(x[second] for x in corners), corners[-1][second]]
-    for scale, opacity in (1, 0.12), (b, 0.25):
+    across = [ZERO, corners[0][first], *(x[first] for x in corners), ZERO]
+    up = [ZERO, ZERO, *(x[second] for x in corners), corners[-1][second]]
+    for scale, opacity in (ONE, 0.12), (b, 0.25):
         outline = [float(scale * t) for t in across], [float(scale * t) for t in up]
         plot.fill(*outline, color=GREY, alpha=opacity, linewidth=0)
     steps = [float(x[first]) for x in path], [float(x[second]) for x in path]
