@@ -3,7 +3,7 @@ PROFILE ?= standard
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: help verify test notebooks search lab docs test-site mutants bench sizes lint lock clean
+.PHONY: help verify test notebooks search lab docs test-site mutants bench sizes tuned lint lock clean
 .DELETE_ON_ERROR:
 
 help: ## list these targets
@@ -44,6 +44,9 @@ bench: $(READY) .venv-sage/.ready ## time the kernel against NumPy and SageMath
 
 sizes: $(READY) ## time the library on large instances (about 40 minutes, 7 GB)
 	$(BIN)/python benchmarks/sizes.py
+
+tuned: $(READY) ## compare tuned plans with first-come and bid prices
+	$(BIN)/python benchmarks/tuned_plans.py
 
 lint: $(READY) ## check style, types and the direction of imports
 	$(BIN)/ruff check .

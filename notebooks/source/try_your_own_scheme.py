@@ -168,3 +168,6 @@ figures.finish(
 
 # %%
 verify.summary()
+
+# %% [markdown]
+# Next: [from bids to prices](from_bids_to_prices.ipynb), a guide to planning with your own data.

@@ -9,7 +9,7 @@ from proofs_checks.evidence.findings import Relation, require_relation
 from proofs_checks.report.lesson import latex
 
 TEX_OF_RELATION = {"≥": r"\ge", ">": r"\gt", "≤": r"\le", "<": r"\lt", "=": "=", "⊆": r"\subseteq"}
-HOLDS = r"\color{teal}\checkmark"
+HOLDS = r"\color{seagreen}\checkmark"
 FAILS = r"\color{red}\times"
 
 LONGEST_FIRST_TERM = 24

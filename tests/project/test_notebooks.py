@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
+from itertools import pairwise
 from pathlib import Path
 
 import nbformat
@@ -86,6 +87,16 @@ def test_every_witness_is_told_in_words(name):
     for entry in entries_in(committed_notebook(name)):
         for refuted in [entry, *entry["controls"]]:
             assert "says" in refuted.get("witness", ["says"]), entry["id"]
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
+def test_every_figure_has_a_description_and_a_caption(name):
+    for cell in committed_notebook(name).cells:
+        shown = [output.get("data", {}) for output in cell.get("outputs", [])]
+        for data, following in pairwise([*shown, {}]):
+            if "image/png" in data:
+                assert data["text/plain"], cell.source
+                assert "**Figure.**" in following.get("text/markdown", ""), cell.source
 
 
 def outputs_with(name, parameters, monkeypatch):
