@@ -30,7 +30,8 @@
 # Element $e$ is *active*, which means that it is on offer, with probability $x_e$, independently of
 # the others. $R$ is the random set of active elements, and $x(S) = \sum_{e \in S} x_e$ is the
 # *mass* of $S$. The polytope $P$ holds the points $x \ge 0$ at which no set has more mass than
-# rank. We are promised more than that, namely $x \in b \cdot P$, and so
+# rank. These are just the averages of independent sets. We are promised more than that, namely
+# $x \in b \cdot P$, and so
 #
 # $$x(S) \le b \operatorname{rank}(S) \quad \text{for every } S \subseteq N.$$
 #
@@ -44,13 +45,14 @@
 # > $(b, 1-b)$-selectable greedy scheme.
 #
 # The constant depends neither on the size of the matroid nor on its rank. Our county has four towns
-# and six links. Its point is $x = b \cdot y$ for a point $y$ of $P$, so you may change $b$ alone.
+# and six links. The ferry is seldom on offer, and the bridge beside it often is. The point is
+# $x = b \cdot y$ for a point $y$ of $P$, so you may change $b$ alone.
 
 # %% tags=["parameters"]
 b = "1/2"
 ends = {"ferry": "AB", "bridge": "AB", "lane": "BC", "road": "AC", "pass": "BD", "track": "CD"}
 y = {"ferry": ".01", "bridge": ".99", "lane": ".05", "road": ".95", "pass": ".5", "track": ".5"}
-places = {"A": (0, 2), "B": (2.6, 2), "C": (0, 0), "D": (2.6, 0)}  # where the towns are drawn
+places = {"A": (0, 2), "B": (3.2, 2), "C": (0, 0), "D": (3.2, 0)}  # where the towns are drawn
 busy_day = ["track", "pass", "road", "lane", "ferry"]  # the active links of the run that is shown
 seed = 1  # this scheme tosses no coin, so the seed drives only the samples of Lemma 2.6
 profile = "standard"
@@ -129,12 +131,12 @@ def rounds(M: ocrs.Matroid, x: dict, b: Fraction) -> list[set]:
 growth = rounds(M, x, b)
 
 # %%
-plots = figures.panels(len(growth), size=(7, 2.9 * ((len(growth) + 1) // 2)), columns=2)
+plots = figures.panels(len(growth), size=(8.6, 2.8 * ((len(growth) + 1) // 2)), columns=2)
 story = []
 for i, (plot, S) in enumerate(zip(plots, growth, strict=True), start=1):
     joining = growth[i] - S if i < len(growth) else set()
     groups = {"stays outside": x.keys() - S - joining, "joins now": joining, "in S already": S}
-    chances = {e: f"{float(span_chance(M, x, e, S)):.3g}" for e in x.keys() - S}
+    chances = {e: f"{float(span_chance(M, x, e, S)):.3f}" for e in x.keys() - S}
     figures.graph(plot, ends, places, groups, chances)
     names = " and ".join(e for e in x if e in joining) or "nobody"
     plot.set_title(f"Round {i} adds {names}")
@@ -173,10 +175,10 @@ levels = chain(M, x, b)
 
 # %%
 layers = [level - inner for level, inner in pairwise(levels)]
-plots = figures.panels(len(layers), size=(7, 2.9 * ((len(layers) + 1) // 2)), columns=2)
+plots = figures.panels(len(layers), size=(8.6, 2.8 * ((len(layers) + 1) // 2)), columns=2)
 for i, (plot, layer) in enumerate(zip(plots, layers, strict=True)):
     level = {e: x[e] for e in levels[i]}
-    chances = {e: f"{float(span_chance(M, level, e, levels[i + 1])):.3g}" for e in layer}
+    chances = {e: f"{float(span_chance(M, level, e, levels[i + 1])):.3f}" for e in layer}
     groups = {"the layer": layer, "": [], "counts as accepted": levels[i + 1]}
     figures.graph(plot, ends, places, groups, chances)
     plot.set_title(f"What layer {i} sees")
@@ -244,7 +246,7 @@ figures.finish(
     plot,
     caption=f"First come leaves the worst-off link {tex(float(min(first_come.values())))}. With "
     f"the chain it has {tex(float(min(with_chain.values())))}, and the promise is {tex(1 - b)}. "
-    "In so small a county, first come is never far off. Exercise 1 drives it to 0.",
+    "So small a county has few detours. In Exercise 1, many of them drive first come to 0.",
     alt="Two bars for each link, without and with the chain, and a line at the promised chance.",
 )
 
@@ -269,8 +271,10 @@ verify("2.1/plain-version", "2.1/plain-run", "2.1/run", plain=chain, serve=serve
 # was accepted earlier in layer $i$. These do not span it, or it would have been rejected. So each
 # element of the list raises the rank by 1, and the list is independent.
 #
-# The sets that can be accepted in this way form the family $\mathcal F_x$. It is down-closed, since
-# fewer elements span less. So this is a greedy scheme, for any chain at all.
+# Let $\mathcal F_x$ hold the sets whose part in each layer $i$ adds its full size to the rank of
+# $N_{i+1}$. This says nothing of order, and `serve` accepts an element exactly if the selection
+# stays in $\mathcal F_x$. The family is down-closed, since fewer elements span less. So this is a
+# greedy scheme, for any chain at all.
 
 # %%
 verify("2.1/family", "2.1/family-is-feasible", "2.1/family-is-a-matroid")
@@ -286,7 +290,8 @@ verify.chain(
     step(
         "=",
         r"1 - \Pr[(R_i - e) \cup N_{i+1} \text{ spans } e]",
-        "Only $e$'s own layer can get in its way. At worst, all the others there come first.",
+        "Only $e$'s own layer can get in its way. At worst, all of $R_i - e$ comes first. Those "
+        "that are rejected were spanned already, so they add nothing to the span.",
         "2.1/selectable-unless-spanned",
     ),
     step(
@@ -301,13 +306,14 @@ verify.chain(
 # %% [markdown]
 # ### The chain ends
 #
-# Each round makes the next more likely to add something. What stops this avalanche from swallowing
-# all of $N$? In short: **every unit of rank in $S$ uses up more than $b$ of mass, and there is only
+# Whoever joins $S$ can put others in danger. What stops this avalanche from swallowing all of $N$?
+# In short: **every unit of rank in $S$ uses up more than $b$ of mass, and there is only
 # $b \operatorname{rank}(N)$ of mass to go round.**
 #
-# If $S$ is empty we are done. Otherwise go through $S$ in the order in which it grew, and keep each
-# element that those kept so far do not span. This gives a basis $B = \{e_1, \dots, e_k\}$ of $S$,
-# where $k = \operatorname{rank}(S)$. As there are no loops, $k \ge 1$.
+# If $S$ is empty we are done. Otherwise go through $S$ in the order in which it grew, in any order
+# within a round, and keep each element that those kept so far do not span. This gives a basis
+# $B = \{e_1, \dots, e_k\}$ of $S$, where $k = \operatorname{rank}(S)$. As there are no loops,
+# $k \ge 1$.
 #
 # Now an experiment. Draw $R$, and add $e_1, \dots, e_k$ to it one at a time. Call $e_j$ *redundant*
 # if it is spanned already when its turn comes, and let
@@ -326,11 +332,11 @@ verify.chain(
 
 # %%
 any_b, k, redundant, start, excess = sympy.symbols("b k redundant start excess", real=True)
-end = k + excess  # rank(R ∪ B), where excess ≥ 0; and start is rank(R)
+end = k + excess  # start is rank(R), end is rank(R ∪ B), and excess ≥ 0
 
 [count] = sympy.solve(sympy.Eq(start + (k - redundant), end), redundant)
-words = {start: r"\operatorname{rank}(R)", excess: r"\text{excess}"}
-show(r"\text{redundant elements}", sympy.latex(count, symbol_names=words, order="rev-lex"))
+words = {start: r"\operatorname{rank}(R)", excess: r"\big(\operatorname{rank}(R \cup B) - k\big)"}
+say(rf"$$\text{{redundant}} = {sympy.latex(count, symbol_names=words, order='rev-lex')}$$")
 verify("2.1/count-algebra", count=count)
 
 # %% [markdown]
@@ -357,9 +363,10 @@ verify.chain(
 verify("2.1/all-x-conclusion", "2.5/loses-rank")
 
 # %% [markdown]
-# So $\operatorname{rank}(S) = k < \operatorname{rank}(N)$, and $S$ is not all of $N$. Within $S$
-# there are still no loops, and still no set has more mass than $b$ times its rank. So the same
-# holds at every level. Each has less rank than the one before, and the chain ends after at most
+# The inequality is strict, so $b$ is not 0, and we may divide by it. Then
+# $\operatorname{rank}(S) = k < \operatorname{rank}(N)$, and $S$ is not all of $N$. Within $S$ there
+# are still no loops, and still no set has more mass than $b$ times its rank. So the same holds at
+# every level. Each has less rank than the one before, and the chain ends after at most
 # $\operatorname{rank}(N)$ layers. This proves the theorem. ∎
 #
 # ### The count, in our county
@@ -397,27 +404,29 @@ figures.finish(
     plot,
     caption=f"The basis of $S$ is {tex(set(basis))}. Each of its elements takes more than $b$ out "
     f"of a mass of {tex(sum(x.values()))}. So {tex(M.rank())} of them, enough to span the county, "
-    "would not fit.",
+    "would not fit."
+    if basis
+    else "Nobody is in danger here. So $S$ is empty, and there is nothing to count.",
     alt="Four bars, none shorter than the one above it: b times k, the sum of the p_j, the mass, "
     "and b times the rank.",
 )
 
 # %% [markdown]
-# The same code takes symbols for $x$. Here it is on a triangle with the edges 0, 1 and 2, of which
+# The same code takes symbols for $x$. Here it is on a triangle with the edges 1, 2 and 3, of which
 # the first two are the basis. By how much does the mass exceed $p_1 + p_2$?
 
 # %%
-triangle = ocrs.GraphicMatroid({0: "uv", 1: "vw", 2: "wu"})
-any_x = dict(enumerate(sympy.symbols("x:3", real=True)))
-sum_of_p = sum(redundancy(triangle, any_x, [0, 1]).values())
+triangle = ocrs.GraphicMatroid({1: "uv", 2: "vw", 3: "wu"})
+any_x = dict(enumerate(sympy.symbols("x1:4", real=True), start=1))
+sum_of_p = sum(redundancy(triangle, any_x, [1, 2]).values())
 
 show("x(N) - (p_1 + p_2)", sympy.factor(sum(any_x.values()) - sum_of_p))
 verify("2.1/all-x-triangle", sum_of_p=sum_of_p)
 
 # %% [markdown]
 # That is the chance that the whole cycle is active, the one case in which $R$ has more elements
-# than rank. In the same way the count is proved, for *all* real $x$ and $b$, on every small matroid
-# and every ordered basis of it.
+# than rank. In the same way the count is proved, for *all* probabilities $x$ and all $b$, on every
+# small matroid and every ordered basis of it.
 
 # %%
 verify("2.1/all-x-earlier-rounds", "2.1/all-x-rank-identity", "2.1/all-x-span-sum")
@@ -478,8 +487,8 @@ verify("2.1/best-b", best_b=best_b)
 # ends the chain by another use of the same experiment. It shows that $S$ misses some *mass*.
 #
 # It makes two remarks first. Adding the elements in danger one at a time, in any order, gives the
-# same $S$ as the rounds do. And a larger $x$ only makes $S$ larger, so we may raise $x$ until
-# $x(N) = b \operatorname{rank}(N)$.
+# same $S$ as the rounds do. And a larger $x$ only makes $S$ larger, so we may raise $x$ as far as
+# $b \cdot P$ allows. In a matroid, that always ends at $x(N) = b \operatorname{rank}(N)$.
 
 # %%
 verify("2.1/rounds-rise", "2.1/any-order", "2.5/S-grows-with-x", "2.5/maximal-points")
@@ -534,8 +543,8 @@ verify("2.4/lemma", "2.4/strict")
 # > **Corollary 2.5.** If $N$ is not empty, then $S \ne N$.
 #
 # Let $S \ne \varnothing$. The span of $R \cup S$ always holds $S$, so $x(S)$ is less than the
-# lemma's bound. And that bound is at most $x(N)$. With $r = \operatorname{rank}(N)$ and
-# $k = \operatorname{rank}(S) \le r$, no factor of the difference is negative:
+# lemma's bound. And that bound is at most $x(N)$. With $r = \operatorname{rank}(N)$, we have
+# $x(N) = br$ and $k = \operatorname{rank}(S) \le r$. So no factor of the difference is negative:
 
 # %%
 r = sympy.Symbol("r", real=True)
@@ -570,8 +579,8 @@ verify.chain(
 verify("2.6/adds-no-more", "2.6/selectable")
 
 # %% [markdown]
-# To get a good estimate, take the frequency in $m$ samples and subtract $\epsilon/2$. That fails
-# only if the frequency is off by more than $\epsilon/2$, which by Hoeffding's inequality has
+# To get a good estimate, take the frequency in $m$ fresh samples and subtract $\epsilon/2$. That
+# fails only if the frequency is off by more than $\epsilon/2$, which by Hoeffding's inequality has
 # probability at most $2e^{-2m(\epsilon/2)^2}$. A chain has at most $n$ levels, of at most $n$
 # rounds, of at most $n$ estimates. By the union bound, it is enough that each of these $n^3$
 # estimates fails with probability $n^{-3-\alpha}$.

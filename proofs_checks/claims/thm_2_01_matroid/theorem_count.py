@@ -34,7 +34,7 @@ def expected_rank(case: Refinement) -> Scalar:
 
 @claim("2.1/count-algebra")
 def count_algebra(*, count: Scalar) -> Evidence:
-    """If all but `count` of k elements raise the rank by 1, and it ends at k or more, then `count`
+    """Add k elements, so that the rank ends at k or more. The number of them that do not raise it
     is at most the rank at the start."""
     k, start, excess = reals("k start excess")
     yield prove(start + (k - count), "=", k + excess)

@@ -63,8 +63,8 @@ control(span_sum, "Σ_j p_j ≤ 0.99·x(N).", factor=sympy.QQ(99, 100))
 @claim("2.1/all-x-triangle")
 def triangle(*, sum_of_p: Scalar) -> Evidence:
     """In a triangle, x(N) − (p_1 + p_2) is the chance that all three edges are active."""
-    x_0, x_1, x_2 = reals("x:3")
-    yield prove(x_0 + x_1 + x_2 - sum_of_p, "=", x_0 * x_1 * x_2)
+    x_1, x_2, x_3 = reals("x1:4")
+    yield prove(x_1 + x_2 + x_3 - sum_of_p, "=", x_1 * x_2 * x_3)
 
 
 @claim("2.1/all-x-conclusion")
