@@ -89,7 +89,8 @@ library_scheme = ocrs.matching_scheme(ocrs.Matching(ends), x, b)  # it checks th
 
 # %%
 any_b, x_g, q, s = sympy.symbols("b x_g q s", real=True)
-[kept] = sympy.solve(sympy.Eq(1 - q * x_g, sympy.exp(-x_g)), q)
+[solution] = sympy.solve(sympy.Eq(1 - q * x_g, sympy.exp(-x_g)), q)
+kept = sympy.expand(solution * x_g) / x_g  # the same, in a tidier form
 
 show("q(x_g)", kept, then={r"\lim_{x_g \to 0} q(x_g)": sympy.limit(kept, x_g, 0)})
 verify("2.7/active-and-kept", "2.7/keep-probability", "2.7/keep-probability-is-defined", kept=kept)
@@ -113,7 +114,8 @@ figures.finish(
 # ## The algorithm
 #
 # This is the whole scheme. It draws the set $K$ of kept edges, and then matches greedily within
-# $K$. The numbers are exact: `ocrs.exp` returns no float.
+# $K$. So it is a greedy scheme, whose family is the matchings within $K$. The numbers are exact:
+# `ocrs.exp` returns no float.
 
 
 # %%
@@ -145,20 +147,21 @@ figures.trace(order, day)
 
 # %%
 closed = selected_by(day)
-groups = {"accepted": closed, "rejected": set(arrivals) - closed}
+groups = {"rejected": set(arrivals) - closed, "accepted": closed}
 plot = figures.axes(size=(6.4, 2.6))
-figures.graph(plot, ends, places, groups | {"not active": ends.keys() - set(arrivals)}, x)
+figures.graph(plot, ends, places, {"not active": ends.keys() - set(arrivals)} | groups, x)
 figures.finish(
     plot,
-    caption=f"The same day, with each deal's mass. The deals {tex(closed)} share no party.",
+    caption="The same day, with each deal's mass. No party is in two accepted deals.",
     alt="The market as a graph, with its accepted, rejected and inactive deals in three colours.",
 )
 
 # %% [markdown]
-# One day says little. The worst order for an edge is that its active neighbours come first, so that
-# nothing can block them, and then the edge itself. We run `match` in that order for every outcome
-# of the coins and every active set. That gives the exact chance that the edge is selectable. First
-# come, first served is the same code with every edge kept.
+# One day says little. The worst order for an edge is that its active neighbours come first, and
+# then the edge itself. If any of them is kept, the first such one is accepted, and blocks the edge.
+# We run `match` in that order for every outcome of the coins and every active set. That gives the
+# exact chance that the edge is selectable. First come, first served is the same code with every
+# edge kept.
 
 
 # %%
@@ -182,8 +185,9 @@ figures.bars(plot, {"first come": first_come, "with the coins": with_coins})
 plot.axhline(float(promise), color=figures.GREY, linestyle="--", label="the promise")
 figures.finish(
     plot,
-    caption=f"First come leaves the worst-off deal a chance of {tex(min(first_come.values()))}. "
-    f"With the coins it has {tex(min(with_coins.values()))}, and the promise is {tex(promise)}.",
+    caption=f"The worst-off deal gets about {tex(float(min(first_come.values())))} under first "
+    f"come, and {tex(float(min(with_coins.values())))} with the coins. The promise is "
+    f"{tex(float(promise))}.",
     alt="Two bars for each deal, without and with the coins, and a line at the promised chance.",
 )
 
@@ -241,6 +245,9 @@ show(r"\text{worst case} \div e^{-2b}", surplus)
 steps = "2.7/degree-bound", "2.7/rearranged", "2.7/last-step"
 verify(*steps, chance=chance, worst=worst, surplus=surplus)
 
+# %% [markdown]
+# So we can go on from $q(x_g)\, e^{-s}$, with $q$ written out.
+
 # %%
 verify.chain(
     chance,
@@ -262,9 +269,9 @@ verify("2.7/edge-with-no-mass")
 plot = figures.axes("the mass of g", "factor")
 shifted = worst / kept / guarantee
 for label, factor in {
-    "gain: lighter neighbours": sympy.simplify(shifted),
+    "gain: lighter neighbours, $e^{2x_g}$": sympy.simplify(shifted),
     "both together": surplus,
-    "loss: its own coin": kept,
+    "loss: its own coin, $q(x_g)$": kept,
 }.items():
     masses = [k / 100 for k in range(1, 101)]
     plot.plot(masses, list(map(sympy.lambdify(x_g, factor), masses)), label=label)
@@ -272,8 +279,9 @@ plot.axhline(1, color=figures.GREY, linestyle="--", label="the promise")
 plot.set(xlim=(0, 1), ylim=(0, 4))
 figures.finish(
     plot,
-    caption="What an edge between two full vertices gets, as a multiple of the promise. Its mass "
-    "wins it more room than its coin costs, so the lightest edges are the worst off.",
+    caption="What an edge gets, as a multiple of the promise, if both of its ends are *full*: they "
+    "carry the mass $b$. Its own mass wins it more room than its coin costs, so the lightest edges "
+    "are the worst off.",
     alt="Three curves start at 1. The loss falls slowly, the gain rises fast, and their product "
     "rises.",
 )
@@ -285,8 +293,8 @@ figures.finish(
 #
 # With every edge kept, $g$ is selectable with probability $\prod_h (1 - x_h)$. By the union bound,
 # the factors of the other edges at $u$ multiply to at least $1 - b$, and so do those at $v$. A
-# neighbour at both ends is then counted twice, which only lowers the product. That leaves
-# $(1-b)^2$.
+# parallel edge, which meets both ends, is then counted twice, which only lowers the product. That
+# leaves $(1-b)^2$.
 
 # %%
 verify("2.7/remark-run", "2.7/remark-formula", "2.7/remark-algebra")

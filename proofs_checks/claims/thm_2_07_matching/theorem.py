@@ -254,7 +254,8 @@ def selectable(
 ) -> Evidence:
     """Every edge is selectable with probability at least e^(−2b).
 
-    Single points ask the scheme itself. The grids use the product of 2.7/independence.
+    Hard instances are put to the library's scheme. On the grids, the chance is computed as the
+    product in the proof's step 2.7/independence.
     """
     promised = factor * matching_constant(case.b)
     if isinstance(case, Instance):

@@ -43,7 +43,7 @@ def deterministic_scheme(constraint: Constraint, x: Vector, b: Fraction) -> Sche
 
 @claim("2.7/remark-run", over=runs)
 def run(case: Instance, build: Build = deterministic_scheme) -> Evidence:
-    """With K = E, in every order, a real run takes each active edge whose ends are free."""
+    """With all edges kept, a real run in any order takes each active edge whose ends are free."""
     law = [(ONE, matchings(cast(Matching, case.constraint)))]
     yield from run_follows_law(build(case.constraint, case.x, case.b), law)
 
@@ -53,7 +53,7 @@ control(run, "So does a run that tosses the theorem's coins.", build=greedy_sche
 
 @claim("2.7/remark-formula", over=small_instances)
 def formula(case: Instance) -> Evidence:
-    """With K = E the scheme is deterministic, and an edge is selectable with probability
+    """With all edges kept, the scheme is deterministic, and an edge is selectable with probability
     Π(1 − x_h) over its neighbours h."""
     ends = cast(Matching, case.constraint).ends
     scheme = deterministic_scheme(case.constraint, case.x, case.b)
@@ -83,9 +83,9 @@ def algebra() -> Evidence:
 
 @claim("2.7/remark-selectable", over=stars_and_grids)
 def selectable(case: Instance | GraphPoints, factor: Fraction = ONE) -> Evidence:
-    """With K = E every edge is selectable with probability at least (1 − b)².
+    """With all edges kept, every edge is selectable with probability at least (1 − b)².
 
-    Single points ask the scheme itself. The grids use the product of 2.7/remark-formula.
+    On the grids, the chance is computed as the product in 2.7/remark-formula.
     """
     promised = factor * remark_constant(case.b)
     if isinstance(case, Instance):
