@@ -53,7 +53,8 @@ ocrs.greedy_scheme(ocrs.UniformMatroid(x, rank=1), x)  # an error, unless x sums
 arrivals = [e for e in x if e in today]
 
 # %% [markdown]
-# The obvious rule is first come, first served.
+# The obvious rule is first come, first served. In the table of a run, *active* means that the
+# candidate turns up.
 
 
 # %%
@@ -115,14 +116,15 @@ figures.bars(plot, {"first come": unfair, "with coins": fair})
 plot.axhline(float(b * (1 - b)), color=figures.GREY, linestyle="--", label="b·(1 − b)")
 figures.finish(
     plot,
-    caption=f"With $b$ = {tex(b)}, the coins move the least chance from "
-    f"{tex(min(unfair.values()))} to {tex(min(fair.values()))}. Nobody is then below the line.",
+    caption=f"With $b$ = {tex(b)}, the coins move the least chance from about "
+    f"{tex(float(min(unfair.values())))} to {tex(float(min(fair.values())))}. The line marks what "
+    f"they promise to everyone, which is {tex(b * (1 - b))}.",
     alt="Two bars for each candidate, without and with coins, and a line at b times 1 minus b.",
 )
 
 # %% [markdown]
-# That line holds for any number of candidates and any $x$. Take a candidate $e$ who turns up, and
-# let $g$ range over the others.
+# That promise holds for any number of candidates and any $x$ of sum at most 1. Take a candidate
+# $e$ who turns up, and let $g$ range over the others.
 
 # %%
 verify.chain(
@@ -197,7 +199,7 @@ verify("1.6/plain-version", plain=one_prize)
 #
 # This event does not depend on the order, nor on whether $e$ itself is active. An element that is
 # active and selectable is accepted whenever it arrives, since the selection at that moment is one
-# of those sets $I$. So even an **almighty adversary** cannot stop it, who sees $R(x)$ and all our
+# of those sets $I$. That holds even against an **almighty adversary**, who sees $R(x)$ and all our
 # coins before choosing the order.
 
 # %%
@@ -268,10 +270,15 @@ verify("1.8/plain-version", plain=selectability)
 # > | [matchings](thm_2_07_matching.ipynb) | $[0, 1]$ | $e^{-2b}$ | yes |
 # > | [a knapsack](thm_2_09_knapsack.ipynb) | $[0, 1/2]$ | $\frac{1 - 2b}{2 - 2b}$ | yes |
 #
-# Each row is proved in a chapter of its own. Here we check all three from end to end: we ask the
-# library for a scheme, list every family that it can draw, and compute each element's
-# selectability. Small grids are too kind to tell a good scheme from first come. So the check also
-# has, for each kind, a rare element among rivals that crowd it out.
+# The $e$ in $e^{-2b}$ is Euler's number. Each row is proved in a chapter of its own, by one device.
+# For a matroid, a *chain* of nested sets keeps room for the elements in danger. For matchings, only
+# a random *set $K$* of edges is served. For a knapsack, one *coin* chooses between big and small
+# items.
+#
+# Here we check all three from end to end: we ask the library for a scheme, list every family that
+# it can draw, and compute each element's selectability. Small grids of points $x$ are too kind to
+# tell a good scheme from first come. So the check also has, for each kind, a rare element among
+# rivals that crowd it out.
 
 # %%
 any_b = sympy.Symbol("b", real=True)
@@ -356,7 +363,9 @@ figures.finish(
 # %%
 scheme = ocrs.greedy_scheme(ocrs.UniformMatroid(x, rank=1), x)
 run = scheme.start(seed)
-scheme.guarantee, [run.offer(e) for e in arrivals]
+answers = [f"{e} is {'accepted' if run.offer(e) else 'rejected'}" for e in arrivals]
+
+say(f"It promises {tex(scheme.guarantee)}. With this run's own coins, {' and '.join(answers)}.")
 
 # %% [markdown]
 # ## How far from the best?
@@ -409,8 +418,8 @@ scaled = sympy.limit(any_b * (1 - any_b / n) ** (n - 1), n, sympy.oo)
 confirm(
     sympy.solve(scaled.diff(any_b), any_b) == [1],
     f"Scaled by $b$, the last one gets $b (1 - b/n)^{{n-1}}$, which tends to {tex(scaled)}. That "
-    f"grows up to $b = 1$, where it is {tex(scaled.subs(any_b, 1))}. So first come is best here: "
-    "scaling pays only against a likely rival.",
+    f"grows up to $b = 1$, where it is {tex(scaled.subs(any_b, 1))}. So scaling does not help "
+    "here. It pays against a likely rival.",
 )
 
 # %% [markdown]
@@ -436,6 +445,9 @@ confirm(
 # The best choice of $b$ for each scheme is proved. The rest was checked exactly on small instances,
 # and rests for larger ones on the arguments here and in the next chapters. Where the paper's
 # wording needs care, the [errata](../docs/errata.md) say how.
+#
+# Each chapter ends with a count of its claims. *Exhausted* means checked on every instance of a
+# finite list, its *universe*. A *control* is a wrong variant that a check must reject.
 
 # %%
 verify("1.8/with-loops")
