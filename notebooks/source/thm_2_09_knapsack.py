@@ -11,10 +11,11 @@
 #
 # ## The statement
 #
-# Each item $e$ has a *size* $s_e \in [0, 1]$. A set of items is feasible if its sizes sum to at
-# most 1. Item $e$ is *active*, which means that it asks for room, with probability $x_e$,
-# independently of the others. The polytope $P$ holds the points $x \in [0, 1]^N$ whose requests fit
-# on average. We are promised more than that, namely $x \in b \cdot P$, and so
+# There is a set $N$ of items, and each item $e$ has a *size* $s_e \in [0, 1]$. A set of items is
+# feasible if its sizes sum to at most 1. Item $e$ is *active*, which means that it asks for room,
+# with probability $x_e$, independently of the others. The polytope $P$ holds the points
+# $x \in [0, 1]^N$ whose requests fit on average. We are promised more than that, namely
+# $x \in b \cdot P$, and so
 #
 # $$\sum_e s_e x_e \le b.$$
 #
@@ -82,10 +83,11 @@ library_scheme = ocrs.knapsack_scheme(ocrs.Knapsack(sizes), x, b)  # it checks t
 # ### Choosing the coin
 #
 # Let $b_{\text{big}} = \sum_{e \text{ big}} s_e x_e$ be the share of the van that big items fill on
-# average. Small items then fill at most $b - b_{\text{big}}$. The proof below shows that an item
-# whose class is served is blocked with probability at most twice the load of its class. That gives
-# one lower bound for each class. Raising $p$ helps one and hurts the other, so the best $p$ makes
-# them equal. We let sympy find it, for any $b$.
+# average, their *load*. Small items then have a load of at most $b - b_{\text{big}}$. The proof
+# below shows that an item whose class is served is blocked with probability at most twice the load
+# of its class. So a big item gets at least $p\,(1 - 2b_{\text{big}})$, and a small one at least
+# $(1 - p)(1 - 2(b - b_{\text{big}}))$. Raising $p$ helps one and hurts the other, so the best $p$
+# makes them equal. We call it $p_{\text{big}}$, and let sympy find it for any $b$.
 
 # %%
 any_b, b_big, p = sympy.symbols("b b_big p", real=True)
@@ -95,6 +97,9 @@ small_bound = (1 - p) * (1 - 2 * (any_b - b_big))
 [p_big] = sympy.solve(sympy.Eq(big_bound, small_bound), p)
 show(r"p_{\text{big}}", sympy.factor(p_big))
 verify("2.9/even-chances", "2.9/probability", p_big=p_big)
+
+# %% [markdown]
+# This lies in $[0, 1]$, because $0 \le b_{\text{big}} \le b \le 1/2$.
 
 # %%
 load = sum(size * x[e] for e, size in sizes.items() if size > Fraction(1, 2))
@@ -114,7 +119,8 @@ figures.finish(
 # %% [markdown]
 # ## The algorithm
 #
-# This is the whole scheme. It sees the active items in their order of arrival.
+# This is the whole scheme. It sees the active items in their order of arrival. It is a greedy
+# scheme, whose family is the feasible sets within the class that the coin chose.
 
 
 # %%
@@ -143,8 +149,9 @@ figures.trace(order, pack(sizes, x, b, arrivals, ocrs.Coins.of(seed)))
 
 # %% [markdown]
 # One run says little. So we run `pack` once for each side of the coin and each active set, and add
-# up the exact chance that an item is accepted when it comes last. For comparison we do the same
-# with first come, first served.
+# up the exact chance that an item is accepted when it comes last. (In a knapsack the order of the
+# others can matter too. The proof covers every order.) For comparison we do the same with first
+# come, first served.
 
 
 # %%
@@ -166,8 +173,9 @@ figures.bars(plot, {"first come": without_coin, "with the coin": with_coin})
 plot.axhline(float(promise), color=figures.GREY, linestyle="--", label="the promise")
 figures.finish(
     plot,
-    caption=f"First come leaves the worst-off item a chance of {tex(min(without_coin.values()))}. "
-    f"With the coin it has {tex(min(with_coin.values()))}, and the promise is {tex(promise)}.",
+    caption=f"The worst-off item gets about {tex(float(min(without_coin.values())))} under first "
+    f"come, and {tex(float(min(with_coin.values())))} with the coin. The promise is "
+    f"{tex(promise)}.",
     alt="Two bars for each item, without and with the coin, and a line at the promised chance.",
 )
 
