@@ -21,8 +21,8 @@
 # > **Theorem 1.9.** If $P_1$ has a $(b, c_1)$-selectable greedy scheme and $P_2$ a
 # > $(b, c_2)$-selectable one, then $P_1 \cap P_2$ has a $(b, c_1 c_2)$-selectable one.
 #
-# The result is greedy again, so it can be combined further. That turns three schemes into a
-# toolkit.
+# The result is greedy again, so it can be combined further. So any mix of matroids, matchings and
+# knapsacks has a scheme.
 #
 # Our workshop has four talks, and its fares are shares of the budget. Its point is $x = b \cdot y$
 # for a point $y$ of both polytopes, so you may change $b$ alone, up to $1/2$.
@@ -70,8 +70,9 @@ x = {e: b * rational(y[e]) for e in fares}
 #
 # Let each scheme draw its family, with coins of its own. Accept an element only if both families
 # allow it. That is the greedy scheme with the family $\mathcal F = \mathcal F_1 \cap \mathcal F_2$
-# (Definition 2.10). It knows each scheme only by its *law*: a list of the families that it may
-# draw, each with its probability.
+# (Definition 2.10). This family is down-closed, and its sets are feasible for both constraints. Our
+# code knows each scheme only by its *law*: a list of the families that it may draw, each with its
+# probability.
 
 
 # %%
@@ -103,8 +104,9 @@ arrivals = [e for e in x if e in proposed]
 figures.trace(list(x), all_agree(laws, arrivals, ocrs.Coins.of(seed)))
 
 # %% [markdown]
-# Now for the exact chance of each talk when it comes last, under each scheme alone and under both.
-# If the two schemes refused independently, the chance under both would be the product.
+# Now for the exact chance of each talk when it is active and comes last, under each scheme alone
+# and under both. If the two schemes refused independently, the chance under both would be the
+# product.
 
 # %%
 first, second = (chances_when_last(partial(all_agree, {name: laws[name]}), x) for name in laws)
@@ -115,7 +117,7 @@ together = chances_when_last(partial(all_agree, laws), x)
 promise = prod(scheme.guarantee for scheme in schemes.values())
 plot = figures.axes("", "chance of being accepted", size=(6.4, 2.8))
 figures.bars(plot, {"slots": first, "budget": second, "their product": product, "both": together})
-plot.axhline(float(promise), color=figures.GREY, linestyle="--", label="the promise")
+plot.axhline(float(promise), color=figures.GREY, linestyle="--", label="the promise for both")
 luckiest = max(x, key=lambda e: together[e] - product[e])
 figures.finish(
     plot,
@@ -125,9 +127,10 @@ figures.finish(
 )
 
 # %% [markdown]
-# The two refusals are not independent: one rival can take both your slot and your money. But that
-# is the helpful kind of dependence. If both blows tend to fall on the same days, more days are free
-# of both. The proof makes this precise.
+# The two refusals need not be independent: one rival can take both your slot and your money. Where
+# that can happen, the last bar stands above the product. This is the helpful kind of dependence. If
+# the two schemes tend to refuse on the same days, more days are left on which neither does. The
+# proof makes this precise.
 #
 # These checks hold `all_agree` against the library's `ocrs.combine`, and the library's real runs
 # against the law that the proof assumes.
@@ -197,7 +200,9 @@ room = {name: {A: s(law, talk, A) for A in rival_sets} for name, law in laws.ite
 figures.table(f"active rivals of {talk}", room)
 
 # %% [markdown]
-# Adding a rival never raises a number in either column. That is all that the proof needs.
+# A fraction comes from a scheme's coin: the budget has room only if it serves fares of this talk's
+# kind, big or small. Adding a rival never raises a number in either column. That is all that the
+# proof needs.
 
 # %%
 verify.chain(
@@ -243,14 +248,17 @@ verify.chain(
 #
 # ## Many matroids
 #
-# [One matroid](thm_2_01_matroid.ipynb) has a $(b, 1 - b)$-selectable scheme without coins. Apply
-# the theorem $k - 1$ times.
+# [One matroid](thm_2_01_matroid.ipynb) has a $(b, 1 - b)$-selectable scheme without coins, if it
+# has no *loop*: an element that is infeasible even alone. Take $k$ such matroids, and let
+# $P = P_1 \cap \dots \cap P_k$ be the intersection of their polytopes. Apply the theorem $k - 1$
+# times.
 #
-# > **Corollary 2.2.** The intersection of $k$ matroids has a $(b, (1-b)^k)$-selectable greedy
-# > scheme without coins, for every $b \in [0, 1]$.
+# > **Corollary 2.2.** This $P$ has a $(b, (1-b)^k)$-selectable greedy scheme without coins, for
+# > every $b \in [0, 1]$.
 #
-# To cover all of $P$, we scale: each element is considered only with probability $b$. That leaves
-# $b(1-b)^k$. Its logarithm has the same peak, and a simpler derivative.
+# To cover all of $P$, we scale: each element is considered only with probability $b$, which turns
+# $x$ into $bx$. An element must now be considered as well as selectable, so $c = b(1-b)^k$. We look
+# for the best $b$. The logarithm of $c$ has the same peak, and a simpler derivative.
 
 # %%
 any_b, k = sympy.symbols("b k", real=True)
@@ -265,8 +273,8 @@ verify("2.3/choice-of-b", "2.3/constant", best_b=best_b)
 # That limit is also a lower bound for every $k$. The reason is $1 + t \le e^t$ at $t = 1/k$, which
 # gives $\big(\frac{k}{k+1}\big)^k = (1 + 1/k)^{-k} \ge 1/e$.
 #
-# > **Corollary 2.3.** The intersection of $k$ matroids has a $c$-selectable greedy scheme on all of
-# > $P$, with $c = \frac{1}{k+1}\big(1 - \frac{1}{k+1}\big)^k \ge \frac{1}{e(k+1)}$.
+# > **Corollary 2.3.** This $P$ has a $(1, c)$-selectable greedy scheme, with
+# > $c = \frac{1}{k+1}\big(1 - \frac{1}{k+1}\big)^k \ge \frac{1}{e(k+1)}$.
 #
 # So the guarantee falls like $1/k$, although it is a product of $k$ factors.
 #
@@ -291,15 +299,15 @@ figures.dots(plot, figures.worst_found(verify["2.3/corollary"]), "worst case fou
 plot.set_ylim(0)
 figures.finish(
     plot,
-    caption="With a fixed $b$, each further matroid halves the guarantee. With the best $b$ it "
+    caption="With $b = 1/2$, each further matroid halves the guarantee. With the best $b$ it "
     "falls only like $1/k$. The worst cases lie on that curve.",
     alt="Three curves that fall in k. The highest, for the best b, has the worst cases on it.",
 )
 
 # %% [markdown]
-# The worst case is the one with no helpful dependence at all. Give an element with $x = \epsilon$ a
-# separate rival in each matroid, with $x = b - \epsilon$. It is selectable only if all $k$ rivals
-# stay away.
+# The worst case is the one with no helpful dependence at all. Let an element be active with a tiny
+# probability $\epsilon$. In each matroid it competes for one slot with a different rival, who is
+# active with probability $b - \epsilon$. It is selectable only if all $k$ rivals stay away.
 
 # %%
 epsilon = sympy.Symbol("epsilon", real=True)
@@ -365,8 +373,8 @@ confirm(
 # lemma were checked exactly on small families, fixed and random.
 #
 # The paper applies FKG first, and enlarges the third argument afterwards. That is right for fixed
-# families, but not for random ones, so we changed the order. The [errata](../docs/errata.md) have
-# the details.
+# families, but not for random ones, so we changed the order. Both corollaries also need the
+# matroids to have no loops. The [errata](../docs/errata.md) have the details.
 
 # %%
 verify("2.11/third-argument", "2.11/last-step", "2.11/fkg-with-*", "2.2/with-loops")
