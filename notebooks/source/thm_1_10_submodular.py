@@ -184,7 +184,7 @@ figures.ladder(
     },
     "expected sales",
     caption=f"With the coins, the shop is promised {tex(c * F / 4)}, as $c = 1 - b$ is {tex(c)}. "
-    f"Against the almighty adversary it earns {tex(with_coins)}. Without them it earns "
+    f"Against the almighty adversary it earns {tex(with_coins)}. With no coins it earns "
     f"{tex(without_coins)}, and we will come back to that.",
     alt="Five bars compare the value of all active elements, what is earned, and the bounds.",
 )
@@ -222,9 +222,10 @@ verify("3.3/*-version", "3.3/observation", "3.3/is-a-crs", "1.10/run-characteris
 #
 # A rule such as $\bar\pi$, which sees all of $A$ and keeps a feasible part, is an offline
 # *contention resolution scheme* (CRS). This one is the *characteristic* CRS of our scheme.
-# **Lemma 3.4** gives it two properties. It is *monotone*: an element that is sure stays so if other
-# elements leave $A$, because there are then fewer sets to join. And it is *balanced*, which means
-# that it keeps each active element with probability at least $c$:
+# **Lemma 3.4** gives it two properties. It is *monotone*: its chance of keeping an active element
+# never rises as $A$ grows. Indeed, a sure element stays sure if others leave $A$, because there are
+# then fewer sets to join. And it is *balanced*, which means that it keeps each active element with
+# probability at least $c$:
 
 # %%
 verify.chain(
@@ -238,7 +239,8 @@ verify.chain(
     step(
         "=",
         r"\Pr[e \text{ is selectable}]",
-        "That depends on the family and the other elements, and they are independent of $e$.",
+        "A set that holds $e$ has room for it anyway. So only the family and the other elements "
+        "matter, and they are independent of whether $e$ is active.",
         "3.4/balanced-2",
     ),
     step("≥", "c", "The scheme is $(b, c)$-selectable.", "3.4/balanced-3"),
@@ -294,9 +296,10 @@ figures.finish(
 )
 
 # %% [markdown]
-# The tool for this is *Harris's inequality*. If a random set has independent elements, and two
-# functions of it never rise as it grows, then the mean of their product is at least the product of
-# their means.
+# The tool for this is the FKG inequality of [the last chapter](thm_1_09_combination.ipynb), which
+# is also called *Harris's inequality*. If a random set has independent elements, and two functions
+# of it never rise as it grows, then the mean of their product is at least the product of their
+# means.
 
 # %%
 verify.chain(
@@ -311,8 +314,10 @@ verify.chain(
     step(
         "≥",
         r"f(\varnothing) + \sum_e \Pr[e \text{ is selectable}]\;\mathbb E\, u_e(A)",
-        "Condition on $e$ being active. Neither its chance of being selectable nor $u_e$ rises as "
-        "other elements join $A$, so Harris's inequality applies to those others.",
+        r"The term of $e$ is $x_e$ times the mean of $s\,u_e$ given that $e$ is active. Here $s$ "
+        "is its chance of being selectable at $A$, over the draw of the family. Neither $s$ nor "
+        "$u_e$ rises as other elements join $A$, so Harris's inequality splits that mean. The "
+        r"factor $x_e$ goes back into $\mathbb E\, u_e(A)$.",
         "3.5/step-2",
     ),
     step(
@@ -376,8 +381,8 @@ verify("3.7/gains-over-all-before", "3.[67]/*-chances", "3.[67]/lemma", bound=bo
 #
 # Now fix the active set and the family, and with them $S'$. Split what we keep as
 # $S(1/2) = B \cup \Delta$. Here $B = S'(1/2)$ holds the elements of $S'$ with heads, and $\Delta$
-# is all the rest. The adversary has no say in $B$, but it may look at $B$ before it chooses
-# $\Delta$. Here is what it does on our busy day, for each toss of the coins.
+# holds those of $S \setminus S'$ with heads. The adversary has no say in $B$, but it may look at
+# $B$ before it chooses $\Delta$. Here is what it does on our busy day, for each toss of the coins.
 
 # %% tags=["figure"]
 busy, family = frozenset(busy_day), ocrs.Coins.of(seed).draw(scheme)
@@ -458,8 +463,9 @@ verify("1.10/closing-algebra", p=best_p, share=share.subs(p, best_p))
 #
 # There are infinitely many $f$, but on a fixed $N$ each is a non-negative mix of finitely many, the
 # *extreme rays*. The adversary's value is an average of minima, so on a mix it is at least the mix
-# of its values. Hence a check of the rays settles every $f$. We check the printed $c$, and also the
-# largest that the proof allows, which is the least selectability at $x$ itself.
+# of its values. Hence a check of the rays settles every $f$. We check the $c$ that the paper states
+# for each scheme, and also the largest that the proof allows, which is the least selectability at
+# $x$ itself.
 
 # %%
 verify("1.10/monotone", "1.10/non-monotone")
@@ -503,6 +509,9 @@ figures.finish(
 # argument below is ours and not the paper's. It is meant for all sizes, but its steps are checked
 # only on small instances, and no person has reviewed it.
 #
+# > **The new bound.** For every submodular $f \ge 0$, monotone or not, a $(b, c)$-selectable greedy
+# > scheme at $x \in bP$ has $\mathbb E f(S) \ge c\,F(x)$ against the almighty adversary.
+#
 # Whatever the adversary does, $\bar\pi(A) \subseteq S \subseteq A$. So $f(S)$ is at least the
 # *floor* $h(\bar\pi(A), A)$, where
 #
@@ -534,7 +543,8 @@ figures.ladder(
 #    compete for those on the right, and submodularity gives
 #    $f(T) + f(T') \ge f(T \cup T') + f(T \cap T')$.
 # 2. **The lift of an active $e$ never rises as $A$ grows to $A'$.** That is the first fact for the
-#    pairs $(A_{<e} + e, A)$ and $(A'_{<e}, A')$.
+#    pairs $(A_{<e} + e, A)$ and $(A'_{<e}, A')$. Their union is $(A'_{<e} + e, A')$ and their
+#    intersection is $(A_{<e}, A)$, so it rearranges to $w_e(A) \ge w_e(A')$.
 # 3. **The lifts are non-negative, and add up** to $h(A, A) - h(\varnothing, A)$, where
 #    $h(A, A) = f(A)$.
 
@@ -565,15 +575,15 @@ verify.chain(
     step(
         "≥",
         r"c\,F(x)",
-        r"No term is negative, so lower each weight to $c$. The third fact does the rest.",
+        r"No lift is negative, so lower each probability to $c$. By the third fact that leaves "
+        r"$c\,F(x) + (1 - c)\,\mathbb E\, h(\varnothing, A)$, and $h \ge 0$ since $f \ge 0$.",
         "1.10/floor-step-4",
     ),
 )
 
 # %% [markdown]
-# So a greedy scheme as it is earns $c\,F(x)$ for every submodular $f \ge 0$, even against the
-# almighty adversary. The set $\bar\pi(A)$ itself is worth at least the floor too, and again we used
-# only that $\bar\pi$ is monotone and balanced. So Lemma 3.5 holds without pruning. All this is
+# That is the new bound. The set $\bar\pi(A)$ itself is worth at least the floor too, and again we
+# used only that $\bar\pi$ is monotone and balanced. So Lemma 3.5 holds without pruning. All this is
 # about the *bound*. On a given instance, pruning may still raise the value, and so may the coins,
 # as the first exercise shows.
 
