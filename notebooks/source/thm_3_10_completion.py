@@ -5,10 +5,10 @@
 # [The paper, Section 3](https://arxiv.org/abs/1508.00142v2)
 #
 # A market has two pitches, and stallholders turn up one at a time. Stalls take customers from each
-# other, so one more stall can *lower* the market's takings. For such an objective, the theorem of
-# the last chapter gives up a factor 4. Its adversary knew the future. This chapter faces one who
-# knows only the past, and gives up no such factor. The trick is to judge each stall as if it had
-# come last, by *imagining* the stalls that are still to come.
+# other, so one more stall can *lower* the market's takings. For such an objective, Theorem 1.10
+# gives up a factor 4. Its adversary knew the future. This chapter faces one who knows only the
+# past, and gives up no such factor. The trick is to judge each stall as if it had come last, by
+# *imagining* the stalls that are still to come.
 #
 # ## The statement
 #
@@ -40,14 +40,15 @@
 # > every online adversary.
 #
 # In our market each stall has its own takings, and each pair of stalls loses a fixed sum to their
-# rivalry. A stall passes its test if the active stalls before it are fewer than the pitches.
+# rivalry. A stall passes its test if the active stalls before it are fewer than the pitches. In the
+# code, `mean(g, R(x))` is the exact value of $\mathbb E\, g(R(x))$.
 
 # %% tags=["parameters"]
 b = "1"
 takings = {"coffee": 8, "cocoa": 6, "tea": 5, "water": 1}
 rivalry = 2  # what each pair of stalls loses
 pitches = 2
-y = {"coffee": "1/2", "cocoa": "1/2", "tea": "1/2", "water": "1/2"}  # a point of P, and x = b·y
+y = {"coffee": "1/2", "cocoa": "1/2", "tea": "1/2", "water": "1/2"}  # a point of P, and x is b·y
 order = ["water", "cocoa", "coffee", "tea"]  # of the runs that are shown
 active = ["water", "cocoa", "tea"]
 seed = 4
@@ -138,8 +139,9 @@ say(f"""
 # $$F(x) = f(\varnothing) + \sum_e x_e m_e.$$
 #
 # Our plan is to collect a share $c$ or more of each term. For a negative term, more is worse. So
-# we first scan the elements along $\sigma_a$, and set $x_e$ to 0 whenever its marginal is negative.
-# Call the result $x'$. The scheme will treat the dropped elements as inactive.
+# we first scan the elements along $\sigma_a$, and set $x_e$ to 0 whenever its marginal is negative,
+# at the point that the scan has reached so far. Call the result $x'$. The scheme will treat the
+# dropped elements as inactive.
 
 
 # %%
@@ -166,9 +168,10 @@ figures.table("stall, along $\\sigma_a$", {"takings": takings, "$x$": x, "$m$": 
 # ### Imagine the future
 #
 # Under $\pi$ an early element has few rivals, and the adversary decides who is early. The scheme
-# $\pi'$ takes that power away. When an active $e$ arrives, it imagines each element still to come
-# as active with its own probability. It then tests the real past *together with* this imagined
-# future. Each element gets a fresh draw, which the adversary cannot foresee.
+# $\pi'$, the *completion* of $\pi$, takes that power away. When an active $e$ arrives, it imagines
+# each element still to come as active with its own probability. It then tests the real past
+# *together with* this imagined future. Each element gets a fresh draw, which the adversary cannot
+# foresee.
 
 
 # %%
@@ -185,6 +188,11 @@ def pi_prime(F: dict, x_prime: dict, order: Iterable, A: set, coins: ocrs.Coins)
             past |= {e}  # accepted or not
 
 
+# %% [markdown]
+# For comparison, here is $\pi$ itself. It drops nothing, and tests only the real past.
+
+
+# %%
 def pi(F: dict, order: list, A: set) -> Decisions:
     for turn, e in enumerate(order):
         if e in A:
@@ -232,7 +240,8 @@ figures.finish(
     plot,
     caption=f"Under $\\pi$, the chance of {e} goes from {tex(chances['π'][1])} to "
     f"{tex(chances['π'][len(x)])} as it moves back. Under $\\pi'$ it is {tex(chances['π′'][1])} at "
-    f"the front and {tex(chances['π′'][len(x)])} at the back. Dropped stalls are no rivals there.",
+    f"the front and {tex(chances['π′'][len(x)])} at the back."
+    + (" It can beat $\\pi$, as dropped stalls are no longer rivals." if x_prime != x else ""),
     alt="The bars of π fall from the front of the queue to the back. Those of π′ are level.",
 )
 
@@ -247,8 +256,8 @@ verify("3.10/plain-version", "3.10/plain-with-dropping", "3.10/run", plain=pi_pr
 # ## The proof
 #
 # The heart of the proof is that no adversary can hurt a single element: it cannot change the
-# element's chance of being selected, and cannot lower its mean gain when it is. We first clear two
-# small matters, then prove that, and then add up over the elements.
+# element's chance of being selected, and cannot push its mean gain, when it is, below its marginal.
+# We first clear two small matters, then prove that, and then add up over the elements.
 #
 # ### 1. The selection is feasible
 #
@@ -292,7 +301,8 @@ verify.chain(
 # We keep the families that $\pi$ chose for $x$. With fewer rivals each test is only easier, so
 # $c_e \ge c$ still holds at $x'$. The adversary may see whether a dropped element is active, but
 # $\pi'$ ignores that, so it is no more use than a coin of the adversary's own. **From here on we
-# write $x$ for $x'$**, and $A$ for the active elements that were not dropped.
+# write $x$ for $x'$**, and $A$ for the active elements that were not dropped. Both $c_e$ and $m_e$
+# are taken at this new point.
 
 # %%
 verify(
@@ -365,7 +375,8 @@ verify("3.13/same-chance", "3.13/without-conditions")
 #
 # The strategy is then a tree. Each inner node names the element to reveal next, and has a child for
 # each thing that the adversary can see: *inactive*, *rejected* although active, or *accepted*. At
-# each leaf it reveals $e$. In code, a tree maps the answers so far to the next element.
+# each leaf it reveals $e$. In code, a tree maps the answers so far to the next element. Our
+# `first`, `second` and `e` are the first three stalls along $\sigma_a$.
 
 # %%
 w = ("accepted",)
@@ -509,7 +520,7 @@ verify("3.14/fixed-chance", "3.14/fixed-families")
 # ### 7. Random families
 #
 # If the families are random, the answers on the way to $w$ can be evidence about $\mathcal F_e$, as
-# the second exercise shows. Then $\chi_w$ is not independent of the test, and the chain above
+# the second exercise shows. Then $\chi_w$ need not be independent of the test, and the chain above
 # breaks. So we condition *before* the play begins, on the whole draw $\varphi$ of the families.
 #
 # The draw is independent of all other coins. Given $\varphi$, the adversary therefore simply plays
@@ -600,13 +611,13 @@ passing = {g: mean(lambda A, g=g: A - {g} in families[g], R(x_prime)) for g in x
 figures.ladder(
     {
         "π′, in the order of our runs": mean(f, partial(under_pi_prime, order)),
-        "Σ x′·c·m, with each stall's own c": sum(x_prime[g] * passing[g] * m[g] for g in x),
+        "the lemma's bound, over all stalls": sum(x_prime[g] * passing[g] * m[g] for g in x),
         "c·F(x′)": c * mean(f, R(x_prime)),
         "c·F(x), the promise": c * mean(f, R(x)),
     },
     "mean takings",
-    caption="The proof in our market, from what $\\pi'$ earns down to the promise. No online "
-    "adversary can push the first bar below the second.",
+    caption="The proof in our market, from what $\\pi'$ earns down to the promise. The second "
+    "bar is $\\sum_e x'_e c_e m_e$, and no online adversary can push the first below it.",
     alt="Four bars that never grow from the top one, which is earned, to the bottom one.",
 )
 
@@ -634,7 +645,8 @@ verify("3.10/theorem", "3.10/theorem-with-sums", "3.10/carries-over")
 # with probability at least $c$, and that gets rarer as $A$ grows. The argument with the *floor* in
 # [the last chapter](thm_1_10_submodular.ipynb) uses just these facts, and $S \subseteq A$. So $\pi$
 # itself earns $c\,F(x)$, even against an adversary who knows $A$ and all coins in advance. Such an
-# adversary can defeat $\pi'$.
+# adversary can defeat $\pi'$, as [the next chapter](thm_1_11_online.ipynb) shows: it sends an
+# element early if imagined rivals would block it, and late if real ones would.
 
 # %%
 verify("3.10/sure-elements", "3.10/without-either", "3.10/without-completion")
@@ -642,10 +654,10 @@ verify("3.10/sure-elements", "3.10/without-either", "3.10/without-completion")
 # %% [markdown]
 # **Without the scan.** Let $x$ be the original point again. Lemma 3.14 holds whatever the sign of
 # $m_e$, so $\pi'$ still earns $f(\varnothing) + \sum_e x_e c_e m_e$. Now $\sigma_a$ occurs only in
-# the proof, and we may choose it. Number the elements so that $c_0 \ge c_1 \ge \dots \ge c_{n-1}$.
-# Let $V_k \ge 0$ be the mean value of the active elements among the first $k$. Then
-# $V_0 = f(\varnothing)$, $V_n = F(x)$, and $x_e m_e = V_{e+1} - V_e$. We regroup the sum by the
-# $V_k$, and show it for three elements.
+# the proof, and we may choose it. Number the elements from 0 to $n - 1$ so that
+# $c_0 \ge c_1 \ge \dots \ge c_{n-1}$, and let that be $\sigma_a$. Let $V_k \ge 0$ be the mean value
+# of the active elements among the first $k$. Then $V_0 = f(\varnothing)$, $V_n = F(x)$, and
+# $x_e m_e = V_{e+1} - V_e$. We regroup the sum by the $V_k$, and show it for three elements.
 
 
 # %%
@@ -712,10 +724,11 @@ confirm(
 # %% [markdown]
 # ## What was checked
 #
-# The algebra is proved for all values. The other steps were checked exactly on small schemes, and
-# the induction on every tree for up to three elements. The functions were the *extreme rays*, of
-# which every submodular $f \ge 0$ is a non-negative combination. That settles every $f$ for the
-# lemmas. The scan depends on $f$, so the whole theorem was run only on rays and some of their sums.
+# The algebra is proved for all values, though the last regrouping only for a few sizes of $N$. The
+# other steps were checked exactly on small schemes, and the induction on every tree for up to three
+# elements. The functions were the *extreme rays*, of which every submodular $f \ge 0$ is a
+# non-negative combination. That settles every $f$ for the lemmas. The scan depends on $f$, so the
+# whole theorem was run only on rays and some of their sums.
 #
 # The paper states both lemmas with conditional means, and passes between them by Bayes' rule. Its
 # displays hold too, once nodes have three children and the condition $\chi_w$ is kept.

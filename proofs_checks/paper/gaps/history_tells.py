@@ -5,7 +5,9 @@ from proofs_checks.paper.causes import Cause, Step, WrittenProof
 PROOF = WrittenProof(
     r"The scheme draws all its families $\varphi = (\mathcal F_g)_{g \in N}$ at the start, from "
     r"any joint law. The draw is independent of the active set $A$, of the sets that $\pi'$ "
-    r"imagines, and of the adversary's coins. Fix $e$. Let $G = f(e \mid A \cap \sigma_a^{<e})$, "
+    r"imagines, and of the adversary's coins. Let $S$ be what $\pi'$ accepts. Fix $e$, and write "
+    r"$\sigma_a^{<e}$ for the elements before it in a fixed order $\sigma_a$. "
+    r"Let $G = f(e \mid A \cap \sigma_a^{<e})$, "
     r"whose mean is $m_e = F(e \mid x \wedge 1_{\sigma_a^{<e}})$. Let $c_e(\varphi)$ be "
     r"$\Pr[R(x) - e \in \mathcal F_e]$ for one draw, and let $c_e$ be its mean. Write "
     r"$\mathbb E[G;\ B]$ for $\mathbb E[G \mathbf 1_B]$. We show that against every online "
