@@ -118,7 +118,8 @@ figures.finish(
 #
 # We want to use this result of the last chapter. An *element-monotone* scheme draws a down-closed
 # family $\mathcal F_e$ for each element. It accepts an active $e$ if the set of earlier active
-# elements, accepted or not, lies in $\mathcal F_e$.
+# elements, accepted or not, lies in $\mathcal F_e$. The families must be such that its selection is
+# always feasible.
 #
 # > **Theorem 3.10.** Let an element-monotone scheme have $\Pr[A - e \in \mathcal F_e] \ge c$ for
 # > every $e$. Then some scheme $\pi'$ earns $\mathbb E f(S) \ge c\,F(x)$ against every online
@@ -172,10 +173,11 @@ figures.table("link", {"the largest set of its family": largest})
 # %% [markdown]
 # ## The algorithm
 #
-# Theorem 3.10 builds $\pi'$ from $\pi$ in two steps. The *reduction* scans the elements in a fixed
-# order, and drops each one whose average gain over those kept before it is negative. That gives a
-# point $x'$ with $F(x') \ge F(x)$. The *completion* takes away the advantage of coming early: when
-# $e$ arrives, it imagines which of the later elements are active, and tests those too.
+# Theorem 3.10 builds $\pi'$ from $\pi$ in two steps. The *reduction* is the last chapter's scan,
+# and `reduced` in the code. It goes through the elements in a fixed order, and drops each one whose
+# mean gain over the active ones kept before it is negative. That gives a point $x'$ with
+# $F(x') \ge F(x)$. The *completion* takes away the advantage of coming early: when $e$ arrives, it
+# imagines which of the later elements are active, and tests those too.
 
 
 # %%
@@ -223,13 +225,15 @@ chances = {
     label: {k: ocrs.expected_value(other, has_best, o) / x[best] for k, o in queues.items()}
     for label, other in {"greedy": scheme, "converted: π": pi}.items()
 }
+drops = reduced(f, x) != x
 plot = figures.axes(f"the place of {best} in the queue", "Pr[accepted | active]", size=(6.4, 2.8))
 figures.bars(plot, chances | {"completed: π′": completed})
 figures.finish(
     plot,
     caption=f"The other links arrive in the order {', '.join(rest)}. Under the greedy scheme and "
     rf"$\pi$, the adversary sets the chance of {best} by choosing its place. Under $\pi'$ that "
-    f"chance is {' or '.join(map(tex, sorted(set(completed.values()))))} at every place.",
+    f"chance is {' or '.join(map(tex, sorted(set(completed.values()))))} at every place."
+    + (" It can beat the others, as dropped links are no longer rivals." if drops else ""),
     alt="Bars for three schemes. Two fall as the link comes later, and the completed one is level.",
 )
 
@@ -266,10 +270,10 @@ figures.bars(plot, earned)
 plot.axhline(float(least * F), color=figures.GREY, linestyle="--", label="c·F(x)")
 figures.finish(
     plot,
-    caption=f"What each adversary leaves of $F(x)$, which is {tex(F)}. The line takes the largest "
-    f"$c$ that holds at this $x$, which is {tex(least)}, and lies at {tex(least * F)}. Against the "
-    rf"online adversary $\pi'$ earns {tex(earned['online']['completed: π′'])}, and against the "
-    f"almighty one {tex(earned['almighty']['completed: π′'])}.",
+    caption=f"What each adversary leaves of $F(x)$, which is {tex(F)}. The line, at "
+    f"{tex(least * F)}, takes the largest $c$ that holds at this $x$: {tex(least)}. Against the "
+    rf"online adversary $\pi'$ earns {tex(earned['online']['completed: π′'])}, and it earns "
+    f"{tex(earned['almighty']['completed: π′'])} against the almighty one.",
     alt="For three schemes, the value left by three adversaries, and a line at the bound.",
 )
 
@@ -277,7 +281,8 @@ figures.finish(
 # An adversary who knows more can copy one who knows less, so the bars never rise from offline to
 # almighty. The almighty one also sees what $\pi'$ will imagine. It sends an element early if its
 # imagined rivals block it, and late if the real ones do. So $\pi'$ cannot promise $c\,F(x)$ against
-# that adversary.
+# that adversary. The other two schemes stay above the line against all three, and we come back to
+# that after the proof.
 
 # %%
 verify("1.11/adversaries", "1.11/adversaries-of-pi-prime")
@@ -428,8 +433,9 @@ confirm(
 # against the best online adversary. The functions tried are the *extreme rays*, of which every
 # submodular $f \ge 0$ is a non-negative mix. The reduction depends on $f$, so the rays do not
 # settle the other functions. One step does reach further: the main inequality in the proof of
-# Theorem 3.10, taken at $x$ itself, is concave in $f$. So it holds for every $f$ on those of the
-# schemes whose probabilities are rational. The limit for the rare guest is proved for $b \le 1/2$.
+# Theorem 3.10, taken at $x$ itself, has a slack that is concave in $f$, and so the rays do settle
+# it. It holds for every $f$ on those of the schemes whose probabilities are rational. The limit for
+# the rare guest is proved for $b \le 1/2$.
 
 # %%
 verify.summary()

@@ -92,6 +92,6 @@ also(
 def every_objective(case: SubmodularCase) -> Evidence:
     """At x itself, with no reduction, these schemes meet the main inequality of Theorem 3.10.
 
-    That is 3.10/step-3. Its slack is concave in f, so it holds for every f.
+    That is Lemma 3.14, summed over the elements. Its slack is concave in f, so it holds for all f.
     """
     yield compare(least_expected_gains(case), "≥", promised_gains(case))
