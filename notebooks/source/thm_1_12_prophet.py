@@ -120,7 +120,8 @@ def threshold(Z: dict, p: Fraction) -> tuple[Fraction, Fraction]:
 # $\sum_e g_e(x_e)$. Raising $p$ adds days on which $Z_e$ is about $q$. So the slope of $g_e$ is the
 # threshold, which falls as $p$ grows: $g_e$ is concave, and the relaxation is a convex problem.
 # With finitely many values it is even a linear program. Its variable $y_{e,v}$ is the probability
-# that $e$ has the value $v$ and is served, and $x_e = \sum_v y_{e,v}$.
+# that $e$ has the value $v$ and is served, so it is at most $\Pr[Z_e = v]$. The program maximises
+# $\sum_{e,v} v\,y_{e,v}$, and asks that the sums $x_e = \sum_v y_{e,v}$ form a point of $P$.
 
 
 # %%
@@ -234,9 +235,8 @@ figures.ladder(
 )
 
 # %% [markdown]
-# The library's `prophet_plan` is written differently, so we hold the two against each other, and
-# its real `start` and `offer` against the paper's rule. Change a line above, and one of these
-# checks tells you where they part.
+# The library's `prophet_plan` is written differently. We compare our code with it, and its runs
+# with the paper's rule. Change a line above, and one of these checks tells you where they part.
 
 # %%
 code = {"plain": threshold, "relax": relax, "prepare": prepare, "select": select}
@@ -251,7 +251,8 @@ verify("1.12/plain-*", "1.12/run", **code)
 # ### No event beats the top fraction
 #
 # Let $E$ be any event of probability $p > 0$. It may depend on everything, the other values
-# included. Let $q$ be the threshold of the top $p$-fraction of $Z_e$.
+# included. Let $q$ be the threshold of the top $p$-fraction of $Z_e$. We show that $e$ earns at
+# most $g_e(p)$ on $E$. For $p = 0$ there is nothing to show, since $g_e(0) = 0$.
 
 # %%
 verify.chain(
@@ -265,8 +266,8 @@ verify.chain(
     step(
         "=",
         "g_e(p)",
-        "If $E$ is the top fraction, step 1 loses nothing: that event holds every value above "
-        "$q$, and none below.",
+        r"The mean excess is $\mathbb E[Z_e;\ Z_e > q] - q \Pr[Z_e > q]$. Adding $q\,p$ gives the "
+        "formula for $g_e(p)$. So for the top fraction itself, step 1 loses nothing.",
         "1.12/top-event",
         "1.12/top-fraction",
     ),
@@ -345,9 +346,10 @@ verify.chain(
 #
 # Suppose that a scheme makes each element selectable with probability at least $c(b)$, at every
 # point of $b \cdot P$. After scaling, it gives the factor $b \cdot c(b)$. A small $b$ ignores too
-# many elements, and a large one crowds the scheme. sympy finds the best $b$ for
-# [a matroid](thm_2_01_matroid.ipynb), [a matching](thm_2_07_matching.ipynb) and
-# [a knapsack](thm_2_09_knapsack.ipynb).
+# many elements, and a large one crowds the scheme. We have $c(b) = 1 - b$ for
+# [a matroid](thm_2_01_matroid.ipynb), $e^{-2b}$ for [a matching](thm_2_07_matching.ipynb), and
+# $(1 - 2b)/(2 - 2b)$ for [a knapsack](thm_2_09_knapsack.ipynb) if $b \le 1/2$. sympy finds the best
+# $b$ for each.
 
 # %%
 any_b, p, epsilon = sympy.symbols("b p epsilon", real=True)
@@ -373,7 +375,7 @@ verify("1.13/best-b", best=best)
 # Let $P$ be the intersection of the $k$ polytopes.
 # [Combining their schemes](thm_1_09_combination.ipynb) multiplies the $c(b)$, and we need to scale
 # only once. So the factor is $b \cdot c_1(b) \cdots c_k(b)$. Any $b$ strictly between 0 and $1/2$
-# will do. Take $b = 1/4$.
+# will do. Take $b = 1/4$, and find the least of the three $c(b)$.
 
 # %%
 at_a_quarter = [c_of_b.subs(any_b, sympy.Rational(1, 4)) for c_of_b in c_of.values()]
@@ -397,15 +399,15 @@ factor = any_b * (1 - any_b) ** p
 peak = factor.subs(any_b, best_b)
 
 show(rf"\text{{at }} b = {latex(best_b)},\quad b\,(1-b)^p", peak)
-show(r"\lim_{p \to \infty} (1-b)^p", sympy.limit(peak / best_b, p, sympy.oo))
+show(rf"\lim_{{p \to \infty}} {latex(peak / best_b)}", sympy.limit(peak / best_b, p, sympy.oo))
 verify("1.14/best-b", "1.14/corollary", best=best_b, peak=peak)
 
 # %% [markdown]
-# The power $(1-b)^p$ is $1/(1 + 1/p)^p$. It never falls below its limit, because
+# At this $b$, the power $(1-b)^p$ is $1/(1 + 1/p)^p$. It never falls below its limit, because
 # $1 + 1/p \le e^{1/p}$. That proves the corollary. ∎
 #
-# Kleinberg and Weinberg had the factor $1/(4p-2)$, against a weaker adversary. From which $p$ on is
-# ours better?
+# The best earlier factor for $p$ matroids was Kleinberg and Weinberg's $1/(4p-2)$, against a weaker
+# adversary. From which $p$ on is ours better?
 
 # %%
 [crossing] = sympy.solve(sympy.Eq(sympy.E * (p + 1), 4 * p - 2), p)
@@ -458,9 +460,13 @@ figures.against_guarantee(
 # - **Matching.** The prize is the middle edge of a path, between two rivals. In the scaled scheme,
 #   an edge is active and kept with probability $1 - e^{-b x_e}$.
 # - **Knapsack.** The prize has size $1/2$, so it is small. One rival of size 1 gets
-#   $x_e = 1 - \epsilon/2$, and draws the scheme's coin towards the big items.
+#   $x_e = 1 - \epsilon/2$, and draws the scheme's coin towards the big items. With the big load
+#   $b_{\text{big}} = b(1 - \epsilon/2)$, it serves them with probability
+#   $(1 - 2b + 2b_{\text{big}})/(2 - 2b)$.
 #
-# We add up what the rule earns from the rivals and from the prize, and let $\epsilon$ vanish.
+# We add up what the rule earns from the rivals and from the prize. The prophet earns $1/\epsilon$
+# from the prize, and $1 - \epsilon$ from each rival. Our *share* is the quotient, and we let
+# $\epsilon$ vanish.
 
 
 # %%
@@ -494,11 +500,14 @@ show(r"\lim_{\epsilon \to 0} \text{share}", limit)
 verify("1.14/tight-*", "1.14/derived-limit", share=against_p, limit=limit)
 
 # %% [markdown]
-# That is the exact peak again. So the rounder factor $1/(e(p+1))$ is tight only as $p$ grows.
+# That is the exact peak again. So the corollary's simpler factor $1/(e(p+1))$ is tight only as $p$
+# grows.
 #
 # ### Every part is needed
 #
-# Take one part away, and the check of the theorem fails against suitable rivals.
+# Take one part away, and the check of the theorem fails against suitable rivals. The second to
+# fourth rows each remove the key part of one scheme. A matching's coins are those that draw its set
+# $K$. In the second row the prize is an edge, and the feasible sets are the forests.
 #
 # | Without | The rule fails against | Because |
 # |---|---|---|

@@ -29,7 +29,7 @@ def printed_threshold(Z: Values, p: Fraction) -> Lottery:
 def run(case: ProphetCase, alter: Alteration | None = None) -> Evidence:
     """For all values and orders, a real run selects a feasible set, with the paper's law.
 
-    In the worst order for each outcome of the coins, the runs earn `worst_case()`.
+    In the worst order for each outcome of the coins, the runs earn the plan's worst case.
     """
     paper = PostedPrices(
         case.constraint,
