@@ -17,9 +17,10 @@
 # be large, and the seller wants *revenue*: the sum of the payments.
 #
 # A *mechanism* asks all agents for their values, and decides whom to serve and what they pay. An
-# agent who is not served pays nothing. It is *truthful* if, whatever the others report, no agent
-# gains by lying or loses by taking part. Write $\text{OPT}$ for the expected revenue of the best
-# truthful mechanism, which is due to Myerson.
+# agent who is not served pays nothing. It is *truthful* if, whatever the others report and however
+# its coins fall, no agent gains by lying or loses by taking part. Write $\text{OPT}$ for the
+# expected revenue of the best truthful mechanism. Myerson found that mechanism, and showed that
+# asking for truthfulness only on average over the coins would earn no more.
 #
 # A box office is far simpler. A *constrained oblivious posted-price mechanism* fixes a price $p_e$
 # for each agent and a family $\mathcal F' \subseteq \mathcal F$ in advance, perhaps at random. The
@@ -69,6 +70,7 @@ from proofs_checks.notebook import (
     law_of,
     rational,
     reject,
+    say,
     selected_by,
     show,
     step,
@@ -90,6 +92,8 @@ theatre = ocrs.UniformMatroid(values, seats)
 # value, so we must think again about what one agent can bring in.
 #
 # ### One agent, and ironing
+#
+# We take each agent to have finitely many possible values. The first exercise has a continuous one.
 #
 # A price $v$ sells with probability $q = \Pr[Z_e \ge v]$, and earns $vq$ on average. Draw it as the
 # point $(q, vq)$. Only the agent's possible values are worth trying, since any other price can be
@@ -151,8 +155,9 @@ def R(Z: dict, q: Fraction) -> Fraction:
 # this problem before. The slope of $R_e$ is called the agent's *ironed virtual value*: it is what
 # one more unit of probability adds to the revenue. Treat each straight piece of $R_e$ as a value,
 # its slope, whose probability is its width. Up to its peak, $R_e(q)$ is then what the top
-# $q$-fraction of those values earns. That is the prophet's relaxation. Nobody wants to sell beyond
-# the peak, so a negative slope counts as 0.
+# $q$-fraction of those values earns. That is the prophet's relaxation. Selling beyond the peak
+# loses revenue, and in our polytopes an $x_e$ may always be lowered. So a negative slope counts as
+# 0, and gets no room.
 
 
 # %%
@@ -172,11 +177,11 @@ x = relax(theatre, values)
 # %% tags=["figure"]
 first, Z = next(iter(values.items()))
 single = {price: (sells(Z, price), price * sells(Z, price)) for price in [max(Z) + 1, *Z]}
-dropped = set(Z) - set(iron(Z))
+dropped = " and ".join(f"the price {tex(v)}" for v in Z if v not in iron(Z)) or "no price"
 figures.finish(
     ironing(single, iron(Z), lottery(Z, x[first])),
-    caption=f"Pricing the {first}. Ironing fills any dent, and here drops the prices in "
-    f"{tex(dropped)}. The relaxation asks for a sale with probability {tex(x[first])}. The lottery "
+    caption=f"Pricing the {first}. Ironing fills any dent, and here drops {dropped}. "
+    f"The relaxation asks for a sale with probability {tex(x[first])}. The lottery "
     f"between the two neighbouring corners sells just so often, and earns {tex(R(Z, x[first]))}.",
     alt="A point for each price, the concave hull above them, and the lottery as a point on it.",
 )
@@ -264,16 +269,18 @@ verify("1.15/plain-*", "1.15/run", "1.15/run-by-quotes", **code)
 # %% [markdown]
 # ## The proof
 #
-# As for the prophet, the relaxation stands in the middle.
+# As for the prophet, we show that OPT is at most the relaxation, and that we earn a share $c$ of
+# the relaxation.
 #
 # ### To each agent, a truthful mechanism is a random price
 #
-# Fix the other agents' values and the mechanism's coins. Whichever report gets $e$ served, it must
-# pay the same, or it would always make the cheapest of those reports. Call that payment its price.
-# If its value is above the price it must be served, or it would lie. If its value is below, it must
-# not be, or it would lose. Refusing a value that equals the price acts like a slightly higher
-# price, and earns no more. Myerson showed that a mechanism that is truthful only on average over
-# its coins earns no more than such prices do.
+# Fix the other agents' values and the mechanism's coins. All reports that get $e$ served must cost
+# the same, or $e$ would always make the cheapest of them. Call that payment its price. If no report
+# gets $e$ served, take a price above all values.
+#
+# If the value of $e$ is above the price, it must be served, or it would lie. If the value is below,
+# it must not be, or it would lose. A value that equals the price may be refused. In that case raise
+# the price a little: the same values buy, and the revenue does not fall.
 #
 # That price is random, since it depends on the others. But **it is independent of $Z_e$, because
 # the values are independent**. So it is a lottery like ours, and cannot beat $R_e$. Let $q^*_e$ be
@@ -338,8 +345,9 @@ verify.chain(
 #
 # The proof allows two liberties. First, $x$ need not be the best point. If
 # $\sum_e R_e(x_e) \ge \text{OPT}/\alpha$, the factor is $c/\alpha$. Second, a sale may earn any
-# amount $g_e(Z_e, p_e) \ge 0$ in place of its price, if we iron the curve of that objective. The
-# value $Z_e$ gives *welfare*, and $Z_e - p_e$ gives the buyers' *surplus*.
+# amount $g_e(Z_e, p_e) \ge 0$ in place of its price, if we iron the curve of that objective. (This
+# is not the prophet's $g_e$.) The value $Z_e$ gives *welfare*, and $Z_e - p_e$ gives the buyers'
+# *surplus*.
 
 # %%
 verify("1.15/approximate-point", "1.15/other-*", "1.15/any-objective")
@@ -386,10 +394,21 @@ verify("1.15/tight-families", "1.15/derived-limit", share=share, limit=limit)
 # tight instances for matchings and knapsacks carry over as well. So do the rivals that show why
 # scaling and each part of each scheme are needed.
 #
-# Ironing is needed too. Take an agent who would always pay 10, and once in a hundred times 900, and
-# who is to be served a tenth of the time. Offering it 10 now and then gives up the rare large sale,
-# whereas the lottery mostly posts 900. Nor can a lottery give way to one of its two prices: the
-# lower one may crowd out a prize, and the higher one may sell nothing.
+# The right lottery matters too. Take an agent whose value is 900 once in a hundred times, and
+# otherwise 10. It is to be served a tenth of the time.
+
+# %% tags=["figure"]
+rarely_rich, tenth = {10: Fraction(99, 100), 900: Fraction(1, 100)}, Fraction(1, 10)
+(mostly, high), (_, low) = lottery(rarely_rich, tenth)
+say(
+    f"Offering it {tex(low)} on one evening in ten, and nothing on the others, earns "
+    f"{tex(low * tenth)}. Our lottery posts {tex(high)} with probability {tex(mostly)}, and "
+    f"otherwise {tex(low)}. It sells just as often, and earns {tex(R(rarely_rich, tenth))}."
+)
+
+# %% [markdown]
+# Nor can we always post just one of a lottery's two prices. The lower one sells too often, and may
+# crowd out a prize. The higher one may sell nothing.
 #
 # ## Buyers who choose
 #
@@ -438,6 +457,12 @@ verify("1.16/plain-menus", "1.16/run", post=post, shop=shop)
 # This order depends on the values and on the prices. It is here that we need a guarantee against
 # the almighty adversary. Write $\text{OPT}_{\text{agents}}$ and $\text{OPT}_{\text{buyers}}$ for
 # the best truthful revenue in the two markets, the second among deterministic mechanisms.
+#
+# The first is at least the second. By the argument for one agent, a truthful mechanism shows each
+# buyer a menu whose prices depend only on the other buyers. Serve the agents as that mechanism
+# would. A service that is chosen stays chosen if its value rises. So it is truthful to charge its
+# agent the least value at which it is chosen. That is at least its price on the menu, since no
+# buyer chooses a loss.
 
 # %%
 verify.chain(
@@ -457,10 +482,7 @@ verify.chain(
     step(
         "≥",
         r"c \cdot \text{OPT}_{\text{buyers}}",
-        "To each buyer, a truthful mechanism is a menu whose prices depend only on the other "
-        "buyers. Serve the agents as that mechanism would. A service that is chosen stays so if "
-        "its value rises, so it is truthful to charge its agent the least value at which it is "
-        "chosen. That is at least its price on the menu, since no buyer chooses a loss.",
+        "The best mechanism for buyers gives one for agents that earns at least as much.",
         "1.16/copies-bound-the-optimum",
     ),
 )
@@ -485,9 +507,9 @@ for matroids in 1, 2:
 verify("1.16/best-b", best=best)
 
 # %% [markdown]
-# The loss is real. Let the prize's buyer also value a cheap service at 1. It gains nothing from
-# either purchase, so it may take the cheap one. The prize then sells only if neither that service
-# nor the rival does, while the optimum is at least $1/\epsilon$.
+# The loss is real. Let the prize's buyer also value a cheap service at 1. Each price equals the
+# value, so the buyer gains nothing from either purchase, and may take the cheap one. The prize then
+# sells only if neither that service nor the rival does, while the optimum is at least $1/\epsilon$.
 
 # %%
 cheap_sale = best[2] * (1 - epsilon)

@@ -151,7 +151,7 @@ def run_by_menus(plan: UnitDemandPlan, values: Valuation, order: Order, seed: Ra
 def run(case: MarketCase, alter: Alteration | None = None) -> Evidence:
     """For all values, orders and ties, a real market sells a feasible set, with the paper's law.
 
-    In the worst order for each outcome of the coins, the markets earn `worst_case()`.
+    In the worst order for each outcome of the coins, the markets earn the plan's worst case.
     """
     copies, constraint = case.plan.copies, case.with_unit_demand
     paper = PostedPrices(

@@ -48,7 +48,7 @@ def run(
 ) -> Evidence:
     """For all values and orders, a real sale serves a feasible set, with the paper's law of prices.
 
-    In the worst order for each outcome of the coins, the sales earn `worst_case()`.
+    In the worst order for each outcome of the coins, the sales earn the plan's worst case.
     """
     g = OBJECTIVES[case.objective]
     # Several lotteries may be best. So the plan's own are taken, once they are shown to be.
