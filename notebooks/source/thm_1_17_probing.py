@@ -19,7 +19,7 @@
 # selected for good. The set $Q$ of probed elements must lie in a down-closed family
 # $\mathcal F_{out}$, the *outer* constraint. The set $S$ of selected ones must lie in another,
 # $\mathcal F_{in}$, the *inner* constraint. So we may probe $e$ only if $Q + e$ and $S + e$ are
-# both allowed. We earn $w(S)$, the total weight of $S$.
+# both allowed. We earn the total weight $w(S)$ of the selected set.
 #
 # We compare with the best *adaptive policy*. It may probe in any order, and chooses each probe
 # after seeing the earlier outcomes. Our own order is chosen by the *almighty adversary*, who knows
@@ -103,7 +103,8 @@ library_plan = ocrs.probing_plan(inner, outer, p, w, b=b)
 # ## The algorithm
 #
 # The plan is the point and the two schemes. `solver_for` solves linear programs over the region of
-# (R1), and `ocrs.greedy_scheme` builds the schemes of the earlier chapters.
+# (R1), and `ocrs.greedy_scheme` builds the schemes of the earlier chapters. Their polytopes allow
+# any $x_e$ to be lowered, so we can also leave out a probe that earns nothing.
 
 
 # %%
@@ -154,15 +155,16 @@ plan = x, inner_scheme, outer_scheme = make_plan(inner, outer, p, w, b)
 figures.table("applicant", {"$p$": p, "$w$": w, "$x^*$": {e: x[e] / b for e in x}, "$x$": x})
 
 # %% [markdown]
-# And here is one run. The default `seed` draws an unusually long shortlist, which shows that a
-# candidate who declines does harm too: it takes no post, but it uses up an interview.
+# And here is one run. A candidate who declines does harm too: it takes no post, but it uses up an
+# interview. The default parameters show this, with an unusually long shortlist.
 
 # %%
 figures.probes(algorithm_1(plan, list(p), set(would_accept), ocrs.Coins.of(seed)), would_accept)
 
 # %% [markdown]
 # To see what the plan earns, we run `algorithm_1` for every active set and every outcome of its
-# coins. We do so once with the heaviest applicants first, and once with them last.
+# coins. We do so once with the heaviest applicants first, and once with them last. Posts and
+# interviews are both matroids, so $c_{in} = c_{out} = 1 - b$.
 
 # %%
 run, f = partial(algorithm_1, plan), ocrs.SetFunction.linear(w)
@@ -188,8 +190,8 @@ figures.ladder(
 )
 
 # %% [markdown]
-# We hold this code against the library's, and the library's real `start` and `offer` against the
-# law that the proof assumes. Change a line above, and a check tells you where the two part.
+# We compare this code with the library's, and the library's runs with the random sets of the proof.
+# Change a line above, and a check tells you where the two part.
 
 # %%
 our_code = {"plain": scan, "make_plan": make_plan, "run_plan": algorithm_1}
@@ -245,10 +247,11 @@ verify("4.2/observation", "4.3/observation", "1.17/adversary")
 # $A_{in}$.
 #
 # So let us draw the two sets in the opposite order. First draw $A_{in} = R(p \circ x)$. Then let
-# each other element join the shortlist with some probability $z_e$, so that
-# $A_{out} = A_{in} \cup R(z)$. An element is in both sets, in $A_{out}$ alone, or in neither, and
-# the elements are independent. The first case has the right probability already, so the joint law
-# is unchanged as soon as the second has too.
+# each element outside it join the shortlist, with probabilities $z$ that we have yet to find, so
+# that $A_{out} = A_{in} \cup R(z)$. An element is in both sets, in $A_{out}$ alone, or in neither,
+# and the elements are independent. The first case has the right probability already, so the joint
+# law is unchanged as soon as the second has too. For one element, that asks for
+# $(1 - px)\,z = x\,(1 - p)$.
 
 # %%
 any_x, any_p, any_z = sympy.symbols("x p z", real=True)
@@ -260,9 +263,10 @@ show("z", z)
 verify("4.4/z", "4.4/same-joint-law", z=z)
 
 # %% [markdown]
-# If $p_e x_e = 1$, then $e$ is never left out, and any $z_e$ will do. Now $\bar\pi$ is a random
-# rule that looks at $A_{in}$ alone and keeps a feasible part of it, with $R(z)$ among its coins.
-# Such a rule is called a *contention resolution scheme*, or CRS.
+# This is a probability, because $x \le 1$. If $px = 1$, the element is always in $A_{in}$, and any
+# $z$ will do. Now $\bar\pi$ is a random rule that looks at $A_{in}$ alone and keeps a feasible part
+# of it, with $R(z)$ among its coins. Such a rule is called a *contention resolution scheme*, or
+# CRS.
 #
 # ### More rivals never help (Lemma 4.4)
 #
@@ -442,7 +446,8 @@ verify.chain(
 #
 # A larger $b$ makes the shortlist longer, and leaves each candidate less room. Suppose that the two
 # constraints are intersections of matroids, $k$ of them in all. Each matroid brings a factor
-# $1 - b$. The share vanishes at both ends of $[0, 1]$, so it peaks where its logarithm is level.
+# $1 - b$. So we earn the share $b(1-b)^k$. It vanishes at both ends of $[0, 1]$, and peaks where
+# the derivative of its logarithm is 0.
 
 # %%
 any_b, k = sympy.symbols("b k", real=True)
@@ -458,16 +463,17 @@ verify("1.17/best-b", best=best_b)
 #
 # The check of the theorem uses none of those steps. It finds the best policy by dynamic
 # programming, and the adversary's order by trying all. On a grid of mild numbers, taking whatever
-# fits would pass too. So it adds problems in which one element is worth nearly everything and the
-# others get in its way. Without any one part of the algorithm, one of them breaks the promise:
+# fits would pass too. So it adds problems with a *prize*: one element that is worth nearly
+# everything, while the others get in its way. Without any one part of the algorithm, one of them
+# breaks the promise:
 #
 # | Without | What goes wrong |
 # |---|---|
-# | scaling by $b$ | A sure trifle is nearly always shortlisted, and takes the post. |
-# | the inner scheme, or a matching's set $K$ | A rare edge has a sure edge at each end. |
-# | a matroid's chain | A rare edge is spanned by a parallel edge, and also by a detour. |
-# | a knapsack's coin | One grain shuts out a rare boulder. |
-# | the outer scheme | One probed grain leaves no room to probe the boulder. |
+# | scaling by $b$ | A cheap rival is nearly always shortlisted, and takes the one post. |
+# | the inner scheme, or a matching's set $K$ | The prize is an edge, with a rival at each end. |
+# | a matroid's chain | In a forest, a parallel edge or a detour joins the prize's ends first. |
+# | a knapsack's coin | The prize fills the knapsack, so any tiny item shuts it out. |
+# | the outer scheme | The same happens in an outer knapsack, once a tiny item is probed. |
 
 # %%
 verify("1.17/theorem")
@@ -498,10 +504,11 @@ verify("1.17/all-families", "1.17/best-schemes")
 # $(1, 1 - \epsilon)$.
 #
 # Each [knapsack's coin](thm_2_09_knapsack.ipynb) serves either its big element or its small one,
-# and promises $c = (1 - 2b)/(2 - 2b)$. Its chance $p_{\text{big}}$ of serving the big one rises
-# with that element's average load $b_{\text{big}}$. Inside, the prize is big and has the tiny load
-# $b\epsilon$. Outside it is small, and its rival has the load $b(1 - \epsilon)$. So both coins lean
-# away from the prize.
+# and promises $c = (1 - 2b)/(2 - 2b)$. It serves the big one with probability
+# $p_{\text{big}} = (1 - 2b + 2b_{\text{big}})/(2 - 2b)$, where $b_{\text{big}}$ is that element's
+# average load. In the inner knapsack, the prize is big and has the tiny load $b\epsilon$. In the
+# outer one it is small, and its rival has the load $b(1 - \epsilon)$. So both coins lean away from
+# the prize.
 
 # %%
 epsilon, b_big = sympy.symbols("epsilon b_big", real=True)
@@ -517,7 +524,8 @@ verify("1.17/tight-family", "1.17/tight-limit", ratio=ratio)
 # %% [markdown]
 # So for two knapsacks the analysis is exact at every $b < 1/2$, the best one included. We also ran
 # a local search for each other pair of a matroid, a matching and a knapsack, at its best $b$ and
-# with both constraints forbidding something. None of those came near the bound.
+# with both constraints forbidding something. None of those came near the bound. The library takes
+# the best $b$ by default.
 
 # %%
 verify("1.17/default-b")

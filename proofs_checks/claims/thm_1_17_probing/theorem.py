@@ -73,7 +73,7 @@ control(theorem, "It earns 1.0001 times the promise.", factor=Fraction("1.0001")
 
 @claim("1.17/default-b", over=all_problems)
 def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
-    """The bound holds on those problems with the default b in which every constraint binds."""
+    """Some of these use the default b and every constraint binds. The bound holds on those."""
     yield from earns_share_at_default_b(case, factor)
 
 
