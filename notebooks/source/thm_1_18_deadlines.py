@@ -17,11 +17,12 @@
 # As before, element $e$ has a weight $w_e \ge 0$, and is active with probability $p_e$,
 # independently of the others. A probe shows whether it is, and if so selects it. The probed set $Q$
 # must lie in the outer family $\mathcal F_{out}$, and the selected set $S$ in the inner family
-# $\mathcal F_{in}$. Their polytopes are $P_{out}$ and $P_{in}$.
+# $\mathcal F_{in}$. Their polytopes are $P_{out}$ and $P_{in}$, and a $(b, c)$-selectable greedy
+# scheme is as in [the last chapter](thm_1_17_probing.ipynb).
 #
-# What is new is a *deadline* $d_e \ge 1$: element $e$ may be only one of the first $d_e$ probes.
-# Time passes only when we probe, so it costs nothing to pass over an element. We choose the order,
-# and so does our benchmark, the best adaptive policy that meets the deadlines.
+# What is new is a *deadline*, a whole number $d_e \ge 1$: element $e$ may be only one of the first
+# $d_e$ probes. Time passes only when we probe, so it costs nothing to pass over an element. We
+# choose the order, and so does our benchmark, the best adaptive policy that meets the deadlines.
 #
 # > **Theorem 1.18.** Suppose that $P_{in}$ has a $(b, c_{in})$-selectable greedy scheme, and
 # > $P_{out}$ a $(b, c_{out})$-selectable one. Then there is an algorithm that meets all deadlines,
@@ -175,13 +176,14 @@ x_star = {e: x[e] / b for e in by_deadline}
 figures.table("applicant", {"$x^*$": x_star, "$p$": p, "$w$": w, "deadline": deadlines})
 
 # %% [markdown]
-# Here is one run. The default `seed` draws an unusually long shortlist.
+# Here is one run. The default parameters give an unusually long shortlist.
 
 # %%
 figures.probes(run(list(p), set(would_accept), ocrs.Coins.of(seed)), would_accept)
 
 # %% [markdown]
-# To see what the plan earns, we run `hire` for every active set and every outcome of its coins.
+# To see what the plan earns, we run `hire` for every active set and every outcome of its coins. All
+# three constraints are matroids here, so the promise is $b(1-b)^3$ of (R1).
 
 # %%
 earned = mean_value(run, list(p), p, ocrs.SetFunction.linear(w))
@@ -205,8 +207,8 @@ figures.ladder(
 )
 
 # %% [markdown]
-# We hold this code against the library's. The library's real `start` and `offer` are run too, for
-# every outcome of their coins and every order of the ties, and none of their probes is late.
+# We compare this code with the library's. We also run the library for every outcome of its coins
+# and every order of the ties, and none of its probes is late.
 
 # %%
 our_code = {"plain": on_time, "make_plan": make_plan, "run_plan": hire}
@@ -220,11 +222,14 @@ verify("1.18/plain-version", "1.18/plain-run", "1.18/run", **our_code)
 #
 # ### The family $\mathcal F$ is a matroid
 #
-# It is down-closed. So take $I, J \in \mathcal F$ with $|J| < |I|$. We must find an element of $I$
-# that can join $J$. Let $d$ be the last time at which $J$ is *full*, which means that exactly $d$
-# of its elements are due by $d$. Time 0 always counts. At most $d$ elements of $I$ are due by then,
-# so $I$ has more elements with a later deadline than $J$ has. Pick one that is not in $J$. It
-# counts only at times after $d$, where $J$ has room, so it can join.
+# It is down-closed. A matroid needs one thing more: if $I, J \in \mathcal F$ and $|J| < |I|$, then
+# some element of $I$ that is not in $J$ can join $J$.
+#
+# Let $d$ be the last time at which $J$ is *full*, which means that exactly $d$ of its elements are
+# due by $d$. There is such a time, since $J$ is full at time 0. At most $d$ elements of $I$ are due
+# by $d$, and $I$ is the larger set. So $I$ has more elements with a later deadline than $J$ has.
+# Pick one that is not in $J$. It counts only at times after $d$, where $J$ has room, so it can
+# join.
 
 # %%
 verify("1.18/family", "1.18/matroid")
@@ -282,8 +287,8 @@ verify.chain(
 # ## The best $b$
 #
 # Suppose that the two constraints are intersections of matroids, $k$ of them in all. The calendar
-# is one more. The share vanishes at both ends of $[0, 1]$, so it peaks where its logarithm is
-# level.
+# is one more, so we earn the share $b(1-b)^{k+1}$. It vanishes at both ends of $[0, 1]$, and peaks
+# where the derivative of its logarithm is 0.
 
 # %%
 any_b, k = sympy.symbols("b k", real=True)
@@ -302,8 +307,10 @@ verify("1.18/best-b", best=best_b)
 # so it fails without any one part of that algorithm. It also fails if we plan without the calendar,
 # and the first exercise shows why.
 #
-# Where no deadline binds, the factor $1 - b$ is room to spare. It hides a missing chain unless the
-# rare edge has many detours, so we solve that problem by symmetry.
+# One of those problems has to grow. It shows that a matroid's scheme needs its chain: the prize is
+# an edge, and detours of two edges join its ends. Our promise now has the further factor $1 - b$,
+# so it takes many detours to break it without the chain. They are all alike, so we use formulas,
+# which we first compare with the library on a few detours.
 
 # %%
 verify("1.18/many-detours", "1.18/theorem")
@@ -328,13 +335,16 @@ verify("1.18/all-families", "1.18/best-schemes")
 # ## How tight is it?
 #
 # Take the last chapter's two knapsacks, on which the coins lose all of $c_{in} c_{out}$. Replace
-# the prize by $m$ equal prizes that are all due first, each active with probability $\epsilon$.
-# Any mix of them is an optimal $x^*$, and we take the even one. The proof allows any order of
-# ties, so let the almighty adversary choose it. It spends the first probe on an inactive prize
-# whenever it can. So we win a prize only if some are shortlisted, and all of those are active.
+# the prize by $m$ equal prizes with the deadline 1, each active with probability $\epsilon$. Any
+# split of the first probe among them is an optimal $x^*$. We take the even one, which shortlists
+# each with probability $b/m$. The proof allows any order of ties, so let the almighty adversary
+# choose it. It spends the first probe on an inactive prize whenever it can. So we win a prize only
+# if some are shortlisted, and all of those are active.
 #
-# For small $\epsilon$, that chance is $\epsilon$ times its slope at 0. The best policy wins
-# with probability $\epsilon$, and apart from $c_{in} c_{out}$ we promised $b(1-b)$ times that.
+# That chance is $(1 - b/m + \epsilon b/m)^m - (1 - b/m)^m$: the chance that no inactive prize is
+# shortlisted, less the chance that no prize is shortlisted at all. For small $\epsilon$, it is
+# about $\epsilon$ times its slope at 0. The best policy wins with probability $\epsilon$, and apart
+# from $c_{in} c_{out}$ we promised $b(1-b)$ times that.
 
 # %%
 epsilon, m = sympy.symbols("epsilon m", real=True)
@@ -351,9 +361,10 @@ show(
 verify("1.18/tight-family", "1.18/tight-limit", at_zero=ratio)
 
 # %% [markdown]
-# That is close to 1 for small $b$, but equals it only in the limit. So we do not know the analysis
-# to be exact at any $b > 0$. A local search over small problems, at their best $b$, found none as
-# bad as this family. An algorithm that breaks the ties itself may well do better.
+# That is close to 1 for small $b$, but reaches 1 only as $b \to 0$. So we do not know the analysis
+# to be exact at any $b > 0$. A local search over small problems, at their best $b$, which is the
+# library's default, found none as bad as this family. An algorithm that breaks the ties itself may
+# well do better.
 
 # %%
 verify("1.18/default-b")
@@ -369,8 +380,8 @@ verify("1.18/default-b")
 # ## Exercises
 #
 # **1.** Why not plan without the deadlines, and pass over whoever is late? Let nothing else be
-# forbidden, and let a prize and $m$ trifles of weight 1 all be sure to accept and all be due first.
-# How often does each plan get the prize, if it loses the ties?
+# forbidden, and let a heavy prize and $m$ trifles of weight 1 all be sure to accept and all have
+# the deadline 1. The prize comes last. How often do we get it, with the calendar and without?
 
 # %% tags=["solution"]
 values = {"trifle 1": 1, "trifle 2": 1, "trifle 3": 1, "prize": 1000}

@@ -191,7 +191,7 @@ control(theorem, "It earns 1.003 times the promise.", factor=Fraction("1.003"))
 
 @claim("1.18/default-b", over=theorem_problems)
 def default_b(case: WeightedProbing, factor: Scalar = 1) -> Evidence:
-    """The bound holds on those problems with the default b in which every constraint binds."""
+    """Some of these use the default b and every constraint binds. The bound holds on those."""
     yield from earns_share_at_default_b(case, factor)
 
 

@@ -44,7 +44,7 @@ def plain_run(
 
 @claim("1.18/run", over=run_problems)
 def run(case: WeightedProbing, algorithm: Algorithm = as_printed) -> Evidence:
-    """For all active sets and ties, `start` and `offer` give Q and S the law of Algorithm 1.
+    """For all active sets and ties, the library's runs give Q and S the law of Algorithm 1.
 
     Every outcome obeys both constraints and the deadlines. With the worst order for each outcome
     of the coins, the runs earn the plan's worst case.
