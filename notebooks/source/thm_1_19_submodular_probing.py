@@ -27,8 +27,9 @@
 # > adversary's order, earns on average at least $(1 - e^{-b} - o(1))\,c_{in}\,c_{out}$ times what
 # > the best adaptive policy does. It takes polynomial time under the conditions of Theorem 1.17.
 #
-# The $o(1)$ vanishes as the steps get shorter. The paper does not spell it out, and we will derive
-# a bound of our own.
+# In $e^{-b}$ the letter is Euler's number. The algorithm plans in many short steps, and the $o(1)$
+# vanishes as their number grows. The paper does not spell it out, and we will derive a bound of our
+# own.
 
 # %% tags=["parameters"]
 b = "3/10"
@@ -92,9 +93,10 @@ library_plan = ocrs.probing_plan(inner, outer, p, f, b=b, steps=steps)
 # times a feasible vector, because that is what the two schemes need.
 #
 # $F$ is not linear, but over a short distance it nearly is. So start at $x = 0$, and take $T$ steps
-# of length $\delta = b/T$. In each, treat the gains $F(e \mid y)$ as weights, find the feasible $v$
-# that is best for them, and add $\delta v$ to $x$. This is the *continuous greedy* algorithm.
-# Think of each step as taking the *time* $\delta$, so that the path stops at time $b$.
+# of length $\delta = b/T$. In each, treat the gains $F(e \mid y)$ as weights, find the feasible
+# *direction* $v$ with the largest $\sum_e p_e v_e\,F(e \mid y)$, and add $\delta v$ to $x$. This is
+# the *continuous greedy* algorithm. Think of each step as taking the *time* $\delta$, so that the
+# path stops at time $b$.
 #
 # ## The algorithm
 #
@@ -176,7 +178,7 @@ straight = [{e: t * first_direction[e] for e in p} for t in times]
 for label, path, style in ("greedy path", whole_path, "-"), ("straight on", straight, "--"):
     values = [f.multilinear({e: p[e] * at[e] for e in p}) for at in path]
     figures.dots(climb, dict(zip(times, values, strict=True)), label, marker="", linestyle=style)
-figures.curve(climb, lambda t: (1 - ocrs.exp(-t)) * optimum, "the bound")
+figures.curve(climb, lambda t: (1 - ocrs.exp(-t)) * optimum, "lower bound")
 climb.axvline(float(b), color=figures.GREY, linewidth=0.8)
 climb.set(xlabel="time", ylabel="F: languages on average")
 climb.legend(loc="lower right")
@@ -184,19 +186,24 @@ figures.finish(
     climb,
     caption=f"Left: the path as {watched[0]} and {watched[1]} see it. It turns when their worths "
     "cross. The light region is feasible, the dark one is $b$ times that, and the black dot is "
-    r"$\tilde x$. Right: the value along the path, along its first direction, and the bound that "
-    f"we will prove. We stop at the grey line, at time {tex(b)}.",
+    r"$\tilde x$. Right: the value along the path, the value if we kept to its first direction, "
+    f"and the lower bound that we will prove. We stop at the grey line, at time {tex(b)}.",
     alt="A path runs along one axis and then turns. Its value rises above that of a straight path.",
 )
 
 # %% [markdown]
-# Here is one run. The default `seed` draws an unusually long shortlist.
+# Early on the two values hardly differ, since few applicants are shortlisted together. A hard
+# problem further down shows that the turns are needed.
+#
+# Here is one run. The default parameters give an unusually long shortlist.
 
 # %%
 figures.probes(hire(plan, list(p), set(would_accept), ocrs.Coins.of(seed)), would_accept)
 
 # %% [markdown]
-# To see what the plan earns, we run `hire` for every active set and every outcome of its coins.
+# To see what the plan earns, we run `hire` for every active set and every outcome of its coins. In
+# this chapter OPT is not the best policy's value, but an upper bound on it, which the proof will
+# define.
 
 # %%
 earned = mean_value(partial(hire, plan), list(p), p, f)
@@ -219,8 +226,7 @@ figures.ladder(
 )
 
 # %% [markdown]
-# We hold this code against the library's, and the library's real `start` and `offer` against the
-# law that the proof assumes.
+# We compare this code with the library's, and the library's runs with the random sets of the proof.
 
 # %%
 our_code = {"plain": continuous_greedy, "make_plan": make_plan, "run_plan": hire}
@@ -236,8 +242,8 @@ verify("1.19/plain-version", "1.19/plain-run", "1.19/run", "1.19/greedy-stays-in
 #
 # It is tempting to use the largest $F(p \circ x)$, but a policy can beat that. Take one post and
 # two speakers of the same language, who each accept with probability 3/4. A policy asks the second
-# only if the first declines. A feasible point has $y_1, y_2 \le 3/4$ and $y_1 + y_2 \le 1$. As $F$
-# rises with both, it is largest where their sum is 1.
+# only if the first declines. A feasible point has $y_1, y_2 \le 3/4$ and $y_1 + y_2 \le 1$. As
+# $F(y) = 1 - (1 - y_1)(1 - y_2)$ rises with both, it is largest where their sum is 1.
 
 # %%
 y_1, y_2 = sympy.symbols("y_1 y_2", real=True)
@@ -299,8 +305,9 @@ verify.chain(
 )
 
 # %% [markdown]
-# So the last sum is at least the *gap* $\text{OPT} - F(y)$. If steps were infinitely short, the
-# value $g(t)$ at time $t$ would rise at least at that rate: $g' \ge \text{OPT} - g$. The slowest
+# So the last sum is at least the *gap* $\text{OPT} - F(y)$. That sum tells how fast we climb: $y_e$
+# grows at the rate $p_e v_e$, and each unit of it adds at least $F(e \mid y)$. So if steps were
+# infinitely short, the value $g(t)$ at time $t$ would obey $g' \ge \text{OPT} - g$. The slowest
 # climb that this allows is the bound in our figure.
 
 # %%
@@ -308,7 +315,7 @@ t, OPT = sympy.symbols("t OPT", real=True)
 g = sympy.Function("g")
 curve = sympy.dsolve(sympy.Eq(g(t).diff(t), OPT - g(t)), ics={g(0): 0}).rhs
 
-show("g(t)", curve.subs(OPT, sympy.Symbol(r"\text{OPT}")))
+show(r"g(t) / \text{OPT}", sympy.expand(curve / OPT))
 verify("1.19/differential-inequality", curve=curve)
 
 # %% [markdown]
@@ -339,14 +346,14 @@ verify.chain(
     step(
         "≥",
         r"\delta\,(1 - r\delta) \sum_e p_e v_e\,F(e \mid y)",
-        r"$e$ comes with probability $\delta p_e v_e$. By the union bound, it comes alone with "
-        r"probability at least $1 - r\delta$.",
+        r"$e$ comes with probability $\delta p_e v_e$. The others are independent of it, and by "
+        r"the union bound they all stay away with probability at least $1 - r\delta$.",
         "1.19/stride-3",
     ),
     step(
         "≥",
         r"\delta\,(1 - r\delta)\,(\text{OPT} - F(y))",
-        "The last display.",
+        "The last section showed that this sum is at least the gap.",
         "1.19/one-step",
     ),
 )
@@ -405,7 +412,7 @@ verify.chain(
 # worth little. Monotonicity rules that out. With few others about, $e$ is both likelier to be kept
 # and worth more.
 #
-# Number the elements in any fixed way, and let $A^{<e}$ be those of $A$ that come before $e$. Write
+# Number the elements in any fixed way, and let $A_{<e}$ be those of $A$ that come before $e$. Write
 # $\mathbb E[Z;\ B]$ for the mean of $Z$, counted only on the event $B$.
 
 # %%
@@ -419,14 +426,14 @@ verify.chain(
     ),
     step(
         "≥",
-        r"f(\varnothing) + \sum_e \mathbb E\big[f(e \mid A^{<e});\ e \in \bar\pi(A)\big]",
-        r"Build $\bar\pi(A)$ in that order. Each element joins a subset of $A^{<e}$, so by "
-        r"submodularity it gains at least $f(e \mid A^{<e})$.",
+        r"f(\varnothing) + \sum_e \mathbb E\big[f(e \mid A_{<e});\ e \in \bar\pi(A)\big]",
+        r"Build $\bar\pi(A)$ in that order. Each element joins a subset of $A_{<e}$, so by "
+        r"submodularity it gains at least $f(e \mid A_{<e})$.",
         "4.10/gains",
     ),
     step(
         "≥",
-        r"f(\varnothing) + c \sum_e \mathbb E\big[f(e \mid A^{<e});\ e \in A\big]",
+        r"f(\varnothing) + c \sum_e \mathbb E\big[f(e \mid A_{<e});\ e \in A\big]",
         r"Given $e \in A$, neither the gain nor the chance of being kept rises as $A$ grows. By "
         "the FKG inequality, the mean of their product is at least the product of their means. "
         "The mean gain is not negative, and the mean chance is at least $c$.",
@@ -457,7 +464,8 @@ verify("4.9/lemma", "4.9/generalises", "4.10/step-?")
 # ## The best $b$
 #
 # Suppose that the two constraints are intersections of matroids, $k$ of them in all, so that
-# $c_{in} c_{out} = (1 - b)^k$. We differentiate the share, and divide out a positive factor.
+# $c_{in} c_{out} = (1 - b)^k$. We differentiate the share $(1 - e^{-b})(1 - b)^k$, and divide out
+# the positive factor $e^{-b}(1 - b)^{k-1}$.
 
 # %%
 k = sympy.Symbol("k", real=True)
@@ -484,7 +492,8 @@ say(
 # The check of the theorem uses none of the proof's steps. It includes the hard problems for
 # weights, so it fails without any one part of that algorithm. One more problem needs the greedy
 # path. Each post can go to a speaker of French, or to the only speaker of a language that is worth
-# slightly less. Going straight on in the first direction shortlists nobody but speakers of French.
+# slightly less. Going straight on in the first direction shortlists nobody but speakers of French,
+# and so wins one language at most, however many posts there are.
 
 # %%
 verify("1.19/theorem")
@@ -527,7 +536,8 @@ verify("1.19/tight-family", "1.19/tight-limit", "1.19/default-b", ratio=ratio)
 
 # %% [markdown]
 # That reaches 1 only as $b \to 0$. A local search over small coverage functions, at their best $b$,
-# found no problem on which the path and the schemes are both at their worst.
+# which is the library's default, found no problem on which the path and the schemes are both at
+# their worst.
 #
 # ## Recap
 #

@@ -75,7 +75,7 @@ control(theorem, "It earns 1.006 times the promise.", factor=Fraction("1.006"))
 
 @claim("1.19/default-b", over=all_problems)
 def default_b(case: SubmodularProbing, factor: Scalar = 1) -> Evidence:
-    """The bound holds on those problems with the default b in which every constraint binds."""
+    """Some of these use the default b and every constraint binds. The bound holds on those."""
     yield from earns_share_at_default_b(case, factor)
 
 

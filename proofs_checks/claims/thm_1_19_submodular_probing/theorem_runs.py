@@ -41,7 +41,7 @@ def plain_run(
 
 @claim("1.19/run", over=run_problems)
 def run(case: SubmodularProbing, algorithm: Algorithm = as_printed) -> Evidence:
-    """For all active sets and orders, `start` and `offer` give Q and S the law of Algorithm 1.
+    """For all active sets and orders, the library's runs give Q and S the law of Algorithm 1.
 
     Every outcome obeys both constraints and any deadlines. With the worst order for each outcome
     of the coins, the runs earn the plan's worst case.
