@@ -71,7 +71,7 @@ def _facts(entry: Entry) -> list[str]:
     if "repair" in entry:
         facts.append(f"Repair: {as_markdown(entry['cause']['repair'])} See `{entry['repair']}`.")
     if "ratio" in entry:
-        facts.append(f"The least earned ÷ promised is {ratio(entry['ratio'])}".rstrip(".") + ".")
+        facts.append(f"The tightest case gets {ratio(entry['ratio'])} times what is promised.")
     needed = [c["without"] for c in entry["controls"] if "without" in c and c["rejected"]]
     if needed:
         parts = as_markdown("; ".join(dict.fromkeys(needed)))

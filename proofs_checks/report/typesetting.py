@@ -24,8 +24,11 @@ SCRIPT = re.compile(
 
 
 def as_markdown(sentence: str) -> str:
-    """A plain sentence as Markdown, with its subscripts and exponents set."""
-    return typeset(escape(sentence))
+    """A plain sentence as Markdown, with its subscripts, exponents and `code` set."""
+    pieces = re.split(r"`([^`]+)`", sentence)  # prose and code in turn, starting with prose
+    pieces[::2] = [typeset(escape(prose)) for prose in pieces[::2]]
+    pieces[1::2] = [f"<code>{escape(code)}</code>" for code in pieces[1::2]]
+    return "".join(pieces)
 
 
 def as_html(sentence: str) -> str:

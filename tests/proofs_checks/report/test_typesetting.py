@@ -27,3 +27,7 @@ def test_tex_is_left_alone_and_an_escaped_dollar_is_no_tex():
 
 def test_a_sentence_as_html():
     assert as_html("σ_a^{<e} ∈ [0, 1]") == "σ<sub>a</sub><sup>&lt;e</sup> ∈ [0, 1]"
+
+
+def test_a_name_in_backticks_is_set_as_code():
+    assert as_html("`worst_case()` is x_e") == "<code>worst_case()</code> is x<sub>e</sub>"
