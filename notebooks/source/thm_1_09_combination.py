@@ -377,8 +377,7 @@ confirm(
 # matroids to have no loops. The [errata](../docs/errata.md) have the details.
 
 # %%
-verify("2.11/third-argument", "2.11/last-step", "2.11/fkg-with-*", "2.2/with-loops")
-verify("2.3/with-loops")
+verify("2.11/third-argument", "2.11/last-step", "2.11/fkg-with-*", "2.[23]/with-loops")
 verify.summary()
 
 # %% [markdown]

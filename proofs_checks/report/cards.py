@@ -75,7 +75,7 @@ def _facts(entry: Entry) -> list[str]:
     needed = [c["without"] for c in entry["controls"] if "without" in c and c["rejected"]]
     if needed:
         parts = as_markdown("; ".join(dict.fromkeys(needed)))
-        facts.append(f"What this very check fails without: {parts}.")
+        facts.append(f"This check fails if the algorithm goes without any of these: {parts}.")
     for control in entry["controls"]:
         if not control["rejected"]:
             facts.append(f"A wrong variant was NOT REJECTED: “{as_markdown(control['statement'])}”")

@@ -7,7 +7,7 @@ from itertools import groupby
 from ocrs.formatting import format_count
 from proofs_checks.evidence.entries import Entry
 from proofs_checks.evidence.faults import entry_faults
-from proofs_checks.paper.results import NOTEBOOKS
+from proofs_checks.paper.results import NOTEBOOKS, RESULTS
 from proofs_checks.report import cards
 from proofs_checks.report.markdown import folded
 from proofs_checks.report.typesetting import as_html
@@ -64,7 +64,9 @@ def _passed(run: Sequence[Entry]) -> str:
         how = cards.how_it_holds(run[0])
         return f"✓ {how.capitalize()}: {as_html(run[0]['statement'])}"
     counts = Counter(EVIDENCE_IN_WORDS[entry["verdict"]] for entry in run)
+    about = dict.fromkeys(RESULTS[entry["result"]].name for entry in run)
+    claims = f"{format_count(len(run), 'claim')} about {' and '.join(about)}"
     if len(counts) == 1:
-        return f"✓ {format_count(len(run), 'claim')}, {next(iter(counts))}"
+        return f"✓ {claims}, {next(iter(counts))}"
     kinds = ", ".join(f"{count} {kind}" for kind, count in counts.items())
-    return f"✓ {format_count(len(run), 'claim')}: {kinds}"
+    return f"✓ {claims}: {kinds}"

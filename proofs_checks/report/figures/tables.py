@@ -1,6 +1,7 @@
 """Exact values, sets and lists side by side in a table."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
 from typing import Any, SupportsFloat
 
 from IPython.display import Markdown
@@ -36,7 +37,9 @@ def number_text(value: SupportsFloat, longest: int) -> str:
     """A number in a table or a picture. Past `longest` characters, only its decimal."""
     if isinstance(value, float):  # it has no exact form that is worth showing
         longest = 0
-    return format_number(value, longest=longest).replace("*", "·")
+    text = format_number(value, longest=longest).replace("*", "·")
+    exact, _, decimal = text.partition(" ≈ ")
+    return f"{exact} = {decimal}" if decimal and Fraction(decimal) == value else text
 
 
 def _cell(value: Any) -> str:

@@ -19,7 +19,9 @@ def in_view(*entries):
 
 def test_a_run_of_passing_steps_is_one_line():
     [line] = in_view(STEP, PROVED_STEP).splitlines()
-    assert line.endswith("✓ 2 claims: 1 checked exactly on small instances, 1 proved")
+    assert line.endswith(
+        "✓ 2 claims about Theorem 2.9: 1 checked exactly on small instances, 1 proved"
+    )
 
 
 def test_a_single_step_shows_its_sentence_typeset():
