@@ -145,5 +145,5 @@ def test_the_readmes_papermill_command_changes_the_example(tmp_path):
     command = [sys.executable, "-m", "papermill", ROOT / notebook, output, *options]
     subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
     changed = nbformat.read(tmp_path / output, as_version=4)
-    assert "the promise is $1/4$" in nbformat.writes(changed)
+    assert "The promise is $1/4$" in nbformat.writes(changed)
     assert notebook_faults(Path(notebook).stem, entries_in(changed)) == []

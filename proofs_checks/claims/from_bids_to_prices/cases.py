@@ -190,6 +190,7 @@ def grid_points(instance: Instance) -> Iterator[Point]:
 ONE_SEAT = UniformMatroid(range(2), 1)
 PRIZE_AND_RIVAL = parse_distribution("0 100", "1/2 1/2"), parse_distribution("1", "1")
 PRIZE_IN_WORDS = "one seat, for a prize of 100 with probability 1/2 and a sure rival worth 1"
+RIVALS_IN_WORDS = "one seat, for two rivals worth 1 that are each active with probability 1/4"
 
 
 def _auctions(single: Sequence[int], mixed: Sequence[int]) -> Universe:
@@ -288,7 +289,13 @@ def submodular_cases(profile: Profile) -> Universe:
         "monotone ray; 2 greedy steps"
     )
     prize = SubmodularProbes.of_weights(PRIZE_TO_PROBE, steps=2)
-    return joined(Universe(PRIZE_IN_WORDS, [prize]), Universe(about, pairs, cases))
+    # Both rivals are worth trying. The floor counts neither when both are active, yet one is taken.
+    rivals = replace(PRIZE_TO_PROBE, p=(HALF / 2, HALF / 2), weights=(1, 1))
+    return joined(
+        Universe(PRIZE_IN_WORDS, [prize]),
+        Universe(RIVALS_IN_WORDS, [SubmodularProbes.of_weights(rivals, steps=2)]),
+        Universe(about, pairs, cases),
+    )
 
 
 def every_kind(profile: Profile) -> Universe:

@@ -27,15 +27,21 @@ def test_each_link_compares_its_term_with_the_one_before():
         given="For k ≥ 1,",
     )
     assert (first.statement, second.statement) == ("For k ≥ 1, k ≤ k².", "For k ≥ 1, k² > 0.")
-    assert list(first.check(Units(3))) == [compare(3, "≤", 9)]
-    assert list(second.check(Units(3))) == [compare(9, ">", 0)]
+    says = "the term k is {left}, and k² is {right}"
+    assert list(first.check(Units(3))) == [compare(3, "≤", 9, says=says)]
+    [comparison] = second.check(Units(3))
+    assert (comparison.left, comparison.relation, comparison.right) == (9, ">", 0)
 
 
 def test_mappings_are_compared_key_by_key():
     left = Term("x", lambda case: {"a": 1, "b": 2})
     right = Term("y", lambda case: {"b": 4, "a": 3})
     [link] = display(up_to_five_units, left, Link("2.9/trial", "≤", right))
-    assert list(link.check(Units(1))) == [compare(1, "≤", 3, at="a"), compare(2, "≤", 4, at="b")]
+    says = "the term x is {left}, and y is {right}"
+    assert list(link.check(Units(1))) == [
+        compare(1, "≤", 3, at="a", says=says),
+        compare(2, "≤", 4, at="b", says=says),
+    ]
 
 
 def test_links_that_share_their_term_values_compute_a_term_once_for_each_case():

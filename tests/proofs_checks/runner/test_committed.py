@@ -23,7 +23,8 @@ def test_a_changed_source_or_verdict_is_stale(green_notebooks):
     assert committed.staleness(edited, fresh) == "its source differs"
 
     rejudged = deepcopy(fresh)
-    ledger.entries_in(rejudged)[0]["verdict"] = "proved"
+    entries = {entry["id"]: entry for entry in ledger.entries_in(rejudged)}
+    entries["2.9/plain-version"]["verdict"] = "proved"
     assert committed.staleness(rejudged, fresh) == "the entry of 2.9/plain-version differs"
 
 

@@ -35,7 +35,7 @@ def edited_knapsack(old, new):
 
 
 def test_exit_zero_in_a_cell_does_not_pass(verify):
-    call = 'verify("2.9/big-load"'
+    call = 'verify("2.9/selectable"'
     status, errors = verify(edited_knapsack(call, f"raise SystemExit(0)\n{call}"))
     assert status == 1
     assert "never checked 2.9/selectable" in errors
