@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
+import sympy
 from sympy.printing.latex import LatexPrinter, greek_letters_set
 
 from proofs_checks.prover.terms import Expr
@@ -25,7 +26,7 @@ class Typesetter(LatexPrinter):  # type: ignore[misc]
     def pieces(self, expr: Expr) -> list[str]:
         """The terms of a sum, between which a line may break. All but the first have a sign."""
         if not expr.is_Add:
-            return [self.tex(expr)]
+            return self._pieces_of_a_quotient(expr)
         pieces = []
         for term in sorted(expr.as_ordered_terms(), key=_has_minus_sign):
             if term.is_Add:
@@ -35,6 +36,14 @@ class Typesetter(LatexPrinter):  # type: ignore[misc]
             else:
                 pieces.append(f"+ {self.tex(term)}")
         return [pieces[0].removeprefix("+ "), *pieces[1:]]
+
+    def _pieces_of_a_quotient(self, expr: Expr) -> list[str]:
+        """A fraction cannot break, so a long sum over d is written as 1/d times the sum."""
+        numerator, denominator = sympy.fraction(expr)
+        if not numerator.is_Add or fits_on_a_line(terms := self.pieces(numerator)):
+            return [self.tex(expr)]
+        opening = rf"\frac{{1}}{{{self.tex(denominator)}}} \Bigl("
+        return [f"{opening} {terms[0]}", *terms[1:-1], rf"{terms[-1]} \Bigr)"]
 
     def _print_Add(self, expr: Expr, order: object = None) -> str:
         return " ".join(self.pieces(expr))

@@ -30,11 +30,23 @@ def stripped(executed: Notebook) -> Notebook:
     code_cells = [cell for cell in cells if cell.cell_type == "code"]
     for count, cell in enumerate(code_cells, start=1):
         cell.execution_count = count
+        cell.outputs = _with_streams_joined(cell.outputs)
         for output in cell.outputs:
             if "execution_count" in output:
                 output.execution_count = count
     metadata = {"kernelspec": KERNELSPEC, "language_info": {"name": "python"}}
     return nbformat.v4.new_notebook(cells=cells, metadata=metadata)
+
+
+def _with_streams_joined(outputs: list[Any]) -> list[Any]:
+    """The kernel sends printed text in pieces, and where it cuts depends on timing."""
+    joined: list[Any] = []
+    for output in outputs:
+        if output.output_type == "stream" and joined and joined[-1].get("name") == output.name:
+            joined[-1].text += output.text
+        else:
+            joined.append(output)
+    return joined
 
 
 def readme_figure(notebook: Notebook) -> bytes | None:

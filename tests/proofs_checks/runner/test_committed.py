@@ -14,6 +14,14 @@ def test_ids_times_and_paths_are_stripped(green_notebooks):
     assert "/tmp" not in first and "papermill" not in first
 
 
+def test_printed_text_is_joined_wherever_the_kernel_cut_it():
+    pieces = [("stdout", "a"), ("stdout", "b"), ("stderr", "c"), ("stdout", "d")]
+    outputs = [nbformat.v4.new_output("stream", name=name, text=text) for name, text in pieces]
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(outputs=outputs)])
+    [cell] = committed.stripped(notebook).cells
+    assert [output.text for output in cell.outputs] == ["ab", "c", "d"]
+
+
 def test_a_changed_source_or_verdict_is_stale(green_notebooks):
     fresh = committed.stripped(green_notebooks[0])
     assert committed.staleness(deepcopy(fresh), fresh) is None
