@@ -26,7 +26,10 @@ class Typesetter(LatexPrinter):  # type: ignore[misc]
     def pieces(self, expr: Expr) -> list[str]:
         """The terms of a sum, between which a line may break. All but the first have a sign."""
         if not expr.is_Add:
-            return self._pieces_of_a_quotient(expr)
+            numerator, denominator = sympy.fraction(expr)
+            if numerator.is_Add and not fits_on_a_line(terms := self.pieces(numerator)):
+                return long_quotient(terms, self.tex(denominator))
+            return [self.tex(expr)]
         pieces = []
         for term in sorted(expr.as_ordered_terms(), key=_has_minus_sign):
             if term.is_Add:
@@ -36,14 +39,6 @@ class Typesetter(LatexPrinter):  # type: ignore[misc]
             else:
                 pieces.append(f"+ {self.tex(term)}")
         return [pieces[0].removeprefix("+ "), *pieces[1:]]
-
-    def _pieces_of_a_quotient(self, expr: Expr) -> list[str]:
-        """A fraction cannot break, so a long sum over d is written as 1/d times the sum."""
-        numerator, denominator = sympy.fraction(expr)
-        if not numerator.is_Add or fits_on_a_line(terms := self.pieces(numerator)):
-            return [self.tex(expr)]
-        opening = rf"\frac{{1}}{{{self.tex(denominator)}}} \Bigl("
-        return [f"{opening} {terms[0]}", *terms[1:-1], rf"{terms[-1]} \Bigr)"]
 
     def _print_Add(self, expr: Expr, order: object = None) -> str:
         return " ".join(self.pieces(expr))
@@ -80,6 +75,12 @@ def name_tex(name: str) -> str:
 def bracketed(tex: str) -> str:
     """The formula in brackets of its own height."""
     return rf"\left({tex}\right)"
+
+
+def long_quotient(terms: Sequence[str], denominator: str) -> list[str]:
+    """A sum over d, as the pieces of 1/d times the sum: a fraction cannot break."""
+    first, *middle, last = terms
+    return [rf"\frac{{1}}{{{denominator}}} \Bigl( {first}", *middle, rf"{last} \Bigr)"]
 
 
 def fits_on_a_line(pieces: Sequence[str]) -> bool:

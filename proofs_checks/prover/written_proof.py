@@ -18,6 +18,7 @@ from proofs_checks.prover.typesetting import (
     bracketed,
     displayed,
     fits_on_a_line,
+    long_quotient,
     name_tex,
 )
 
@@ -122,21 +123,25 @@ class _Writer:
     def _sides(self, name: str, step: Step) -> list[list[str]]:
         summands = summands_of(step)
         alone = len(summands) == 1
-        first, *others = [self._summand(summand, alone) for summand in summands] or ["0"]
-        pieces = [first, *(f"+ {other}" for other in others)]
+        first, *others = [self._summand(summand, alone) for summand in summands] or [["0"]]
+        pieces = [*first, *(piece for other in others for piece in _after("+", other))]
         if summands:
             pieces[-1] += f" {_sign(step)}"
-        if alone and first == name:
+        if alone and first == [name]:
             return [pieces]
         return [[name], _after("=", pieces)]
 
-    def _summand(self, summand: Summand, alone: bool) -> str:
+    def _summand(self, summand: Summand, alone: bool) -> list[str]:
+        """The summand in pieces, between which a line may break."""
         weight, above, below = summand
-        if below:
-            numerator = self._product(sympy.Integer(weight.p), above, alone=True)
-            denominator = self._product(sympy.Integer(weight.q), below, alone=True)
-            return rf"\frac{{{numerator}}}{{{denominator}}}"
-        return self._product(weight, above, alone)
+        if not below:
+            return [self._product(weight, above, alone)]
+        numerator = self._product(sympy.Integer(weight.p), above, alone=True)
+        denominator = self._product(sympy.Integer(weight.q), below, alone=True)
+        is_one_sum = weight.p == 1 and len(above) == 1 and above[0].fact.expr.is_Add
+        if is_one_sum and not fits_on_a_line([numerator]):
+            return long_quotient(self.typesetter.pieces(above[0].fact.expr), denominator)
+        return [rf"\frac{{{numerator}}}{{{denominator}}}"]
 
     def _product(self, weight: Expr, factors: Sequence[Step], alone: bool) -> str:
         """The factors side by side. One that stands `alone` needs no brackets."""
