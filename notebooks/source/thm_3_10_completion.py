@@ -355,8 +355,8 @@ verify("3.13/two-points", excess=excess)
 # > of $X_1$, $X_2$ and $\mathcal F_e$. Then $X_2 \cup Y_1$ and $X_2 \cup Y_2$ lie in $\mathcal F_e$
 # > equally often, and
 # >
-# > $$\mathbb E[G(X_1 \cup Y_1);\ X_2 \cup Y_2 \in \mathcal F_e]
-# > \le \mathbb E[G(X_1 \cup Y_1);\ X_2 \cup Y_1 \in \mathcal F_e].$$
+# > $\mathbb E[G(X_1 \cup Y_1);\ X_2 \cup Y_2 \in \mathcal F_e]$
+# > $\le \mathbb E[G(X_1 \cup Y_1);\ X_2 \cup Y_1 \in \mathcal F_e].$
 
 # %%
 verify("3.13/same-chance", "3.13/without-conditions")

@@ -49,6 +49,13 @@ def test_a_cell_that_is_to_be_read_has_at_most_fifteen_lines(name):
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
+def test_no_formula_runs_over_two_lines_of_a_quotation(name):
+    # JupyterLab would typeset the second line's ">" as a relation.
+    formulas = re.findall(r"\$\$.*?\$\$|\$.*?\$", prose(name), flags=re.DOTALL)
+    assert not [formula for formula in formulas if re.search(r"\n\s*>", formula)]
+
+
+@pytest.mark.parametrize("name", NOTEBOOKS)
 def test_no_text_lacks_the_f_that_fills_in_its_numbers(name):
     nodes = [node for cell in code_cells(name) for node in ast.walk(ast.parse(cell.source))]
     texts = [str(node.value) for node in nodes if isinstance(node, ast.Constant)]
