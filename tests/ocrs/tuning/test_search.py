@@ -49,6 +49,7 @@ PLANS = {
 @GOALS
 @pytest.mark.parametrize("kind", CONSTRAINTS)
 @pytest.mark.parametrize("name", PLANS)
+@pytest.mark.mutation
 def test_a_small_plan_keeps_its_floor_and_pickles(name, kind, goal):
     rng = Random(1)
     constraint, values = CONSTRAINTS[kind](rng, 4), random_values(rng, 4)
@@ -70,6 +71,7 @@ def test_a_larger_plan_repeats_with_its_seed(name, kind, goal):
     assert 0 <= first.guarantee == second.guarantee <= 1
 
 
+@pytest.mark.mutation
 def test_two_seats_for_two_sure_customers_are_both_sold():
     plan = ocrs.prophet_plan(ocrs.UniformMatroid("ab", 2), [{5: 1}, {7: 1}], tune="worst")
     assert (plan.guarantee, plan.worst_case()) == (1, 12)
@@ -77,6 +79,7 @@ def test_two_seats_for_two_sure_customers_are_both_sold():
 
 @GOALS
 @pytest.mark.parametrize("values", [[], [{0: 1}] * 2], ids=["no elements", "no value"])
+@pytest.mark.mutation
 def test_nothing_to_earn(values, goal):
     plan = ocrs.prophet_plan(ocrs.UniformMatroid(range(len(values)), 1), values, tune=goal)
     assert (plan.guarantee, plan.relaxation, plan.worst_case()) == (1, 0, 0)
@@ -128,12 +131,14 @@ def test_a_sampled_floor_says_so_and_stays_below_a_simulated_worst_case():
 
 
 @pytest.mark.parametrize("build", [ocrs.prophet_plan, ocrs.pricing_plan], ids=lambda f: f.__name__)
+@pytest.mark.mutation
 def test_distributions_from_scipy(build):
     plan = build(ocrs.UniformMatroid(range(20), 5), [stats.expon()] * 20, tune="worst")
     assert 0.5 < plan.guarantee < plan.simulate(2000, seed=0).high / plan.relaxation.high
     assert "exactly" not in plan.notes[-1]
 
 
+@pytest.mark.mutation
 def test_a_large_set_function_is_measured_against_a_bound_on_the_optimum():
     plan = probing(ocrs.UniformMatroid(range(11), 3), coverage(11), steps=4, tune="worst", seed=0)
     assert plan.b is None and plan.optimum() <= plan.relaxation
@@ -163,6 +168,7 @@ class TestAKindOfYourOwn:
 
 
 @pytest.mark.parametrize("name", PLANS)
+@pytest.mark.mutation
 def test_if_the_search_finds_nothing_the_papers_floor_stands(name, monkeypatch):
     monkeypatch.setattr(search, "best_of_few", lambda instance: {})
     constraint, values = ocrs.Matching(["st", "tu", "uv", "vs"]), random_values(Random(1), 4)
@@ -187,6 +193,7 @@ def test_sampled_chains_share_half_of_the_failure_probability(monkeypatch):
     ],
 )
 @pytest.mark.parametrize("name", PLANS)
+@pytest.mark.mutation
 def test_a_wrong_request(name, options, message):
     with pytest.raises(ocrs.InputError, match=message):
         PLANS[name](ocrs.UniformMatroid(range(2), 1), [[1], [2]], **options)

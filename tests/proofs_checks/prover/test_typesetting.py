@@ -1,6 +1,9 @@
+import pytest
 import sympy
 
 from proofs_checks.prover.typesetting import Typesetter, fits_on_a_line
+
+pytestmark = pytest.mark.mutation
 
 x, y = sympy.symbols("x y")
 
